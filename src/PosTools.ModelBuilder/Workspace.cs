@@ -1,0 +1,22 @@
+namespace PosTools.ModelBuilder;
+
+/// <summary>The corpora that shipped models may learn from, and the place that the models go.</summary>
+internal sealed class Workspace(string corpora, string repository)
+{
+    public IReadOnlyList<Sentence> Train => field ??= [.. Read("ewt/train.conllu"), .. Read("gum-open/train.conllu")];
+
+    public IReadOnlyList<Sentence> Dev => field ??= Read("ewt/dev.conllu");
+
+    public static TrainingOptions ShippedOptions() => new() { VaryCase = true, TrainingData = BuiltInTaggers.Treebanks, License = BuiltInTaggers.ModelLicense };
+
+    public string ModelPath(string file) => Path.Combine(repository, "data", "models", file);
+
+    public void Ship(TaggingModel model, string name)
+    {
+        var tagger = new Tagger(name, model);
+        tagger.Save(ModelPath(name.ToLowerInvariant() + ".postagger"));
+        Console.WriteLine(Invariant($"{name}: {Evaluator.Measure(Dev, tagger).Accuracy:P2} of Penn tags on EWT dev."));
+    }
+
+    private IReadOnlyList<Sentence> Read(string file) => Corpus.Read(Path.Combine(corpora, file));
+}

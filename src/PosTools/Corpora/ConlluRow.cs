@@ -1,0 +1,17 @@
+namespace PosTools;
+
+/// <summary>What a word's CoNLL-U row holds beyond a token's properties, kept so that a round trip loses nothing.</summary>
+internal sealed record ConlluRow(string Features, string Dependencies, string Misc)
+{
+    /// <summary>The comments, multiword tokens and empty nodes that stand before the row, as they were written.</summary>
+    public string[] LinesBefore { get; init; } = [];
+
+    public string[] LinesAfter { get; set; } = [];
+
+    /// <summary>The written form of the multiword token that starts at this word, if one does.</summary>
+    public string? MultiwordForm { get; init; }
+
+    public int MultiwordLength { get; init; }
+
+    public bool StartsParagraph => Array.Exists(LinesBefore, static line => line.StartsWith("#", StringComparison.Ordinal) && line.TrimStart('#', ' ').Split(' ')[0] is "newpar" or "newdoc");
+}

@@ -1,0 +1,79 @@
+namespace PosTools;
+
+/// <summary>What to count words by.</summary>
+public enum CountBy
+{
+    /// <summary>Their tag.</summary>
+    Tag,
+
+    /// <summary>Their Universal tag.</summary>
+    UniversalTag,
+
+    /// <summary>Content, Function or Punctuation.</summary>
+    Category,
+}
+
+/// <summary>How many words have one tag, category or lemma.</summary>
+public sealed class TagCount
+{
+    internal TagCount(string name, long count, double fraction) => (Name, Count, Fraction) = (name, count, fraction);
+
+    /// <summary>The tag, category or lemma.</summary>
+    public string Name { get; }
+
+    /// <summary>The number of words.</summary>
+    public long Count { get; }
+
+    /// <summary>Their share of all words counted, from 0 to 1.</summary>
+    public double Fraction { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Invariant($"{Name} {Count}");
+}
+
+/// <summary>Adds up words from tokens, files and earlier counts.</summary>
+public sealed class TagCounter(CountBy by = CountBy.Tag)
+{
+    private readonly Dictionary<string, long> counts = [];
+
+    /// <summary>Counts one word.</summary>
+    public void Add(Token token) => Add(NameOf(Guard.NotNull(token).Tag, token.UniversalTag ?? UniversalByTable(token)), 1);
+
+    /// <summary>Adds an earlier count, such as one from another machine.</summary>
+    public void Add(string name, long count) => counts[name] = counts.GetValueOrDefault(name) + count;
+
+    /// <summary>Tags a file and counts its words, without making a token for each.</summary>
+    public void AddFile(string path, Tagger? tagger = null, TaggingOptions? options = null)
+    {
+        var annotator = new Annotator(tagger ?? Tagger.Default, options ?? new TaggingOptions());
+        var document = new DocumentTagger(annotator, sentence => Add(annotator, sentence));
+        using TextFile file = TextFile.Open(path, annotator.Options.Encoding, annotator.Options.Warning);
+        while (document.WriteNextBlock(file))
+        {
+        }
+    }
+
+    /// <summary>The counts so far, the largest first.</summary>
+    public IReadOnlyList<TagCount> GetCounts()
+    {
+        double total = Math.Max(1, counts.Values.Sum());
+        return [.. counts.OrderByDescending(static pair => pair.Value).ThenBy(static pair => pair.Key, StringComparer.Ordinal)
+            .Select(pair => new TagCount(pair.Key, pair.Value, pair.Value / total))];
+    }
+
+    internal void Add(Annotator annotator, SentenceBuffer sentence)
+    {
+        for (int i = 0; i < sentence.Count; i++)
+        {
+            int universal = sentence.Choices.Universal[i];
+            Add(NameOf(annotator.TagOf(sentence, i), universal == UniversalTags.None ? null : UniversalTags.Names[universal]), 1);
+        }
+    }
+
+    private static string? UniversalByTable(Token token) => TagInfo.Find(token.Tag, token.Set)?.EquivalentsIn(TagSet.Universal)[0];
+
+    private string NameOf(string tag, string? universal) =>
+        by == CountBy.Tag ? tag
+        : universal is null ? throw new PosToolsException($"Cannot count by {by}: the tag '{tag}' has no Universal equivalent.")
+        : by == CountBy.UniversalTag ? universal : UniversalTags.Category(universal);
+}

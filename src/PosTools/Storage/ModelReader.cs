@@ -1,0 +1,99 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace PosTools;
+
+/// <summary>Reads a model's values and trusts none: each size is checked against the bytes that remain before anything is allocated.</summary>
+internal sealed class ModelReader(byte[] bytes, int position, string name)
+{
+    public string Name => name;
+
+    private int Remaining => bytes.Length - position;
+
+    public int Number(int below = int.MaxValue)
+    {
+        long value = 0;
+        for (int shift = 0; ; shift += 7)
+        {
+            Require(shift <= 28 && Remaining > 0, "a number is unfinished");
+            byte group = bytes[position++];
+            value |= (long)(group & 0x7F) << shift;
+            if (group < 0x80)
+            {
+                Require(value < below, "a number is out of range");
+                return (int)value;
+            }
+        }
+    }
+
+    public bool Flag() => Number(2) == 1;
+
+    public double Real()
+    {
+        Require(Remaining >= sizeof(double), "a number is unfinished");
+        double value = BitConverter.ToDouble(bytes, position);
+        position += sizeof(double);
+        Require(!double.IsNaN(value), "a value is not a number");
+        return value;
+    }
+
+    public string Text()
+    {
+        int length = Size(1);
+        position += length;
+        return Encoding.UTF8.GetString(bytes, position - length, length);
+    }
+
+    public string[] Texts() => [.. List(Text)];
+
+    public List<T> List<T>(Func<T> read)
+    {
+        var items = new List<T>();
+        for (int count = Size(1); count > 0; count--)
+        {
+            items.Add(read());
+        }
+
+        return items;
+    }
+
+    public T[] Array<T>(long expectedLength = -1)
+        where T : unmanaged
+    {
+        int itemBytes = Buffer.ByteLength(new T[1]);
+        int length = Size(itemBytes);
+        Require(expectedLength < 0 || length == expectedLength, "an array has the wrong length");
+        var values = new T[length];
+        Buffer.BlockCopy(bytes, position, values, 0, length * itemBytes);
+        position += length * itemBytes;
+        return values;
+    }
+
+    /// <summary>Weights, each finite and small enough that sums of them stay finite.</summary>
+    public float[] Weights(long expectedLength)
+    {
+        float[] values = Array<float>(expectedLength);
+        foreach (float value in values)
+        {
+            Require(Math.Abs(value) < 1e9f, "a weight is out of range");
+        }
+
+        return values;
+    }
+
+    public void End() => Require(Remaining == 0, "bytes follow the model");
+
+    public void Require([DoesNotReturnIf(false)] bool condition, string fault)
+    {
+        if (!condition)
+        {
+            throw new PosToolsException(Invariant($"'{name}' is damaged: {fault}, at byte {position}."));
+        }
+    }
+
+    private int Size(int itemBytes)
+    {
+        int count = Number();
+        Require((long)count * itemBytes <= Remaining, "a size is larger than the file");
+        return count;
+    }
+}

@@ -1,0 +1,29 @@
+namespace PosTools;
+
+/// <summary>Saves and loads any tagging model.</summary>
+internal static class TaggerFile
+{
+    public const string Kind = "tagger";
+
+    public static void Save(TaggingModel model, string path) => ModelFile.Save(path, Kind, writer => Write(model, writer));
+
+    public static void Write(TaggingModel model, ModelWriter writer)
+    {
+        writer.Text(model.Algorithm);
+        model.Header.Write(writer);
+        model.Write(writer);
+    }
+
+    public static TaggingModel Read(ModelReader reader)
+    {
+        string algorithm = reader.Text();
+        ModelHeader header = ModelHeader.Read(reader);
+        TaggingModel model = algorithm switch
+        {
+            "Perceptron" => PerceptronTagger.Read(header, reader),
+            _ => throw new PosToolsException($"'{reader.Name}' holds a tagger of the kind '{algorithm}', which needs a newer PosTools."),
+        };
+        reader.End();
+        return model;
+    }
+}

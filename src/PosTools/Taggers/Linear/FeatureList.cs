@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+
+namespace PosTools;
+
+/// <summary>The hashed features of one decision.</summary>
+/// <param name="keepsNames">Whether to spell each feature out as well, for an explanation.</param>
+internal sealed class FeatureList(bool keepsNames = false)
+{
+    private const int Capacity = 128;
+
+    public uint[] Hashes { get; } = new uint[Capacity];
+
+    /// <summary>Scratch space for whoever scores the features.</summary>
+    public int[] Rows { get; } = new int[Capacity];
+
+    public int Count { get; private set; }
+
+    public List<string>? Names { get; } = keepsNames ? [] : null;
+
+    public void Clear()
+    {
+        Count = 0;
+        Names?.Clear();
+    }
+
+    /// <param name="template">The template's number, which saved models depend on.</param>
+    /// <param name="name">The template in words.</param>
+    /// <param name="value">What the template found.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(uint template, string name, Atom value)
+    {
+        Hashes[Count++] = Atom.Mix(template, value.Hash);
+        Names?.Add(name + " = " + value.Text);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(uint template, string name, Atom first, Atom second)
+    {
+        Hashes[Count++] = Atom.Mix(template, (first & second).Hash);
+        Names?.Add(name + " = " + first.Text + ", " + second.Text);
+    }
+
+    /// <summary>Starts over from features that were hashed earlier.</summary>
+    public void Load(uint[] hashes)
+    {
+        Array.Copy(hashes, Hashes, hashes.Length);
+        Count = hashes.Length;
+    }
+
+    public uint[] ToArray()
+    {
+        uint[] copy = new uint[Count];
+        Array.Copy(Hashes, copy, Count);
+        return copy;
+    }
+}

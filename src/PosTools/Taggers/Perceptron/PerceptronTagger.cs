@@ -1,0 +1,39 @@
+namespace PosTools;
+
+/// <summary>Tags from left to right, giving each word the tag whose features' weights add up highest.</summary>
+internal sealed class PerceptronTagger(ModelHeader header, AmbiguityClasses lexicon, FeatureWeights weights) : TaggingModel(header)
+{
+    public override string Algorithm => "Perceptron";
+
+    public static PerceptronTagger Read(ModelHeader header, ModelReader reader) =>
+        new(header, AmbiguityClasses.Read(reader), FeatureWeights.Read(reader, header.Tags.Length));
+
+    public override void Write(ModelWriter writer)
+    {
+        lexicon.Write(writer);
+        weights.Write(writer);
+    }
+
+    protected override void Tag(SentenceBuffer sentence)
+    {
+        var words = new WordFeatures(sentence.Forms, lexicon);
+        var features = new FeatureList();
+        float[] scores = new float[Header.Tags.Length];
+        for (int i = 0; i < sentence.Count; i++)
+        {
+            Describe(words, sentence.Choices.Tags, i, features);
+            weights.Score(features, scores);
+            sentence.Choices.ApplyRestriction(i, scores);
+            int best = Scores.Best(scores);
+            Scores.Softmax(scores);
+            sentence.Choices.Choose(i, best, scores);
+        }
+    }
+
+    private void Describe(WordFeatures words, int[] tags, int i, FeatureList features)
+    {
+        features.Clear();
+        words.AddSpellingAndNeighbours(i, features);
+        words.AddHistory(i, Header.AtomAt(tags, i - 2), Header.AtomAt(tags, i - 1), features);
+    }
+}

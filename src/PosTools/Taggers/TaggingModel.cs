@@ -1,0 +1,29 @@
+namespace PosTools;
+
+/// <summary>What every algorithm implements. A model is immutable and safe to share between threads.</summary>
+internal abstract class TaggingModel(ModelHeader header)
+{
+    public ModelHeader Header { get; } = header;
+
+    public abstract string Algorithm { get; }
+
+    /// <summary>Whether <see cref="Tag(IReadOnlyList{SentenceBuffer})"/> fills in the Universal tags too.</summary>
+    public virtual bool ChoosesUniversal => false;
+
+    /// <summary>Fills each sentence's <see cref="SentenceBuffer.Choices"/>, which the caller has reset.</summary>
+    public virtual void Tag(IReadOnlyList<SentenceBuffer> sentences)
+    {
+        for (int i = 0; i < sentences.Count; i++)
+        {
+            if (sentences[i].Count > 0)
+            {
+                Tag(sentences[i]);
+            }
+        }
+    }
+
+    /// <summary>Writes what follows the header in a model file.</summary>
+    public abstract void Write(ModelWriter writer);
+
+    protected abstract void Tag(SentenceBuffer sentence);
+}

@@ -1,0 +1,153 @@
+namespace PosTools;
+
+/// <summary>Runs a model over sentences with the user's options, and turns its numbers into tokens.</summary>
+internal sealed class Annotator
+{
+    private readonly TaggingModel model;
+    private readonly CoarseTags? coarse;
+
+    public Annotator(Tagger tagger, TaggingOptions options)
+    {
+        (model, Options) = (tagger.Model, options);
+        TagSet own = model.Header.TagSet;
+        Output = own == TagSet.Custom ? own : options.TagSet ?? own;
+        if (!CanGive(own, Output))
+        {
+            throw new PosToolsException($"The tagger '{tagger.Name}' was trained on {own} tags, so it cannot give {Output} tags.");
+        }
+
+        coarse = Output == own ? null : new CoarseTags(Output, Array.ConvertAll(model.Header.Tags, tag => ByTable(tag, Output) ?? tag));
+        Pins = options.Lexicon is null ? null : new PinnedTags(options.Lexicon, model.Header, Output);
+    }
+
+    public TaggingOptions Options { get; }
+
+    public TagSet Output { get; }
+
+    public PinnedTags? Pins { get; }
+
+    private int[] UniversalByTable => field ??= Array.ConvertAll(model.Header.Tags, tag => UniversalTags.IndexOf(ByTable(tag, TagSet.Universal)));
+
+    /// <summary>Whether tags of one set settle those of another, which holds when the other is no finer.</summary>
+    public static bool CanGive(TagSet own, TagSet wanted) =>
+        own == wanted || (own != TagSet.Custom && wanted == TagSet.Universal12) || (own is TagSet.Penn or TagSet.Brown && wanted == TagSet.Universal);
+
+    public void Annotate(IReadOnlyList<SentenceBuffer> sentences)
+    {
+        Options.Cancellation.ThrowIfCancellationRequested();
+        for (int i = 0; i < sentences.Count; i++)
+        {
+            sentences[i].Choices.Reset(sentences[i].Count, coarse);
+            Pins?.Restrict(sentences[i]);
+        }
+
+        model.Tag(sentences);
+        for (int i = 0; i < sentences.Count; i++)
+        {
+            Pins?.EnforceTags(sentences[i]);
+            if (!model.ChoosesUniversal)
+            {
+                ChooseUniversal(sentences[i]);
+            }
+
+            Pins?.EnforceUniversalTags(sentences[i]);
+        }
+    }
+
+    public List<Sentence> TagWords(IEnumerable<IEnumerable<string>> sentences)
+    {
+        const int BatchSize = 256;
+        var result = new List<Sentence>();
+        var batch = new List<SentenceBuffer>();
+        using IEnumerator<IEnumerable<string>> next = sentences.GetEnumerator();
+        do
+        {
+            batch.Clear();
+            while (batch.Count < BatchSize && next.MoveNext())
+            {
+                batch.Add(SentenceBuffer.Of(next.Current));
+            }
+
+            Annotate(batch);
+            result.AddRange(batch.Select(sentence => ToSentence(sentence)));
+        }
+        while (batch.Count == BatchSize);
+        return result;
+    }
+
+    /// <summary>Tags sentences anew, keeping their words and places.</summary>
+    public List<Sentence> Retag(IReadOnlyList<Sentence> sentences)
+    {
+        List<Sentence> tagged = TagWords(sentences.Select(static sentence => sentence.Words.Select(static token => token.Text)));
+        foreach ((Token token, Token old) in tagged.SelectMany(static sentence => sentence.Words).Zip(sentences.SelectMany(static sentence => sentence.Words), static (a, b) => (a, b)))
+        {
+            (token.Sentence, token.Path, token.Line, token.Column, token.SpaceAfter, token.Source) = (old.Sentence, old.Path, old.Line, old.Column, old.SpaceAfter, old.Source);
+        }
+
+        return tagged;
+    }
+
+    public string TagOf(SentenceBuffer sentence, int word) =>
+        coarse is null ? model.Header.Tags[sentence.Choices.Tags[word]]
+        : Output == TagSet.Universal && UniversalTagOf(sentence, word) is { } universal ? universal
+        : coarse.Names[sentence.Choices.Tags[word]];
+
+    public Token ToToken(SentenceBuffer sentence, int word, string? path, object? source)
+    {
+        TagChoices choices = sentence.Choices;
+        WordPlace place = sentence.Places[word];
+        string tag = TagOf(sentence, word);
+        string? runnerUp = choices.RunnersUp[word] < 0 ? null : (coarse?.Names ?? model.Header.Tags)[choices.RunnersUp[word]];
+        return new Token(sentence[word].ToString(), model.Header.Tags[choices.Tags[word]], model.Header.TagSet)
+        {
+            UniversalTag = UniversalTagOf(sentence, word),
+            Confidence = float.IsNaN(choices.Confidence[word]) ? null : (int)((choices.Confidence[word] * 10_000) + 0.5f) / 10_000.0,
+            RunnerUp = runnerUp == tag ? null : runnerUp,
+            Sentence = sentence.Number,
+            Index = word + 1,
+            Path = path,
+            Line = place.Line,
+            Column = place.Column,
+            SpaceAfter = place.SpaceAfter,
+            Source = source,
+        }.ShowAs(tag, Output);
+    }
+
+    public Sentence ToSentence(SentenceBuffer sentence, string? path = null, object? source = null)
+    {
+        var tokens = new Token[sentence.Count];
+        for (int i = 0; i < tokens.Length; i++)
+        {
+            tokens[i] = ToToken(sentence, i, path, source);
+        }
+
+        return new Sentence(tokens);
+    }
+
+    private static string? UniversalTagOf(SentenceBuffer sentence, int word) =>
+        sentence.Choices.Universal[word] == UniversalTags.None ? null : UniversalTags.Names[sentence.Choices.Universal[word]];
+
+    private string? ByTable(string tag, TagSet set) =>
+        set == TagSet.Universal12 && model.Header.TagSet == TagSet.Brown && BrownTags.IsContraction(tag) ? "PRT" : TagInfo.Find(tag, model.Header.TagSet)?.EquivalentsIn(set)[0];
+
+    private void ChooseUniversal(SentenceBuffer sentence)
+    {
+        TagChoices choices = sentence.Choices;
+        if (model.Header.TagSet == TagSet.Penn)
+        {
+            string[] tags = new string[sentence.Count];
+            for (int i = 0; i < tags.Length; i++)
+            {
+                tags[i] = model.Header.Tags[choices.Tags[i]];
+            }
+
+            UniversalChooser.Default.Choose(sentence.Forms, tags, choices.Universal, Output == TagSet.Universal ? choices.Confidence : null);
+            return;
+        }
+
+        for (int i = 0; i < sentence.Count; i++)
+        {
+            choices.Universal[i] = UniversalByTable[choices.Tags[i]];
+        }
+    }
+}

@@ -1,0 +1,23 @@
+namespace PosTools;
+
+/// <summary>How to tag text.</summary>
+public sealed class TaggingOptions
+{
+    /// <summary>The set to give tags in; by default the tagger's own.</summary>
+    public TagSet? TagSet { get; set; }
+
+    /// <summary>Words whose tags are pinned.</summary>
+    public Lexicon? Lexicon { get; set; }
+
+    /// <summary>What a single line break means.</summary>
+    public LineBreakMode LineBreak { get; set; }
+
+    /// <summary>The encoding of files; by default it is detected.</summary>
+    public Encoding? Encoding { get; set; }
+
+    /// <summary>Receives warnings, such as that a file's encoding is in doubt.</summary>
+    public Action<string>? Warning { get; set; }
+
+    /// <summary>Stops the work.</summary>
+    public CancellationToken Cancellation { get; set; }
+}

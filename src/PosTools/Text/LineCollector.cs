@@ -1,0 +1,51 @@
+namespace PosTools;
+
+/// <summary>Cuts a data file into lines at LF, CRLF and CR.</summary>
+internal sealed class LineCollector(string? path)
+{
+    private readonly List<string> lines = [];
+    private readonly StringBuilder line = new();
+    private bool followsCarriageReturn;
+
+    public static List<string> Split(string text)
+    {
+        var collector = new LineCollector(null);
+        collector.Write(text.ToCharArray(), text.Length);
+        return collector.Finish();
+    }
+
+    public void Write(char[] text, int count)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            char c = text[i];
+            if (c == '\r' || (c == '\n' && !followsCarriageReturn))
+            {
+                lines.Add(line.ToString());
+                line.Clear();
+            }
+            else if (c != '\n' && (c != '\uFEFF' || line.Length > 0))
+            {
+                // Files joined with cat carry a byte-order mark at the start of each part.
+                line.Append(c);
+            }
+
+            followsCarriageReturn = c == '\r';
+        }
+
+        if (line.Length > Limits.DataLineCharacters)
+        {
+            throw PosToolsException.At(path, lines.Count + 1, Invariant($"the line is longer than {Limits.DataLineCharacters:N0} characters."));
+        }
+    }
+
+    public List<string> Finish()
+    {
+        if (line.Length > 0)
+        {
+            lines.Add(line.ToString());
+        }
+
+        return lines;
+    }
+}
