@@ -1,0 +1,76 @@
+#!/usr/bin/env pwsh
+<#
+.SYNOPSIS
+Builds, tests and measures PosTools. docs/development.md describes each task.
+.EXAMPLE
+dotnet tool exec -y PowerShell@7.6.10 -- ./build.ps1 Test
+#>
+#Requires -Version 7.4
+[CmdletBinding()]
+param(
+    [Parameter(Position = 0)]
+    [ValidateSet('Build', 'Run', 'Test', 'Lint', 'Model', 'Benchmark')]
+    [string] $Task = 'Build',
+
+    # Model: the model to rebuild. Benchmark: the one benchmark to run.
+    [string] $Name,
+
+    # The folder with the public corpora, for Model and Benchmark.
+    [string] $Corpora = "$PSScriptRoot/../shared/corpora"
+)
+Set-StrictMode -Version Latest
+$ErrorActionPreference = 'Stop'
+$env:DOTNET_CLI_UI_LANGUAGE = 'en'
+$env:MSBUILDDISABLENODEREUSE = '1'
+$root = $PSScriptRoot
+
+function Invoke-DotNet([string[]] $Arguments) {
+    & dotnet @Arguments
+    if ($LASTEXITCODE -ne 0) { throw "dotnet $Arguments failed with exit code $LASTEXITCODE." }
+}
+
+# The module is loaded in a process of its own, so that this one never locks the files that it builds.
+function Invoke-PowerShell([string[]] $Arguments) {
+    Invoke-DotNet (@("$PSHOME/pwsh.dll", '-NoProfile', '-NonInteractive') + $Arguments)
+}
+
+function Build-Project([string] $Path) {
+    Invoke-DotNet 'msbuild', "$root/$Path", '-restore', '-property:Configuration=Release', '-maxCpuCount', '-nologo', '-verbosity:quiet'
+}
+
+function Build-Module {
+    Build-Project 'src/PosTools.PowerShell'
+    Invoke-PowerShell '-File', "$root/module/New-Help.ps1"
+}
+
+function Invoke-Project([string] $Path, [string[]] $Arguments) {
+    Invoke-DotNet (@('run', '--project', "$root/$Path", '--configuration', 'Release', '--') + $Arguments)
+}
+
+switch ($Task) {
+    Build {
+        Build-Module
+    }
+    Run {
+        Build-Module
+        Invoke-PowerShell '-CommandWithArgs', 'Import-Module $args[0]; Get-Content -LiteralPath $args[1] | Get-PosTag -AsSentence', "$root/PosTools.psd1", "$root/data/samples/doc.txt"
+    }
+    Test {
+        Build-Module
+        Build-Project 'tests/PosTools.Tests'
+        & dotnet "$PSHOME/pwsh.dll" -NoProfile -NonInteractive -File "$root/tests/Invoke-Tests.ps1"
+        exit $LASTEXITCODE
+    }
+    Lint {
+        # The build is the type check: the source has nullable references on and warnings as errors.
+        Build-Project 'PosTools.sln'
+        Invoke-DotNet 'format', "$root/PosTools.sln", '--verify-no-changes', '--no-restore', '--severity', 'warn'
+    }
+    Model {
+        Invoke-Project 'src/PosTools.ModelBuilder' $Name, $Corpora, $root
+    }
+    Benchmark {
+        Build-Module
+        Invoke-Project 'tests/PosTools.Benchmarks' ($Name ? $Name : 'All'), $Corpora, $root, "$PSHOME/pwsh.dll"
+    }
+}

@@ -1,0 +1,32 @@
+namespace PosTools.PowerShell;
+
+[Cmdlet(VerbsCommon.Get, "PosTagSet")]
+[OutputType(typeof(TagInfo))]
+public sealed class GetPosTagSetCommand : PosCmdlet
+{
+    private static readonly TagSet[] AllSets = [PosTools.TagSet.Penn, PosTools.TagSet.Universal, PosTools.TagSet.Universal12, PosTools.TagSet.Brown];
+
+    [Parameter(Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(TagCompleter))]
+    public string[] Tag { get; set; } = ["*"];
+
+    [Parameter(ValueFromPipelineByPropertyName = true)]
+    [ValidateSet("Penn", "Universal", "Universal12", "Brown")]
+    public string? TagSet { get; set; }
+
+    private protected override void Process()
+    {
+        // Without -TagSet, the first set that has a match answers.
+        TagSet[] sets = Arguments.ToTagSet(TagSet) is { } chosen ? [chosen] : AllSets;
+        foreach (string tag in Tag)
+        {
+            Attempt(tag, () => WriteAll(sets.Select(set => Match(tag, set)).FirstOrDefault(static found => found.Count > 0)
+                ?? (WildcardPattern.ContainsWildcardCharacters(tag) ? [] : throw new PosToolsException($"'{tag}' is not a {TagSet ?? "known"} tag."))));
+        }
+    }
+
+    private static List<TagInfo> Match(string tag, TagSet set) => WildcardPattern.ContainsWildcardCharacters(tag)
+        ? [.. TagInfo.All(set).Where(info => Arguments.IsMatch(info.Tag, [tag]))]
+        : TagInfo.Find(tag, set) is { } found ? [found] : [];
+}

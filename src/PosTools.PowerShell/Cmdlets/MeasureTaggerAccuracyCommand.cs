@@ -1,0 +1,44 @@
+namespace PosTools.PowerShell;
+
+[Cmdlet(VerbsDiagnostic.Measure, "TaggerAccuracy", DefaultParameterSetName = nameof(InputObject))]
+[OutputType(typeof(AccuracyReport))]
+public sealed class MeasureTaggerAccuracyCommand : CorpusCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public string[]? Path { get; set; }
+
+    [Parameter]
+    [TaggerArgument]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(TaggerCompleter))]
+    public Tagger[]? Tagger { get; set; }
+
+    [Parameter]
+    [ValidateSet("Penn", "Universal", "Universal12")]
+    public string? TagSet { get; set; }
+
+    [Parameter]
+    public SwitchParameter FromText { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Predicted { get; set; }
+
+    private protected override string[]? Paths => Path;
+
+    private protected override void UseCorpus()
+    {
+        var options = new EvaluationOptions { TagSet = Arguments.ToTagSet(TagSet), FromText = FromText, Warning = WriteWarning, Cancellation = Cancellation };
+        if (Predicted is not null)
+        {
+            string path = FilePaths.Resolve(SessionState, Predicted);
+            WriteObject(Evaluator.Score(Sentences, Read(path), System.IO.Path.GetFileName(path), options));
+        }
+
+        foreach (Tagger tagger in Tagger ?? (Predicted is null ? [PosTools.Tagger.Default] : []))
+        {
+            Attempt(tagger, () => WriteObject(Evaluator.Measure(Sentences, tagger, options)));
+        }
+    }
+}

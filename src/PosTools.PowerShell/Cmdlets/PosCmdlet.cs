@@ -1,0 +1,122 @@
+namespace PosTools.PowerShell;
+
+/// <summary>What all cmdlets share: Ctrl+C, paths, progress, and turning the library's exceptions into error records.</summary>
+public abstract class PosCmdlet : PSCmdlet, IDisposable
+{
+    private readonly CancellationTokenSource stopping = new();
+    private int shownPercent = -1;
+
+    private protected PosCmdlet()
+    {
+    }
+
+    private protected CancellationToken Cancellation => stopping.Token;
+
+    public void Dispose()
+    {
+        Release();
+        stopping.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    protected sealed override void BeginProcessing() => Run(Begin);
+
+    protected sealed override void ProcessRecord() => Run(Process);
+
+    protected sealed override void EndProcessing() => Run(End);
+
+    protected sealed override void StopProcessing() => stopping.Cancel();
+
+    private protected virtual void Begin()
+    {
+    }
+
+    private protected virtual void Process()
+    {
+    }
+
+    private protected virtual void End()
+    {
+    }
+
+    private protected virtual void Release()
+    {
+    }
+
+    private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    private protected void WriteAll(IEnumerable results) => WriteObject(results, enumerateCollection: true);
+
+    /// <summary>Reports bad input as a non-terminating error, so that the other inputs are still handled.</summary>
+    private protected void Attempt(object? target, Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (Exception error) when (IsBadInput(error))
+        {
+            WriteError(ToRecord(error, target));
+        }
+    }
+
+    /// <summary>Handles each file that the paths name. Wildcards match in ordinal order, and pass over folders.</summary>
+    private protected void ForEachFile(string[]? paths, string[]? literalPaths, Action<string> handle)
+    {
+        foreach (string path in literalPaths ?? paths ?? [])
+        {
+            Attempt(path, () =>
+            {
+                foreach (string file in literalPaths is null ? FilePaths.Expand(SessionState, path) : [FilePaths.Resolve(SessionState, path)])
+                {
+                    Attempt(file, () => handle(file));
+                }
+            });
+        }
+    }
+
+    private protected void ShowProgress(string activity, string status, double fraction)
+    {
+        if ((int)(100 * fraction) is int percent && percent != shownPercent)
+        {
+            shownPercent = percent;
+            WriteProgress(new ProgressRecord(0, activity, status) { PercentComplete = percent });
+        }
+    }
+
+    private protected void HideProgress()
+    {
+        if (shownPercent >= 0)
+        {
+            shownPercent = -1;
+            WriteProgress(new ProgressRecord(0, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+        }
+    }
+
+    private static bool IsBadInput(Exception error) =>
+        error is PosToolsException or IOException or UnauthorizedAccessException or ItemNotFoundException or System.Management.Automation.DriveNotFoundException or ProviderNotFoundException;
+
+    private static ErrorRecord ToRecord(Exception error, object? target) => error switch
+    {
+        FileNotFoundException or DirectoryNotFoundException or SessionStateException => new(error, "PathNotFound", ErrorCategory.ObjectNotFound, target),
+        UnauthorizedAccessException => new(error, "AccessDenied", ErrorCategory.PermissionDenied, target),
+        IOException => new(error, "FileUnavailable", ErrorCategory.OpenError, target),
+        _ => new(error, "InvalidInput", ErrorCategory.InvalidData, target),
+    };
+
+    private void Run(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (OperationCanceledException) when (stopping.IsCancellationRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+        catch (Exception error) when (IsBadInput(error))
+        {
+            ThrowTerminatingError(ToRecord(error, null));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+namespace PosTools.PowerShell;
+
+/// <summary>The parameters and the file reading of the cmdlets that tag text.</summary>
+public abstract class TaggingCmdlet : PosCmdlet
+{
+    private const long BytesWorthProgress = 1 << 20;
+
+    private protected TaggingCmdlet()
+    {
+    }
+
+    [Parameter]
+    [TaggerArgument]
+    [ArgumentCompleter(typeof(TaggerCompleter))]
+    public Tagger? Tagger { get; set; }
+
+    [Parameter]
+    [ValidateSet("Penn", "Universal", "Universal12")]
+    public string? TagSet { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Lexicon { get; set; }
+
+    [Parameter]
+    public LineBreakMode LineBreak { get; set; }
+
+    [Parameter]
+    [EncodingArgument]
+    [ArgumentCompleter(typeof(EncodingCompleter))]
+    public Encoding? Encoding { get; set; }
+
+    private protected Annotator Annotator => field ??= new Annotator(Tagger ?? Tagger.Default, new TaggingOptions
+    {
+        TagSet = Arguments.ToTagSet(TagSet),
+        Lexicon = Lexicon is null ? null
+            : Arguments.Unwrap(Lexicon) as Lexicon
+            ?? (Arguments.ToPairs(Lexicon, "Word", "Tag") is { } pairs ? new Lexicon(pairs) : PosTools.Lexicon.Load(FilePaths.Resolve(SessionState, Lexicon), null, WriteWarning)),
+        LineBreak = LineBreak,
+        Cancellation = Cancellation,
+    });
+
+    private protected void TagFile(string path, DocumentTagger document)
+    {
+        using TextFile file = TextFile.Open(path, Encoding, WriteWarning);
+        try
+        {
+            while (document.WriteNextBlock(file))
+            {
+                if (file.BytesRead > BytesWorthProgress)
+                {
+                    ShowProgress("Tagging", path, file.FractionRead);
+                }
+            }
+        }
+        catch (IOException)
+        {
+            // What was read before the fault is still given, and the next file starts afresh.
+            document.End();
+            throw;
+        }
+
+        HideProgress();
+    }
+}

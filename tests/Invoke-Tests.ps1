@@ -1,0 +1,19 @@
+# Runs the xunit and Pester tests, which must be built already, and adds up their results.
+$ErrorActionPreference = 'Stop'
+$project = "$PSScriptRoot/PosTools.Tests/PosTools.Tests.csproj"
+$results = "$PSScriptRoot/../artifacts/test-results"
+Remove-Item -LiteralPath $results -Recurse -Force -ErrorAction Ignore
+
+dotnet test $project --configuration Release --no-build --nologo --logger trx --results-directory $results
+$hasCrashed = $LASTEXITCODE -ne 0
+$outcomes = (Get-ChildItem -LiteralPath $results -Filter *.trx | ForEach-Object { [xml](Get-Content -Raw -LiteralPath $_) }).TestRun.Results.UnitTestResult.outcome
+
+Import-Module (dotnet msbuild $project -getProperty:PesterModule)
+$pester = Invoke-Pester -Configuration @{ Run = @{ Path = "$PSScriptRoot/Pester"; PassThru = $true } }
+$pester.Skipped | ForEach-Object { "Skipped $($_.ExpandedPath)" }
+
+$passed = @($outcomes -eq 'Passed').Count + $pester.PassedCount
+$failed = [Math]::Max(@($outcomes -eq 'Failed').Count, [int]$hasCrashed) + $pester.FailedCount + $pester.FailedBlocksCount + $pester.FailedContainersCount
+$skipped = @($outcomes -eq 'NotExecuted').Count + $pester.SkippedCount
+"$passed passed, $failed failed" + ($skipped ? ", $skipped skipped" : '')
+exit [int]($failed -gt 0)

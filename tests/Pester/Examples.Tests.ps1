@@ -1,0 +1,27 @@
+BeforeDiscovery {
+    $root = (Resolve-Path "$PSScriptRoot/../..").Path
+    $pages = Get-ChildItem "$root/README.md", "$root/docs/*.md", "$root/module/help/*.md" | ForEach-Object {
+        $blocks = [regex]::Matches((Get-Content -Raw $_), '(?s)```powershell\n(.*?)```') | ForEach-Object { $_.Groups[1].Value }
+        if ($blocks) { @{ Page = $_.Name; Blocks = @($blocks) } }
+    }
+    $commands = (Import-PowerShellDataFile "$root/PosTools.psd1").CmdletsToExport
+}
+BeforeAll { . $PSScriptRoot/Setup.ps1 }
+AfterAll { Set-Location $root }
+
+Describe 'The documentation' {
+    It 'has examples in <Page> that run without error and show something' -ForEach $pages {
+        $ErrorActionPreference = $WarningPreference = 'Stop'
+        foreach ($block in $Blocks) {
+            # The blocks of a page share their variables, as they do for a reader.
+            . ([scriptblock]::Create($block.Replace('./PosTools.psd1', "'$root/PosTools.psd1'"))) | Out-String | Should -Match '\S' -Because $block
+        }
+    }
+
+    It 'gives <_> full help' -ForEach $commands {
+        $help = Get-Help $_ -Full
+        $help.description.Text | Should -Not -BeNullOrEmpty
+        $help.examples.example.code | Should -Match $_
+        $help.parameters.parameter | Where-Object { -not $_.description.Text } | Should -BeNullOrEmpty
+    }
+}

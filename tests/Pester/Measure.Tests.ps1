@@ -1,0 +1,35 @@
+BeforeAll { . $PSScriptRoot/Setup.ps1 }
+AfterAll { Set-Location $root }
+
+Describe 'Measure-PosTag' {
+    It 'counts a file as Group-Object counts its tokens' {
+        $expected = Get-PosTag -Path doc.txt | Group-Object UniversalTag | ForEach-Object { "$($_.Name) $($_.Count)" } | Sort-Object
+        Measure-PosTag UniversalTag -Path doc.txt | ForEach-Object ToString | Sort-Object | Should -Be $expected
+        Get-PosTag -Path doc.txt | Measure-PosTag UniversalTag | ForEach-Object ToString | Sort-Object | Should -Be $expected
+    }
+
+    It 'adds up its own results' {
+        $counts = Get-PosTag 'The old dog barked.' | Measure-PosTag -By Category
+        $sum = $counts + $counts | Measure-PosTag
+        $sum[0].Name, $sum[0].Count, $sum[0].Fraction | Should -Be Content, 6, 0.6
+    }
+}
+
+Describe 'Measure-TaggerAccuracy' {
+    It 'scores a file' {
+        $report = Measure-TaggerAccuracy sample.conllu -FromText
+        $report.Total | Should -Be (Select-String '^\d+\t' sample.conllu).Count
+        $report.WordF1 | Should -Be 1
+        $report.Accuracy | Should -BeGreaterThan 0.9
+    }
+
+    It 'scores predictions' {
+        (Get-Content sample.conllu) -replace "`tMD`t", "`tVB`t" | Set-Content predicted.conllu
+        "$((Measure-TaggerAccuracy sample.conllu -Predicted predicted.conllu).Confusions)" | Should -Be 'MD as VB (4)'
+    }
+
+    It 'names the file and line of a malformed row' {
+        (Get-Content sample.conllu -TotalCount 4) + "2`tbroken" | Set-Content bad.conllu
+        { Measure-TaggerAccuracy bad.conllu } | Should -Throw '*bad.conllu, line 5*'
+    }
+}

@@ -1,0 +1,20 @@
+# Dot-sourced in each file's BeforeAll: imports the module and moves into a scratch copy of the samples.
+$root = (Resolve-Path "$PSScriptRoot/../..").Path
+Import-Module "$root/PosTools.psd1"
+Copy-Item "$root/data/samples/*" $TestDrive
+Set-Location $TestDrive
+$ProgressPreference = 'SilentlyContinue'
+
+function Format-Token {
+    process { '{0}/{1} s{2} {3}:{4}' -f $_.Text, $_.Tag, $_.Sentence, $_.Line, $_.Column }
+}
+
+# Runs a script in a runspace of its own, stops it as Ctrl+C would once it shows life, and gives its final state.
+function Stop-WhenBusy($Script) {
+    $shell = [powershell]::Create().AddScript("Import-Module '$root/PosTools.psd1'; Set-Location '$TestDrive'; $Script")
+    $null = $shell.BeginInvoke()
+    while ($shell.Streams.Progress.Count -eq 0 -and $shell.InvocationStateInfo.State -in 'NotStarted', 'Running') { Start-Sleep -Milliseconds 5 }
+    $shell.Stop()
+    $shell.InvocationStateInfo.State
+    $shell.Dispose()
+}

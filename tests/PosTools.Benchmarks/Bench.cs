@@ -1,0 +1,59 @@
+using System.Text.RegularExpressions;
+
+namespace PosTools.Benchmarks;
+
+/// <summary>The inputs and stopwatches that the benchmarks share.</summary>
+internal sealed class Bench(string corpora, string root, string powerShell)
+{
+    public string Root => root;
+
+    public IReadOnlyList<Sentence> Test => field ??= Read("ewt/test.conllu");
+
+    /// <summary>The Brown corpus without its tags and without the spaces before closing punctuation. No shipped model has seen it.</summary>
+    public string BrownText => field ??= Write("brown.txt", writer =>
+    {
+        foreach (string line in Directory.GetFiles(CorpusPath("brown"), "c???").Order(StringComparer.Ordinal).SelectMany(File.ReadLines).Where(line => line.Trim().Length > 0))
+        {
+            writer.WriteLine(Regex.Replace(Regex.Replace(line.Trim(), @"/[^/\s]+(?=\s|$)", string.Empty), @" (?=[.,;:!?)]|'')", string.Empty));
+        }
+    });
+
+    public static double Seconds(Action work)
+    {
+        var clock = Stopwatch.StartNew();
+        work();
+        return clock.Elapsed.TotalSeconds;
+    }
+
+    public static double Median(int runs, Func<double> measure) => Enumerable.Range(0, runs).Select(_ => measure()).Order().ElementAt(runs / 2);
+
+    public static string Run(string program, params string[] arguments)
+    {
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true });
+        string output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return process.ExitCode == 0 ? output.Trim() : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} failed: {output}");
+    }
+
+    public string CorpusPath(string file) => Path.Combine(corpora, file);
+
+    public IReadOnlyList<Sentence> Read(string file) => Corpus.Read(CorpusPath(file));
+
+    public string Artifact(string name) => Path.Combine(Directory.CreateDirectory(Path.Combine(root, "artifacts", "benchmarks")).FullName, name);
+
+    public string Write(string name, Action<StreamWriter> write)
+    {
+        using var writer = new StreamWriter(Artifact(name));
+        write(writer);
+        return Artifact(name);
+    }
+
+    public string BarePowerShell(string script) => Run("dotnet", powerShell, "-NoProfile", "-NonInteractive", "-Command", script);
+
+    /// <summary>Runs a script in a new PowerShell that has the module imported.</summary>
+    public string PowerShell(string script) => BarePowerShell($"$ErrorActionPreference = 'Stop'; $ProgressPreference = 'SilentlyContinue'; Import-Module '{root}/PosTools.psd1'; {script}");
+
+    /// <summary>Times one command in a new process, so that loading the model and compiling the code count.</summary>
+    public double CommandSeconds(string command, string setup = "") =>
+        double.Parse(PowerShell($"{setup}; \"$((Measure-Command {{ {command} }}).TotalSeconds)\""), CultureInfo.InvariantCulture);
+}
