@@ -6,6 +6,15 @@ internal static class Recipes
     public static readonly Dictionary<string, Action<Workspace>> All = new(StringComparer.OrdinalIgnoreCase)
     {
         ["Converter"] = static work => UniversalChooser.Train(work.Train).Save(work.ModelPath(UniversalChooser.FileName)),
-        ["Default"] = static work => work.Ship(PerceptronTrainer.Train(new TrainingSet(work.Train, Workspace.ShippedOptions())), "Perceptron"),
+        ["Constraint"] = Classic(TaggerAlgorithm.Constraint),
+        ["MostFrequent"] = Classic(TaggerAlgorithm.MostFrequent),
+        ["NGram"] = Classic(TaggerAlgorithm.NGram),
+        ["Hmm"] = Classic(TaggerAlgorithm.Hmm),
+        ["Brill"] = Classic(TaggerAlgorithm.Brill),
+        ["Perceptron"] = Classic(TaggerAlgorithm.Perceptron),
+        ["MaxEnt"] = Classic(TaggerAlgorithm.MaxEnt),
+        ["Crf"] = Classic(TaggerAlgorithm.Crf),
     };
+
+    private static Action<Workspace> Classic(TaggerAlgorithm algorithm) => work => work.Ship(Algorithms.Train(algorithm, work.Train, Workspace.ShippedOptions()), algorithm.ToString());
 }

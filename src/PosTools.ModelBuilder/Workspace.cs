@@ -7,7 +7,8 @@ internal sealed class Workspace(string corpora, string repository)
 
     public IReadOnlyList<Sentence> Dev => field ??= Read("ewt/dev.conllu");
 
-    public static TrainingOptions ShippedOptions() => new() { VaryCase = true, TrainingData = BuiltInTaggers.Treebanks, License = BuiltInTaggers.ModelLicense };
+    /// <summary>The shipped HMM is for looking into, so it is a bigram model, whose tables account for its whole trellis.</summary>
+    public static TrainingOptions ShippedOptions() => new() { VaryCase = true, Hmm = new HmmOptions { Order = 2 }, TrainingData = BuiltInTaggers.Treebanks, License = BuiltInTaggers.ModelLicense };
 
     public string ModelPath(string file) => Path.Combine(repository, "data", "models", file);
 

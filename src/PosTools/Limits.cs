@@ -8,5 +8,7 @@ internal static class Limits
     public const int SentenceCharacters = 131_072;
     public const int DataLineCharacters = 4_000_000;
     public const int ModelBytes = 1 << 30;
+    public const int ExpressionCharacters = 10_000;
+    public const int ExpressionSeconds = 1;
     public const int Tags = 4_096;
 }

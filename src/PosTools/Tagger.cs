@@ -49,6 +49,10 @@ public sealed class Tagger
     public static Tagger Get(string name) => Find(Guard.NotNull(name))
         ?? throw new PosToolsException($"'{name}' is not a built-in tagger. The names are {string.Join(", ", BuiltIn)}.");
 
+    /// <summary>Trains a tagger on a corpus in any language and tag set.</summary>
+    public static Tagger Train(TaggerAlgorithm algorithm, IEnumerable<Sentence> corpus, TrainingOptions? options = null) =>
+        new(options?.Name ?? algorithm.ToString(), Algorithms.Train(algorithm, Guard.NotNull(corpus), options ?? new TrainingOptions()));
+
     /// <summary>Reads a <c>.postagger</c> file.</summary>
     public static Tagger Load(string path) => new(Path.GetFileNameWithoutExtension(path), TaggerFile.Read(ModelFile.Open(path, TaggerFile.Kind)));
 

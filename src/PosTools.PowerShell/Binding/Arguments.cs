@@ -11,7 +11,7 @@ internal static class Arguments
 
     /// <summary>Whether the value is one of the patterns or matches one; true when there are none.</summary>
     public static bool IsMatch(string value, string[]? patterns) =>
-        patterns?.Any(pattern => pattern == value || (pattern is not ("[" or "`" or "``") && WildcardPattern.Get(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch(value))) ?? true;
+        patterns?.Any(pattern => pattern.Equals(value, StringComparison.OrdinalIgnoreCase) || IsWildcardMatch(value, pattern)) ?? true;
 
     /// <summary>The entries of a hashtable, or of rows from Import-Csv; null for anything else, which is then a path.</summary>
     public static List<KeyValuePair<string, string>>? ToPairs(object value, string keyColumn, string valueColumn)
@@ -24,6 +24,19 @@ internal static class Arguments
 
         IEnumerable<object>? rows = Unwrap(value) is IList list ? list.OfType<object>() : value is PSObject row && row.Properties[keyColumn] is not null ? [row] : null;
         return rows?.Select(PSObject.AsPSObject).Select(row => new KeyValuePair<string, string>(Cell(row, keyColumn), Cell(row, valueColumn))).ToList();
+    }
+
+    private static bool IsWildcardMatch(string value, string pattern)
+    {
+        try
+        {
+            return pattern is not ("[" or "?") && WildcardPattern.ContainsWildcardCharacters(pattern)
+                && WildcardPattern.Get(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch(value);
+        }
+        catch (WildcardPatternException error)
+        {
+            throw new PosToolsException($"'{pattern}' is not a valid wildcard pattern.", error);
+        }
     }
 
     private static string Cell(PSObject row, string column) => PipedObjects.Text(row, column) ?? throw new PosToolsException($"The row {row} has no {column}.");

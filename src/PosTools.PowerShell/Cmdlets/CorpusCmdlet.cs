@@ -27,7 +27,7 @@ public abstract class CorpusCmdlet : PosCmdlet
 
     private protected abstract void UseCorpus();
 
-    private protected IReadOnlyList<Sentence> Read(string path) => Corpus.Read(path);
+    private protected IReadOnlyList<Sentence> Read(string path) => Corpus.Read(path, new CorpusOptions { Encoding = Encoding, Warning = WriteWarning });
 
     private protected sealed override void Process()
     {

@@ -36,9 +36,6 @@ public sealed class MeasureTaggerAccuracyCommand : CorpusCmdlet
             WriteObject(Evaluator.Score(Sentences, Read(path), System.IO.Path.GetFileName(path), options));
         }
 
-        foreach (Tagger tagger in Tagger ?? (Predicted is null ? [PosTools.Tagger.Default] : []))
-        {
-            Attempt(tagger, () => WriteObject(Evaluator.Measure(Sentences, tagger, options)));
-        }
+        WriteAll(Evaluator.Compare(Sentences, Tagger ?? (Predicted is null ? [PosTools.Tagger.Default] : []), options));
     }
 }

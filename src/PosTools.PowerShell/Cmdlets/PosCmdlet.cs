@@ -45,7 +45,14 @@ public abstract class PosCmdlet : PSCmdlet, IDisposable
 
     private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
-    private protected void WriteAll(IEnumerable results) => WriteObject(results, enumerateCollection: true);
+    private protected void WriteAll(IEnumerable results)
+    {
+        // Enumerating here, and not inside WriteObject, keeps the library's exceptions recognisable.
+        foreach (object result in results)
+        {
+            WriteObject(result);
+        }
+    }
 
     /// <summary>Reports bad input as a non-terminating error, so that the other inputs are still handled.</summary>
     private protected void Attempt(object? target, Action work)

@@ -21,6 +21,8 @@ internal static class NetStandardExtensions
         return true;
     }
 
+    public static T FirstOrDefault<T>(this IEnumerable<T> items, Func<T, bool> test, T fallback) => items.Where(test).DefaultIfEmpty(fallback).First();
+
     public static void Deconstruct<TKey, TValue>(this KeyValuePair<TKey, TValue> pair, out TKey key, out TValue value) =>
         (key, value) = (pair.Key, pair.Value);
 }

@@ -13,5 +13,14 @@ internal sealed record ConlluRow(string Features, string Dependencies, string Mi
 
     public int MultiwordLength { get; init; }
 
+    /// <summary>Keeps what describes the text, and drops what belonged to the old tags and tree.</summary>
+    public ConlluRow WithoutAnalysis() => this with
+    {
+        Features = TagInventory.NoTag,
+        Dependencies = TagInventory.NoTag,
+        LinesBefore = Array.FindAll(LinesBefore, static line => line[0] == '#' || !line.Split('\t')[0].Contains(".")),
+        LinesAfter = [],
+    };
+
     public bool StartsParagraph => Array.Exists(LinesBefore, static line => line.StartsWith("#", StringComparison.Ordinal) && line.TrimStart('#', ' ').Split(' ')[0] is "newpar" or "newdoc");
 }

@@ -50,6 +50,15 @@ public sealed class AccuracyReport
     /// <summary>F1 of sentence splitting, when sentences were predicted.</summary>
     public double? SentenceF1 { get; internal set; }
 
+    /// <summary>Tagging speed in this run, on one thread unless more were asked for.</summary>
+    public double? WordsPerSecond { get; internal set; }
+
+    /// <summary>In a comparison: the chance of so large a difference from the first tagger if both were equally good.</summary>
+    public double? PValue { get; internal set; }
+
+    /// <summary>For each gold word, whether it got its tag.</summary>
+    internal bool[] IsRight { get; set; } = [];
+
     /// <inheritdoc/>
     public override string ToString() => Invariant($"{Tagger}: {Correct} of {Total} {TagSet} tags");
 }

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace PosTools;
 
 /// <summary>How to score.</summary>
@@ -20,17 +22,23 @@ public sealed class EvaluationOptions
 public static class Evaluator
 {
     /// <summary>Tags the corpus and scores the result.</summary>
-    public static AccuracyReport Measure(IEnumerable<Sentence> gold, Tagger tagger, EvaluationOptions? options = null)
+    public static AccuracyReport Measure(IEnumerable<Sentence> gold, Tagger tagger, EvaluationOptions? options = null) => Compare(gold, [Guard.NotNull(tagger)], options)[0];
+
+    /// <summary>Scores several taggers in one tag set, and tests each against the first.</summary>
+    public static IReadOnlyList<AccuracyReport> Compare(IEnumerable<Sentence> gold, IEnumerable<Tagger> taggers, EvaluationOptions? options = null)
     {
         options ??= new EvaluationOptions();
-        List<Sentence> sentences = [.. Guard.NotNull(gold)];
-        ModelHeader model = Guard.NotNull(tagger).Model.Header;
-        TagSet set = CommonTagSet.Choose(sentences, model.TagSet, model.Tags, hasUniversal: false, tagger.Name, options.TagSet);
-        var tagging = new TaggingOptions { TagSet = Annotator.CanGive(model.TagSet, set) ? set : null, Cancellation = options.Cancellation };
-        IReadOnlyList<Sentence> predicted = options.FromText
-            ? tagger.Tag(Corpus.RawText(sentences), tagging)
-            : new Annotator(tagger, tagging).Retag(sentences);
-        return Score(tagger.Name, sentences, predicted, set, options.FromText, model.Knows, options);
+        (List<Sentence> sentences, List<Tagger> all) = ([.. Guard.NotNull(gold)], [.. Guard.NotNull(taggers)]);
+        TagSet Choose(Tagger tagger, TagSet? wanted) => CommonTagSet.Choose(sentences, tagger.TagSet, tagger.Model.Header.Tags, hasUniversal: false, tagger.Name, wanted);
+        List<TagSet> sets = [.. all.Select(tagger => Choose(tagger, options.TagSet)).Distinct()];
+        TagSet? coarsest = sets.Count > 1 ? sets.Where(static set => set <= TagSet.Universal12).DefaultIfEmpty(TagSet.Universal12).Max() : null;
+        List<AccuracyReport> reports = all.ConvertAll(tagger => Measure(sentences, tagger, coarsest is null ? sets[0] : Choose(tagger, coarsest), options));
+        foreach (AccuracyReport report in reports.Skip(1).Where(static report => report.Total > 0))
+        {
+            report.PValue = McNemar.PValue(reports[0].IsRight, report.IsRight);
+        }
+
+        return reports;
     }
 
     /// <summary>Scores another system's output for the same text, aligned as in CoNLL 2018.</summary>
@@ -42,6 +50,21 @@ public static class Evaluator
         TagSet own = Corpus.TagSetOf(actual) ?? Corpus.TagSetOf(expected) ?? TagSet.Penn;
         TagSet set = CommonTagSet.Choose(expected, own, tokens.Select(static token => token.Tag), tokens.Any(static token => token.UniversalTag is not null), name, options.TagSet);
         return Score(name, expected, CommonTagSet.Express(actual, set, options.Warning), set, isAligned: true, null, options);
+    }
+
+    private static AccuracyReport Measure(List<Sentence> gold, Tagger tagger, TagSet set, EvaluationOptions options)
+    {
+        var tagging = new TaggingOptions { TagSet = Annotator.CanGive(tagger.TagSet, set) ? set : null, Cancellation = options.Cancellation };
+        IReadOnlyList<Sentence> Tag(List<Sentence> sentences) => options.FromText ? tagger.Tag(Corpus.RawText(sentences), tagging) : new Annotator(tagger, tagging).Retag(sentences);
+
+        // One sentence first, so that loading and compiling are not timed.
+        Tag([.. gold.Take(1)]);
+        var clock = Stopwatch.StartNew();
+        IReadOnlyList<Sentence> predicted = Tag(gold);
+        double seconds = clock.Elapsed.TotalSeconds;
+        AccuracyReport report = Score(tagger.Name, gold, predicted, set, options.FromText, tagger.Model.Knows, options);
+        report.WordsPerSecond = predicted.Count > 0 && seconds > 0 ? Math.Round(predicted.Sum(static sentence => sentence.Words.Length) / seconds) : null;
+        return report;
     }
 
     private static AccuracyReport Score(

@@ -16,6 +16,7 @@ internal static class TagScorer
         var scoredSentences = new HashSet<int>();
         var wrongSentences = new HashSet<int>();
         bool[] isUnscored = new bool[words.System.Count];
+        report.IsRight = new bool[words.Gold.Count];
         int unknown = 0, unknownCorrect = 0;
         for (int i = 0; i < words.Gold.Count; i++)
         {
@@ -33,6 +34,7 @@ internal static class TagScorer
             unknown += isUnknown ? 1 : 0;
             if (predicted == gold)
             {
+                report.IsRight[i] = true;
                 correctCounts.Increment(gold);
                 unknownCorrect += isUnknown ? 1 : 0;
                 continue;

@@ -8,7 +8,19 @@ internal static class BuiltInTaggers
 
     public static readonly Tagger Default = Trained("Default", "Perceptron", "perceptron");
 
-    public static readonly Tagger[] All = [Default];
+    public static readonly Tagger[] All =
+    [
+        Default,
+        new("Pattern", "Pattern", "Written rules", "MIT", static () => PatternTagger.FromRules(RuleText.BuiltIn("english-patterns.txt"))),
+        Trained("Constraint", "Constraint", "constraint"),
+        Trained("MostFrequent", "MostFrequent", "mostfrequent"),
+        Trained("NGram", "NGram", "ngram"),
+        Trained("Hmm", "Hmm", "hmm"),
+        Trained("Brill", "Brill", "brill"),
+        Trained("Perceptron", "Perceptron", "perceptron"),
+        Trained("MaxEnt", "MaxEnt", "maxent"),
+        Trained("Crf", "Crf", "crf"),
+    ];
 
     private static Tagger Trained(string name, string algorithm, string file) =>
         new(name, algorithm, Treebanks, ModelLicense, () => TaggerFile.Read(ModelFile.OpenEmbedded(file + ".postagger", TaggerFile.Kind)));

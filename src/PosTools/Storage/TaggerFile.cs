@@ -18,11 +18,7 @@ internal static class TaggerFile
     {
         string algorithm = reader.Text();
         ModelHeader header = ModelHeader.Read(reader);
-        TaggingModel model = algorithm switch
-        {
-            "Perceptron" => PerceptronTagger.Read(header, reader),
-            _ => throw new PosToolsException($"'{reader.Name}' holds a tagger of the kind '{algorithm}', which needs a newer PosTools."),
-        };
+        TaggingModel model = Algorithms.Read(algorithm, header, reader);
         reader.End();
         return model;
     }

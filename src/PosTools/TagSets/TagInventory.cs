@@ -34,6 +34,9 @@ internal sealed class TagInventory
 
     public static string NameOf(TagSet set) => Names[(int)set];
 
+    /// <summary>Brown is customarily written in lower case; for the other sets that is a slip.</summary>
+    public static string FixCase(string tag, TagSet set) => set != TagSet.Brown && Of(set).Find(tag) is not null ? tag.ToUpperInvariant() : tag;
+
     /// <summary>The set that holds the most of these tags, or Custom when none holds the required share.</summary>
     public static TagSet Detect(IEnumerable<string> tags, double requiredShare = 0.9)
     {

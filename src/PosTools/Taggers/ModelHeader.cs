@@ -8,9 +8,18 @@ namespace PosTools;
 /// <param name="License">The terms that follow from that; empty when unknown.</param>
 internal sealed record ModelHeader(string[] Tags, TagSet TagSet, uint[] Vocabulary, string TrainingData, string License)
 {
+    /// <summary>How the place before a sentence is written where a tag would stand.</summary>
+    public const string Start = "<s>";
+
     private Atom[]? atoms;
 
-    public static uint[] HashVocabulary(IEnumerable<string> forms) => [.. forms.Select(Atom.HashOf).Distinct().OrderBy(static hash => hash)];
+    public static ModelHeader Of(IEnumerable<string> tags, TagSet set, IEnumerable<string> forms, string trainingData, string license = "")
+    {
+        string[] sorted = [.. tags.Distinct().OrderBy(static tag => tag, StringComparer.Ordinal)];
+        return sorted.Length <= Limits.Tags
+            ? new ModelHeader(sorted, set, [.. forms.Select(Atom.HashOf).Distinct().OrderBy(static hash => hash)], trainingData, license)
+            : throw new PosToolsException(Invariant($"There are {sorted.Length:N0} different tags; the limit is {Limits.Tags:N0}. Are words and tags swapped?"));
+    }
 
     public static ModelHeader Read(ModelReader reader)
     {
@@ -37,6 +46,10 @@ internal sealed record ModelHeader(string[] Tags, TagSet TagSet, uint[] Vocabula
 
     /// <summary>The tag's index, or a negative number.</summary>
     public int IndexOf(string tag) => Array.BinarySearch(Tags, tag, StringComparer.Ordinal);
+
+    public int FindInAnyCase(string tag) => IndexOf(tag) is >= 0 and int exact ? exact : Array.FindIndex(Tags, other => other.Equals(tag, StringComparison.OrdinalIgnoreCase));
+
+    public string NameAt(int[] tags, int position) => position < 0 ? Start : Tags[tags[position]];
 
     /// <summary>Marks the given tags; null when the model has none of them.</summary>
     public bool[]? MaskOf(IEnumerable<string> tags)

@@ -44,6 +44,9 @@ internal sealed class TagChoices
 
     public bool[]? AllowedAt(int word) => allowed[word];
 
+    /// <summary>The tag if the word may have it, or else the first that it may have.</summary>
+    public int Permit(int word, int tag) => allowed[word] is { } mask && !mask[tag] ? Array.IndexOf(mask, true) : tag;
+
     public void ApplyRestriction(int word, float[] logScores)
     {
         for (int tag = 0; allowed[word] is { } mask && tag < mask.Length; tag++)

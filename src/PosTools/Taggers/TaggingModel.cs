@@ -10,6 +10,14 @@ internal abstract class TaggingModel(ModelHeader header)
     /// <summary>Whether <see cref="Tag(IReadOnlyList{SentenceBuffer})"/> fills in the Universal tags too.</summary>
     public virtual bool ChoosesUniversal => false;
 
+    /// <summary>Null for a model that has no rules.</summary>
+    public virtual IReadOnlyList<TaggingRule>? Rules => null;
+
+    public virtual bool Knows(string form) => Header.Knows(form);
+
+    /// <summary>Says why a word of a sentence that this model has just tagged got its tag.</summary>
+    public abstract Reasons Explain(SentenceBuffer sentence, int word);
+
     /// <summary>Fills each sentence's <see cref="SentenceBuffer.Choices"/>, which the caller has reset.</summary>
     public virtual void Tag(IReadOnlyList<SentenceBuffer> sentences)
     {

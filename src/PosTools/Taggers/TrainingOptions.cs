@@ -6,11 +6,23 @@ public sealed class TrainingOptions
     /// <summary>The same corpus, options and seed give the same model.</summary>
     public int Seed { get; set; } = 1;
 
-    /// <summary>The number of passes over the corpus; each algorithm has its own default.</summary>
+    /// <summary>The number of passes over the corpus, or for Brill the most rules to learn. Each algorithm has its own default.</summary>
     public int? Iterations { get; set; }
 
     /// <summary>Whether to show some sentences in lower or upper case, so that the model copes with such text.</summary>
     public bool VaryCase { get; set; }
+
+    /// <summary>The name that reports show; by default the algorithm's.</summary>
+    public string? Name { get; set; }
+
+    /// <summary>For Hmm: its order, decoder and smoothing.</summary>
+    public HmmOptions Hmm { get; set; } = new();
+
+    /// <summary>For Pattern and Constraint: your own rule file. Pattern then needs no corpus.</summary>
+    public string? RulePath { get; set; }
+
+    /// <summary>Receives warnings, such as that a rule file's encoding is in doubt.</summary>
+    public Action<string>? Warning { get; set; }
 
     /// <summary>Receives the fraction done, on the training thread.</summary>
     public Action<double>? Progress { get; set; }

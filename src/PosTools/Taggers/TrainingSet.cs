@@ -21,18 +21,13 @@ internal sealed class TrainingSet
                 : $"'{odd.Text}' has no tag, and training needs one for every word.");
         }
 
-        string[] tags = [.. all.SelectMany(static sentence => sentence.Words).Select(static token => token.Tag).Distinct().OrderBy(static tag => tag, StringComparer.Ordinal)];
-        if (tags.Length > Limits.Tags)
-        {
-            throw new PosToolsException(Invariant($"The corpus has {tags.Length:N0} different tags; the limit is {Limits.Tags:N0}. Are the word and tag columns swapped?"));
-        }
-
-        Dictionary<string, int> indexes = Enumerable.Range(0, tags.Length).ToDictionary(index => tags[index]);
+        IEnumerable<Token> tokens = all.SelectMany(static sentence => sentence.Words);
+        string size = Invariant($"{all.Count:N0} sentences, {tokens.Count():N0} words");
+        Header = ModelHeader.Of(tokens.Select(static token => token.Tag), set, tokens.Select(static token => WordForm.Normalize(token.Text)), options.TrainingData ?? size, options.License ?? string.Empty);
+        Dictionary<string, int> indexes = Header.Tags.ToDictionary(static tag => tag, Header.IndexOf);
         Source = all;
         Sentences = all.ConvertAll(sentence => new TaggedWords(
             Array.ConvertAll(sentence.Words, static token => WordForm.Normalize(token.Text)), Array.ConvertAll(sentence.Words, token => indexes[token.Tag])));
-        string size = Invariant($"{all.Count:N0} sentences, {all.Sum(static sentence => sentence.Words.Length):N0} words");
-        Header = new ModelHeader(tags, set, ModelHeader.HashVocabulary(Sentences.SelectMany(static sentence => sentence.Words)), options.TrainingData ?? size, options.License ?? string.Empty);
     }
 
     public TrainingOptions Options { get; }
@@ -44,6 +39,9 @@ internal sealed class TrainingSet
     /// <summary>The sentences as they were given, in the same order.</summary>
     public List<Sentence> Source { get; }
 
+    /// <summary>How hard to prune small weights, from 0 to 1. A small corpus gives only small weights, and a small model anyway.</summary>
+    public float Pruning => Math.Min(1, Sentences.Count / 5_000f);
+
     /// <summary>Now and then gives the words in lower or upper case, if the options ask for that; otherwise null.</summary>
     public string[]? VaryCase(string[] words, SeededRandom random) => (Options.VaryCase ? random.NextFraction() : 1) switch
     {
@@ -54,7 +52,7 @@ internal sealed class TrainingSet
 
     public void Report(double done, double total)
     {
-        Options.Cancellation.ThrowIfCancellationRequested();
         Options.Progress?.Invoke(done / total);
+        Options.Cancellation.ThrowIfCancellationRequested();
     }
 }

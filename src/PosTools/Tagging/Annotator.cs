@@ -82,6 +82,7 @@ internal sealed class Annotator
         foreach ((Token token, Token old) in tagged.SelectMany(static sentence => sentence.Words).Zip(sentences.SelectMany(static sentence => sentence.Words), static (a, b) => (a, b)))
         {
             (token.Sentence, token.Path, token.Line, token.Column, token.SpaceAfter, token.Source) = (old.Sentence, old.Path, old.Line, old.Column, old.SpaceAfter, old.Source);
+            token.Conllu = old.Conllu?.WithoutAnalysis();
         }
 
         return tagged;

@@ -52,7 +52,7 @@ internal sealed class PinnedTags
     private static Pin Resolve(Lexicon.Entry entry, ModelHeader model, TagSet output)
     {
         TagSet[] sets = model.TagSet == TagSet.Custom ? [] : [output, TagSet.Penn, TagSet.Universal, TagSet.Universal12];
-        string? own = model.IndexOf(entry.Tag) >= 0 ? entry.Tag : Array.Find(model.Tags, tag => tag.Equals(entry.Tag, StringComparison.OrdinalIgnoreCase));
+        string? own = model.FindInAnyCase(entry.Tag) is >= 0 and int index ? model.Tags[index] : null;
         TagInfo? known = sets.Select(set => TagInfo.Find(entry.Tag, set)).FirstOrDefault(static tag => tag is not null);
         string[] tags = own is not null ? [own] : known is not null && model.TagSet <= TagSet.Universal12 ? known.EquivalentsIn(model.TagSet) : [];
         bool[] allowed = model.MaskOf(tags) ?? throw new PosToolsException($"{entry.Place}: the tag '{entry.Tag}' of '{entry.Word}' is not one that this tagger can give.");

@@ -45,8 +45,9 @@ internal static class DelimitedTable
         {
             int line = next + 1;
 
-            // Tab-separated files often leave a quotation mark bare.
-            if (delimiter == '\t' && lines[next].Split('\t') is var bare && bare.Contains("\""))
+            // Tab-separated files often leave quotation marks bare.
+            int alone = 0;
+            if (delimiter == '\t' && lines[next].Split('\t') is var bare && (bare.Contains("\"") || ReadRow([lines[next]], ref alone, delimiter) is null))
             {
                 next++;
                 yield return new TableRow(line, [.. bare.Select(Trim)]);

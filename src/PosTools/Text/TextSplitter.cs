@@ -18,6 +18,14 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
 
     public SentenceSplitter Sentences { get; } = new();
 
+    public static List<SentenceBuffer> Split(string text)
+    {
+        var splitter = new TextSplitter(LineBreakMode.Auto);
+        splitter.Write(text.ToCharArray(), 0, text.Length);
+        splitter.EndDocument();
+        return splitter.Sentences.Finished;
+    }
+
     /// <summary>Sets the number of the line that comes next.</summary>
     public void StartAtLine(int number) => line = number;
 

@@ -8,7 +8,6 @@ internal sealed class WordFeatures
 {
     private const int Padding = 2;
 
-    private readonly string[] forms;
     private readonly Atom[] words;
     private readonly Atom[] shapes;
     private readonly Atom[] classes;
@@ -19,7 +18,7 @@ internal sealed class WordFeatures
 
     public WordFeatures(string[] forms, AmbiguityClasses lexicon)
     {
-        (this.forms, this.lexicon) = (forms, lexicon);
+        this.lexicon = lexicon;
         words = CollectionHelpers.Filled(forms.Length + (2 * Padding), Atom.Edge);
         (shapes, classes, endings) = ([.. words], [.. words], [.. words]);
         isSecondOfPair = new bool[forms.Length];
@@ -37,8 +36,6 @@ internal sealed class WordFeatures
         // A capital says little in a heading, and its absence little where there are none at all.
         casing = capitalised == 0 ? "no capitals" : lowerCase == 0 ? "all capitalised" : capitalised > lowerCase ? "mostly capitalised" : "ordinary";
     }
-
-    public int Length => forms.Length;
 
     /// <summary>Adds the features that do not depend on other words' tags.</summary>
     public void AddSpellingAndNeighbours(int position, FeatureList features)
@@ -96,15 +93,19 @@ internal sealed class WordFeatures
         }
     }
 
-    /// <summary>Adds the features that read the two tags before the word.</summary>
-    public void AddHistory(int position, Atom twoBack, Atom previous, FeatureList features)
+    public void AddPreviousTag(int position, Atom previous, FeatureList features)
     {
         int i = position + Padding;
         features.Add(50, "previous tag", previous);
-        features.Add(51, "previous two tags", twoBack, previous);
         features.Add(52, "previous tag and word", previous, words[i]);
         features.Add(53, "previous tag and usual tags", previous, classes[i]);
         features.Add(54, "previous tag and next word's usual tags", previous, classes[i + 1]);
-        features.Add(55, "tag two back and usual tags", twoBack, classes[i]);
+    }
+
+    public void AddPreviousTwoTags(int position, Atom twoBack, Atom previous, FeatureList features)
+    {
+        AddPreviousTag(position, previous, features);
+        features.Add(51, "previous two tags", twoBack, previous);
+        features.Add(55, "tag two back and usual tags", twoBack, classes[position + Padding]);
     }
 }

@@ -14,6 +14,13 @@ internal sealed class PerceptronTagger(ModelHeader header, AmbiguityClasses lexi
         weights.Write(writer);
     }
 
+    public override Reasons Explain(SentenceBuffer sentence, int word)
+    {
+        var features = new FeatureList(keepsNames: true);
+        Describe(new WordFeatures(sentence.Forms, lexicon), sentence.Choices.Tags, word, features);
+        return FeatureEvidence.Explain(weights, features, sentence, word, Header.Tags.Length);
+    }
+
     protected override void Tag(SentenceBuffer sentence)
     {
         var words = new WordFeatures(sentence.Forms, lexicon);
@@ -34,6 +41,6 @@ internal sealed class PerceptronTagger(ModelHeader header, AmbiguityClasses lexi
     {
         features.Clear();
         words.AddSpellingAndNeighbours(i, features);
-        words.AddHistory(i, Header.AtomAt(tags, i - 2), Header.AtomAt(tags, i - 1), features);
+        words.AddPreviousTwoTags(i, Header.AtomAt(tags, i - 2), Header.AtomAt(tags, i - 1), features);
     }
 }

@@ -42,13 +42,13 @@ internal static class PerceptronTrainer
             }
         }
 
-        return new PerceptronTagger(data.Header, corpus.Lexicon, learner.Average(scale, smallest: 1.4f * scale));
+        return new PerceptronTagger(data.Header, corpus.Lexicon, learner.Average(scale, smallest: data.Pruning * 1.4f * scale));
     }
 
     private static void Describe(FeatureCorpus.Example sentence, int[] guesses, int i, ModelHeader header, FeatureList features)
     {
         features.Load(sentence.Features[i]);
-        sentence.Words.AddHistory(i, header.AtomAt(guesses, i - 2), header.AtomAt(guesses, i - 1), features);
+        sentence.Words.AddPreviousTwoTags(i, header.AtomAt(guesses, i - 2), header.AtomAt(guesses, i - 1), features);
     }
 
     /// <summary>The factor on the scores at which mean confidence equals accuracy on the held-out sentences.</summary>

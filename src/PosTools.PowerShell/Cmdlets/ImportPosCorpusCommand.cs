@@ -1,0 +1,31 @@
+namespace PosTools.PowerShell;
+
+[Cmdlet(VerbsData.Import, "PosCorpus", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(Sentence))]
+public sealed class ImportPosCorpusCommand : ImportCmdlet
+{
+    [Parameter]
+    public CorpusFormat Format { get; set; }
+
+    [Parameter]
+    [ValidateSet("Penn", "Universal", "Universal12")]
+    public string? TagSet { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int TagLength { get; set; }
+
+    [Parameter]
+    [EncodingArgument]
+    [ArgumentCompleter(typeof(EncodingCompleter))]
+    public Encoding? Encoding { get; set; }
+
+    private protected override void Import(string path) => WriteAll(Corpus.Read(path, new CorpusOptions
+    {
+        Format = IsBound(nameof(Format)) ? Format : null,
+        TagSet = Arguments.ToTagSet(TagSet),
+        TagLength = IsBound(nameof(TagLength)) ? TagLength : null,
+        Encoding = Encoding,
+        Warning = WriteWarning,
+    }));
+}

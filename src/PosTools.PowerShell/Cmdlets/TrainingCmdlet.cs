@@ -1,0 +1,45 @@
+namespace PosTools.PowerShell;
+
+/// <summary>The parameters that all trainers take.</summary>
+public abstract class TrainingCmdlet : CorpusCmdlet
+{
+    private protected TrainingCmdlet()
+    {
+    }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public string[]? Path { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Name { get; set; }
+
+    [Parameter]
+    public int Seed { get; set; } = 1;
+
+    [Parameter]
+    [ValidateRange(1, 1_000_000)]
+    public int Iterations { get; set; }
+
+    private protected sealed override string[]? Paths => Path;
+
+    private protected TrainingOptions CreateOptions(string algorithm) => new()
+    {
+        Name = Name,
+        Seed = Seed,
+        Iterations = IsBound(nameof(Iterations)) ? Iterations : null,
+        Progress = fraction => ShowProgress("Training", algorithm, fraction),
+        Warning = WriteWarning,
+        Cancellation = Cancellation,
+    };
+
+    /// <summary>An option that would be ignored is more likely a mistake.</summary>
+    private protected void RefuseUnless(bool applies, string algorithm, params string[] parameters)
+    {
+        if (!applies && Array.Find(parameters, IsBound) is { } parameter)
+        {
+            throw new PosToolsException($"-{parameter} does not apply to {algorithm}.");
+        }
+    }
+}

@@ -1,0 +1,74 @@
+namespace PosTools;
+
+/// <summary>A way to tag.</summary>
+public enum TaggerAlgorithm
+{
+    /// <summary>A word list, ordered regular expressions and a default.</summary>
+    Pattern,
+
+    /// <summary>A lexicon's candidates, narrowed by context rules.</summary>
+    Constraint,
+
+    /// <summary>Each word's commonest tag.</summary>
+    MostFrequent,
+
+    /// <summary>Trigram, bigram, unigram and suffix backoff.</summary>
+    NGram,
+
+    /// <summary>A hidden Markov model.</summary>
+    Hmm,
+
+    /// <summary>Transformation-based learning.</summary>
+    Brill,
+
+    /// <summary>The averaged perceptron.</summary>
+    Perceptron,
+
+    /// <summary>A maximum-entropy Markov model.</summary>
+    MaxEnt,
+
+    /// <summary>A linear-chain conditional random field.</summary>
+    Crf,
+}
+
+/// <summary>Each algorithm's trainer and file reader.</summary>
+internal static class Algorithms
+{
+    public static TaggingModel Train(TaggerAlgorithm algorithm, IEnumerable<Sentence> corpus, TrainingOptions options)
+    {
+        if (algorithm == TaggerAlgorithm.Pattern && options.RulePath is { } path)
+        {
+            return PatternTagger.FromRules(RuleText.Load(path, options.Warning));
+        }
+
+        var data = new TrainingSet(corpus, options);
+        data.Report(0, 1);
+        return algorithm switch
+        {
+            TaggerAlgorithm.Pattern => PatternTrainer.Train(data),
+            TaggerAlgorithm.Constraint => ConstraintTrainer.Train(data),
+            TaggerAlgorithm.MostFrequent => MostFrequentTagger.Train(data),
+            TaggerAlgorithm.NGram => NGramTagger.Train(data),
+            TaggerAlgorithm.Hmm => HmmTagger.Train(data),
+            TaggerAlgorithm.Brill => BrillTrainer.Train(data),
+            TaggerAlgorithm.Perceptron => PerceptronTrainer.Train(data),
+            TaggerAlgorithm.MaxEnt => MaxEntTrainer.Train(data),
+            TaggerAlgorithm.Crf => CrfTrainer.Train(data),
+            _ => throw new ArgumentOutOfRangeException(nameof(algorithm)),
+        };
+    }
+
+    public static TaggingModel Read(string algorithm, ModelHeader header, ModelReader reader) => algorithm switch
+    {
+        "Pattern" => PatternTagger.Read(header, reader),
+        "Constraint" => ConstraintTagger.Read(header, reader),
+        "MostFrequent" => MostFrequentTagger.Read(header, reader),
+        "NGram" => NGramTagger.Read(header, reader),
+        "Hmm" => HmmTagger.Read(header, reader),
+        "Brill" => BrillTagger.Read(header, reader),
+        "Perceptron" => PerceptronTagger.Read(header, reader),
+        "MaxEnt" => MaxEntTagger.Read(header, reader),
+        "Crf" => CrfTagger.Read(header, reader),
+        _ => throw new PosToolsException($"'{reader.Name}' holds a tagger of the kind '{algorithm}', which needs a newer PosTools."),
+    };
+}
