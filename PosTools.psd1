@@ -13,10 +13,23 @@
     VariablesToExport    = @()
     CmdletsToExport      = @(
         'Convert-TagSet'
+        'Export-PosCorpus'
+        'Export-PosTagger'
+        'Get-PosEmission'
+        'Get-PosExplanation'
+        'Get-PosRule'
         'Get-PosTag'
         'Get-PosTagSet'
+        'Get-PosTagger'
+        'Get-PosTransition'
+        'Get-PosTrellis'
+        'Import-PosCorpus'
+        'Import-PosTagger'
+        'Measure-PosAmbiguity'
         'Measure-PosTag'
         'Measure-TaggerAccuracy'
+        'New-PosTagger'
+        'Split-PosCorpus'
     )
     PrivateData          = @{ PSData = @{ Tags = 'nlp', 'part-of-speech', 'tagger', 'text' } }
 }

@@ -5,6 +5,8 @@ CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 var benchmarks = new Dictionary<string, Action<Bench>>(StringComparer.OrdinalIgnoreCase)
 {
     ["Accuracy"] = AccuracyBenchmark.Run,
+    ["Taggers"] = TaggersBenchmark.Run,
+    ["Textbook"] = TextbookBenchmark.Run,
     ["Speed"] = SpeedBenchmark.Run,
     ["Memory"] = MemoryBenchmark.Run,
 };

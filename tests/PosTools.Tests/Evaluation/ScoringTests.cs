@@ -43,6 +43,20 @@ public class ScoringTests
         Assert.Contains("Cannot compare", Refusal(() => Evaluator.Measure([Tagged("the/a dog/b", TagSet.Custom)], Tagger.Default)));
     }
 
+    [Fact]
+    public void A_comparison_tests_each_tagger_against_the_first()
+    {
+        // The second tagger is wrong on 6 words where the first is right, and never the reverse: p = 2 / 2^6.
+        Sentence[] gold = [Tagged("a/NN a/NN a/NN a/NN a/NN a/NN b/VB")];
+        Tagger right = Tagger.Train(TaggerAlgorithm.MostFrequent, gold);
+        Tagger wrong = Tagger.Train(TaggerAlgorithm.MostFrequent, [Tagged("a/VB b/VB")]);
+        Assert.Equal([null, 0.03125, 1], Evaluator.Compare(gold, [right, wrong, right]).Select(report => report.PValue is { } p ? Math.Round(p, 9) : report.PValue));
+    }
+
+    [Fact]
+    public void A_Brown_corpus_is_compared_with_a_Penn_tagger_in_twelve_tags() =>
+        Assert.Equal("Default: 4 of 4 Universal12 tags", Evaluator.Measure(Corpus.Parse("The/at dog/nn is/bez old/jj"), Tagger.Default).ToString());
+
     [SharedFact]
     public void Reproduces_the_official_scorer()
     {
