@@ -13,6 +13,7 @@
     VariablesToExport    = @()
     CmdletsToExport      = @(
         'Convert-TagSet'
+        'ConvertTo-PosHtml'
         'Export-PosCorpus'
         'Export-PosTagger'
         'Get-PosEmission'

@@ -9,7 +9,7 @@ dotnet tool exec -y PowerShell@7.6.10 -- ./build.ps1 Test
 [CmdletBinding()]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Run', 'Test', 'Lint', 'Model', 'Benchmark')]
+    [ValidateSet('Build', 'Run', 'Test', 'Lint', 'Notebook', 'Course', 'Model', 'Benchmark')]
     [string] $Task = 'Build',
 
     # Model: the model to rebuild. Benchmark: the one benchmark to run.
@@ -65,6 +65,16 @@ switch ($Task) {
         # The build is the type check: the source has nullable references on and warnings as errors.
         Build-Project 'PosTools.sln'
         Invoke-DotNet 'format', "$root/PosTools.sln", '--verify-no-changes', '--no-restore', '--severity', 'warn'
+    }
+    Notebook {
+        Build-Module
+        Import-Module "$root/notebooks/Course.psm1"
+        Open-Course
+    }
+    Course {
+        Build-Module
+        Import-Module "$root/notebooks/Course.psm1"
+        Update-Course
     }
     Model {
         Invoke-Project 'src/PosTools.ModelBuilder' $Name, $Corpora, $root

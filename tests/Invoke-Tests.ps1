@@ -9,7 +9,11 @@ $hasCrashed = $LASTEXITCODE -ne 0
 $outcomes = (Get-ChildItem -LiteralPath $results -Filter *.trx | ForEach-Object { [xml](Get-Content -Raw -LiteralPath $_) }).TestRun.Results.UnitTestResult.outcome
 
 Import-Module (dotnet msbuild $project -getProperty:PesterModule)
-$pester = Invoke-Pester -Configuration @{ Run = @{ Path = "$PSScriptRoot/Pester"; PassThru = $true } }
+
+# For Pester's -Skip.
+function global:Test-Missing([string] $Program) { -not $env:POSTOOLS_REQUIRE_PROGRAMS -and -not (Get-Command $Program -ErrorAction Ignore) }
+
+$pester = Invoke-Pester -Configuration @{ Run = @{ Path = "$PSScriptRoot/Pester"; PassThru = $true }; Filter = @{ ExcludeTag = $env:POSTOOLS_SKIP_TAG ?? @() } }
 $pester.Skipped | ForEach-Object { "Skipped $($_.ExpandedPath)" }
 
 $passed = @($outcomes -eq 'Passed').Count + $pester.PassedCount

@@ -5,6 +5,12 @@ internal sealed class SentenceAssembler
 {
     private readonly List<Token> tokens = [];
 
+    public static IEnumerable<Sentence> Assemble(IEnumerable<Token> tokens)
+    {
+        var assembler = new SentenceAssembler();
+        return tokens.Select(assembler.Add).Concat(new[] { assembler }.Select(static last => last.Flush())).OfType<Sentence>();
+    }
+
     /// <summary>Gives the sentence before this token once the token shows that it is over.</summary>
     public Sentence? Add(Token token)
     {

@@ -95,5 +95,9 @@ public sealed class Tagger
     /// <inheritdoc/>
     public override string ToString() => Name;
 
+    /// <summary>A built-in tagger, or else the model file at <paramref name="path"/>, which is the name made into a path.</summary>
+    internal static Tagger Resolve(string name, string path) => Find(name)
+        ?? (File.Exists(path) ? Load(path) : throw new PosToolsException($"'{name}' is neither a built-in tagger ({string.Join(", ", BuiltIn)}) nor a model file."));
+
     internal static Tagger? Find(string name) => Array.Find(BuiltInTaggers.All, tagger => tagger.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

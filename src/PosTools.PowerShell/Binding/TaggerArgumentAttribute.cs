@@ -11,16 +11,6 @@ internal sealed class TaggerArgumentAttribute : ArgumentTransformationAttribute
         var one => ToTagger(engineIntrinsics.SessionState, one),
     };
 
-    private static Tagger ToTagger(SessionState session, object value)
-    {
-        string name = Arguments.ToText(value);
-        if ((Arguments.Unwrap(value) as Tagger ?? Tagger.Find(name)) is { } tagger)
-        {
-            return tagger;
-        }
-
-        string path = FilePaths.Resolve(session, value);
-        return File.Exists(path) ? Tagger.Load(path)
-            : throw new PosToolsException($"'{name}' is neither a built-in tagger ({string.Join(", ", Tagger.BuiltIn)}) nor a model file.");
-    }
+    private static Tagger ToTagger(SessionState session, object value) =>
+        Arguments.Unwrap(value) as Tagger ?? Tagger.Find(Arguments.ToText(value)) ?? Tagger.Resolve(Arguments.ToText(value), FilePaths.Resolve(session, value));
 }

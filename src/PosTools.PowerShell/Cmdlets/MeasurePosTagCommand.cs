@@ -30,7 +30,7 @@ public sealed class MeasurePosTagCommand : TaggingCmdlet
 
     private protected override void Process()
     {
-        ForEachFile(Path, LiteralPath, file => TagFile(file, Document));
+        ForEachFile(Path, LiteralPath, CountFile);
         if (InputObject is not null)
         {
             Attempt(InputObject, () => Read(InputObject));
@@ -45,6 +45,12 @@ public sealed class MeasurePosTagCommand : TaggingCmdlet
 
     private Sentence Convert(Sentence sentence) => Converter?.Convert(sentence) ?? sentence;
 
+    private void CountFile(string path)
+    {
+        TagFile(path, Document);
+        Counter.NoteSource(path);
+    }
+
     private void Read(PSObject input)
     {
         if (input.BaseObject is DirectoryInfo || Sentences.TryAdd(input))
@@ -54,7 +60,7 @@ public sealed class MeasurePosTagCommand : TaggingCmdlet
 
         if (PipedObjects.ToFile(input) is { } file)
         {
-            TagFile(file, Document);
+            CountFile(file);
         }
         else if (PipedObjects.Text(input, "Name") is { } name && PipedObjects.Real(input, "Count") is >= 0 and double count)
         {

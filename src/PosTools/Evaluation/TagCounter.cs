@@ -27,20 +27,37 @@ public sealed class TagCount
     /// <summary>Their share of all words counted, from 0 to 1.</summary>
     public double Fraction { get; }
 
+    internal CountOrigin? Origin { get; init; }
+
     /// <inheritdoc/>
     public override string ToString() => Invariant($"{Name} {Count}");
+}
+
+/// <summary>Marks the counts that belong together, and names their file if they all came from one.</summary>
+internal sealed class CountOrigin(string? name)
+{
+    public string? Name => name;
 }
 
 /// <summary>Adds up words from tokens, files and earlier counts.</summary>
 public sealed class TagCounter(CountBy by = CountBy.Tag)
 {
     private readonly Dictionary<string, long> counts = [];
+    private readonly HashSet<string?> sources = [];
 
     /// <summary>Counts one word.</summary>
-    public void Add(Token token) => Add(NameOf(Guard.NotNull(token).Tag, token.UniversalTag ?? UniversalByTable(token)), 1);
+    public void Add(Token token)
+    {
+        Increase(NameOf(Guard.NotNull(token).Tag, token.UniversalTag ?? UniversalByTable(token)), 1);
+        NoteSource(token.Path);
+    }
 
     /// <summary>Adds an earlier count, such as one from another machine.</summary>
-    public void Add(string name, long count) => counts[name] = counts.GetValueOrDefault(name) + count;
+    public void Add(string name, long count)
+    {
+        Increase(name, count);
+        NoteSource(null);
+    }
 
     /// <summary>Tags a file and counts its words, without making a token for each.</summary>
     public void AddFile(string path, Tagger? tagger = null, TaggingOptions? options = null)
@@ -48,6 +65,7 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
         var annotator = new Annotator(tagger ?? Tagger.Default, options ?? new TaggingOptions());
         var document = new DocumentTagger(annotator, sentence => Add(annotator, sentence));
         using TextFile file = TextFile.Open(path, annotator.Options.Encoding, annotator.Options.Warning);
+        NoteSource(path);
         while (document.WriteNextBlock(file))
         {
         }
@@ -57,8 +75,9 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
     public IReadOnlyList<TagCount> GetCounts()
     {
         double total = Math.Max(1, counts.Values.Sum());
+        var origin = new CountOrigin(sources.Count == 1 ? Path.GetFileName(sources.First()) : null);
         return [.. counts.OrderByDescending(static pair => pair.Value).ThenBy(static pair => pair.Key, StringComparer.Ordinal)
-            .Select(pair => new TagCount(pair.Key, pair.Value, pair.Value / total))];
+            .Select(pair => new TagCount(pair.Key, pair.Value, pair.Value / total) { Origin = origin })];
     }
 
     internal void Add(Annotator annotator, SentenceBuffer sentence)
@@ -66,11 +85,15 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
         for (int i = 0; i < sentence.Count; i++)
         {
             int universal = sentence.Choices.Universal[i];
-            Add(NameOf(annotator.TagOf(sentence, i), universal == UniversalTags.None ? null : UniversalTags.Names[universal]), 1);
+            Increase(NameOf(annotator.TagOf(sentence, i), universal == UniversalTags.None ? null : UniversalTags.Names[universal]), 1);
         }
     }
 
+    internal void NoteSource(string? path) => _ = sources.Count < 2 && sources.Add(path);
+
     private static string? UniversalByTable(Token token) => TagInfo.Find(token.Tag, token.Set)?.EquivalentsIn(TagSet.Universal)[0];
+
+    private void Increase(string name, long count) => counts[name] = counts.GetValueOrDefault(name) + count;
 
     private string NameOf(string tag, string? universal) =>
         by == CountBy.Tag ? tag

@@ -6,11 +6,12 @@ public static class TaggerInspection
     /// <summary>Says why each word of the text got its tag.</summary>
     public static IReadOnlyList<Explanation> Explain(this Tagger tagger, string text) => [.. Explain(tagger, text, static _ => true)];
 
-    /// <summary>Gives the Viterbi trellis of each sentence, for a tagger that decodes with one.</summary>
-    public static IReadOnlyList<Trellis> GetTrellises(this Tagger tagger, string text)
+    /// <summary>Gives the Viterbi trellis of each sentence, for a tagger that decodes with one. In a coarser set, cells that come to share a tag merge.</summary>
+    public static IReadOnlyList<Trellis> GetTrellises(this Tagger tagger, string text, TagSet? tagSet = null)
     {
         LatticeModel model = Require<LatticeModel>(tagger, "trellis", "Hmm, MaxEnt, Crf and BiLstm");
-        return [.. TextSplitter.Split(Guard.NotNull(text)).Select(sentence => Trellis.Of(model, sentence))];
+        TagSet set = new Annotator(tagger, new TaggingOptions { TagSet = tagSet }).Output;
+        return [.. TextSplitter.Split(Guard.NotNull(text)).Select(sentence => Trellis.Of(model, sentence, set))];
     }
 
     /// <summary>Gives the rules in the order that they apply.</summary>

@@ -27,7 +27,7 @@ public sealed class Trellis
     /// <inheritdoc/>
     public override string ToString() => string.Join(" ", Words.Zip(BestPath, static (word, tag) => $"{word}/{tag}")) + Invariant($" ({Score:0.##})");
 
-    internal static Trellis Of(LatticeModel model, SentenceBuffer sentence)
+    internal static Trellis Of(LatticeModel model, SentenceBuffer sentence, TagSet set)
     {
         sentence.Choices.Reset(sentence.Count);
         Lattice lattice = model.BuildLattice(sentence);
@@ -35,19 +35,21 @@ public sealed class Trellis
         var posteriors = new ForwardBackward(lattice);
         string[] words = [.. Enumerable.Range(0, sentence.Count).Select(i => sentence[i].ToString())];
         double Shown(double log) => model.ShowsCosts ? 0 - log : log;
+        string[] chosen = [.. path.States.Select((state, i) => model.Header.Tags[lattice.Columns[i].Tags[state]])];
+        string NameOf(int word, int state) => InSet(model.Header.Tags[lattice.Columns[word].Tags[state]], words, chosen, word, model.Header.TagSet, set);
         var cells = new List<TrellisCell>();
         for (int i = 0; i < words.Length; i++)
         {
-            // A second-order model has several states for a tag. The cell shows the one on the path, or else the best.
+            // A second-order model or a coarser set has several states for a tag. The cell shows the one on the path, or else the best.
             (LatticeColumn column, double[] scores, int onPath) = (lattice.Columns[i], path.Scores[i], path.States[i]);
-            foreach (IGrouping<int, int> states in Enumerable.Range(0, scores.Length).Where(state => !double.IsNegativeInfinity(scores[state])).GroupBy(state => column.Tags[state]))
+            foreach (IGrouping<string, int> states in Enumerable.Range(0, scores.Length).Where(state => !double.IsNegativeInfinity(scores[state])).GroupBy(state => NameOf(i, state)))
             {
                 int state = states.OrderBy(state => state != onPath).ThenByDescending(state => scores[state]).First();
                 int from = path.Backpointers[i][state];
-                cells.Add(new TrellisCell(i + 1, words[i], model.Header.Tags[states.Key])
+                cells.Add(new TrellisCell(i + 1, words[i], states.Key)
                 {
                     Score = Shown(scores[state]),
-                    Backpointer = i == 0 ? null : model.Header.Tags[lattice.Columns[i - 1].Tags[from]],
+                    Backpointer = i == 0 ? null : NameOf(i - 1, from),
                     Transition = Shown(lattice.Transition(i, from, state)),
                     Emission = Shown(column.Emissions[state]),
                     Posterior = Math.Min(1, states.Sum(state => posteriors.Posterior(i, state))),
@@ -56,7 +58,21 @@ public sealed class Trellis
             }
         }
 
-        return new Trellis(words, cells, Shown(path.Score), model.ShowsCosts, model.Header.Tags.Length);
+        return new Trellis(words, cells, Shown(path.Score), model.ShowsCosts, set == model.Header.TagSet ? model.Header.Tags.Length : TagInfo.All(set).Count);
+    }
+
+    /// <summary>What a tag becomes in another set, with the words nearby tagged as on the best path.</summary>
+    private static string InSet(string tag, string[] words, string[] chosen, int word, TagSet own, TagSet set)
+    {
+        const int Reach = 12;
+        if (set == own)
+        {
+            return tag;
+        }
+
+        int first = Math.Max(0, word - Reach);
+        string[] tags = [.. chosen.Skip(first).Take(2 * Reach).Select((other, i) => first + i == word ? tag : other)];
+        return new TagConverter(set).Convert(Sentence.FromTags([.. words.Skip(first).Take(2 * Reach)], tags, own)).Words[word - first].Tag;
     }
 }
 

@@ -34,6 +34,10 @@ internal sealed class TagInventory
 
     public static string NameOf(TagSet set) => Names[(int)set];
 
+    public static TagSet ParseOutputSet(string name) => Array.FindIndex(Names, other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and <= (int)TagSet.Universal12 and int set
+        ? (TagSet)set
+        : throw new PosToolsException($"'{name}' is not a tag set to give tags in. The sets are Penn, Universal and Universal12.");
+
     /// <summary>Brown is customarily written in lower case; for the other sets that is a slip.</summary>
     public static string FixCase(string tag, TagSet set) => set != TagSet.Brown && Of(set).Find(tag) is not null ? tag.ToUpperInvariant() : tag;
 

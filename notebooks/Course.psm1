@@ -1,0 +1,67 @@
+# Sets up the kernel for the course, inside ../artifacts, and opens or runs the notebooks.
+Set-StrictMode -Version Latest
+$ErrorActionPreference = 'Stop'
+$root = Split-Path $PSScriptRoot
+$artifacts = Join-Path $root artifacts
+$kernelVersion = '1.0.712001'
+
+function Invoke-Quietly([string] $Program, [string[]] $Arguments) {
+    $output = & $Program @Arguments 2>&1
+    if ($LASTEXITCODE -ne 0) { throw "$Program $Arguments failed:`n$($output -join "`n")" }
+}
+
+function Publish-NotebookPackage {
+    # NuGet caches by version, so each build gets a version of its own, and earlier ones leave the cache.
+    $feed = Join-Path $artifacts notebook-packages
+    $cache = (dotnet nuget locals global-packages --list) -replace '^global-packages: '
+    Get-Item $feed, "$cache/postools*/*-local.*" -ErrorAction Ignore | Remove-Item -Recurse -Force
+    $version = '{0}-local.{1}' -f (Import-PowerShellDataFile "$root/PosTools.psd1").ModuleVersion, [DateTimeOffset]::UtcNow.ToUnixTimeSeconds()
+    foreach ($project in 'PosTools', 'PosTools.Interactive') {
+        Invoke-Quietly dotnet 'pack', "$root/src/$project", '--configuration', 'Release', '--output', $feed, "-property:PackageVersion=$version"
+    }
+}
+
+# Makes the kernel and this checkout's packages available to programs that this process starts.
+function Initialize-Course {
+    $tools = Join-Path $artifacts tools
+    $kernels = New-Item -ItemType Directory -Force (Join-Path $artifacts jupyter kernels)
+    if (-not (Test-Path "$tools/.store/microsoft.dotnet-interactive/$kernelVersion")) {
+        Invoke-Quietly dotnet 'tool', 'update', 'Microsoft.dotnet-interactive', '--version', $kernelVersion, '--tool-path', $tools
+    }
+
+    $env:PATH = $tools + [IO.Path]::PathSeparator + $env:PATH
+    $env:JUPYTER_PATH = $kernels.Parent.FullName
+    $env:DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT = '1'
+    Invoke-Quietly dotnet 'interactive', 'jupyter', 'install', '--path', $kernels.FullName
+    Publish-NotebookPackage
+}
+
+# Runs a notebook on the real kernel and gives it back with its outputs. A cell's error fails the run.
+function Invoke-Notebook([string] $Path) {
+    $folder = Join-Path $artifacts executed
+    Invoke-Quietly jupyter 'nbconvert', '--to', 'notebook', '--execute', '--ExecutePreprocessor.timeout=600', '--ExecutePreprocessor.record_timing=False', '--output-dir', $folder, $Path
+    Get-Content -Raw -LiteralPath (Join-Path $folder (Split-Path -Leaf $Path)) | ConvertFrom-Json
+}
+
+function Open-Course {
+    Initialize-Course
+    $front = 'jupyter-lab', 'jupyter-notebook' | ForEach-Object { Get-Command $_ -ErrorAction Ignore } | Select-Object -First 1
+    if (-not $front) {
+        throw "The kernel and the packages are ready, but neither jupyter-lab nor jupyter-notebook is on the PATH. Install one ('pip install jupyterlab', or on Debian 'apt install jupyter-notebook') and run this again, or open the notebooks folder in VS Code with the Polyglot Notebooks extension."
+    }
+
+    & $front $PSScriptRoot
+}
+
+function Update-Course {
+    Initialize-Course
+    foreach ($file in Get-ChildItem "$PSScriptRoot/*.ipynb") {
+        $notebook = Invoke-Notebook $file
+
+        # What the first cell prints is about this machine: its paths and addresses.
+        ($notebook.cells | Where-Object cell_type -eq code)[0].outputs = @()
+        $notebook | ConvertTo-Json -Depth 20 | Set-Content -LiteralPath $file
+    }
+}
+
+Export-ModuleMember Initialize-Course, Invoke-Notebook, Open-Course, Update-Course

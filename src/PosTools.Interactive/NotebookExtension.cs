@@ -1,0 +1,20 @@
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Formatting;
+
+namespace PosTools;
+
+/// <summary>The entry point that a notebook kernel calls when it loads the package.</summary>
+public static class NotebookExtension
+{
+    /// <summary>Registers the formatters and the magic commands with the running kernel.</summary>
+    public static void Load()
+    {
+        NotebookFormatters.Register(Formatter.Register, Formatter.SetPreferredMimeTypesFor);
+        if (Kernel.Root is CompositeKernel root && root.FindKernelByName("postag") is null)
+        {
+            root.Add(new MagicKernel("postag", "Tags the cell's text.", static (text, tagger, set) => (tagger ?? Tagger.Default).Tag(text, new TaggingOptions { TagSet = set })));
+            root.Add(new MagicKernel("trellis", "Draws the Viterbi trellis of the cell's text.", static (text, tagger, set) =>
+                TaggerInspection.GetTrellises(tagger ?? Tagger.Get(nameof(TaggerAlgorithm.Hmm)), text, set)));
+        }
+    }
+}

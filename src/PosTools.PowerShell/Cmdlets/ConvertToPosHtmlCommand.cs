@@ -1,0 +1,33 @@
+namespace PosTools.PowerShell;
+
+[Cmdlet(VerbsData.ConvertTo, "PosHtml")]
+[OutputType(typeof(string))]
+public sealed class ConvertToPosHtmlCommand : PosCmdlet
+{
+    private readonly List<object> results = [];
+
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter]
+    public SwitchParameter Fragment { get; set; }
+
+    [Parameter]
+    public string Title { get; set; } = "PosTools";
+
+    private protected override void Process() => Add(InputObject);
+
+    private protected override void End() => WriteObject(Fragment ? Html.Fragment(results) : Html.Page(results, Title));
+
+    private void Add(PSObject? input)
+    {
+        if (input?.BaseObject is IList items)
+        {
+            items.OfType<object>().Select(PSObject.AsPSObject).ToList().ForEach(Add);
+        }
+        else if (input is not null)
+        {
+            results.Add(PipedObjects.ToResult(input) ?? input.ToString());
+        }
+    }
+}
