@@ -41,6 +41,20 @@ public static class DataFrames
     public static DataFrame ToDataFrame(this IEnumerable<TagCount> counts) => new Builder<TagCount>(counts)
         .Text("Name", static row => row.Name).Add(static rows => new Int64DataFrameColumn("Count", rows.Select(static row => row.Count))).Real("Fraction", static row => row.Fraction).Frame;
 
+    /// <summary>A row for each phrase.</summary>
+    public static DataFrame ToDataFrame(this IEnumerable<Phrase> phrases) => new Builder<Phrase>(phrases)
+        .Text("Text", static row => row.Text).Text("Type", static row => row.Type).Whole("Sentence", static row => row.Sentence).Whole("Index", static row => row.Index)
+        .Text("Path", static row => row.Path).Whole("Line", static row => row.Line).Whole("Column", static row => row.Column).Frame;
+
+    /// <summary>A row for each triple.</summary>
+    public static DataFrame ToDataFrame(this IEnumerable<Triple> triples) => new Builder<Triple>(triples)
+        .Text("Subject", static row => row.Subject?.Text).Text("Verb", static row => row.Verb.Text).Text("Object", static row => row.Object?.Text)
+        .Flag("IsPassive", static row => row.IsPassive).Flag("IsNegated", static row => row.IsNegated).Whole("Sentence", static row => row.Sentence).Frame;
+
+    /// <summary>A row for each phrase and word, each before its parts, with its depth from 0.</summary>
+    public static DataFrame ToDataFrame(this PhraseTree tree) => new Builder<(PhraseTree Node, int Depth)>(Guard.NotNull(tree).Walk())
+        .Text("Label", static row => row.Node.Label).Text("Text", static row => row.Node.Text).Whole("Depth", static row => row.Depth).Flag("IsWord", static row => row.Node.Token is not null).Frame;
+
     /// <summary>Tags a text column. The result has a row for each token, and first a column <c>Row</c> with the index of the row that it came from.</summary>
     public static DataFrame Tag(this DataFrame frame, string column, Tagger? tagger = null, TaggingOptions? options = null)
     {

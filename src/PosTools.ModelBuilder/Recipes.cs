@@ -14,6 +14,9 @@ internal static class Recipes
         ["Perceptron"] = Classic(TaggerAlgorithm.Perceptron),
         ["MaxEnt"] = Classic(TaggerAlgorithm.MaxEnt),
         ["Crf"] = Classic(TaggerAlgorithm.Crf),
+        ["Lemmas"] = static work => Lemmatizer.Train(work.Train).Save(work.ModelPath(Lemmatizer.FileName)),
+        ["Transition"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Transition, work.Train)),
+        ["Graph"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Graph, work.Train)),
     };
 
     private static Action<Workspace> Classic(TaggerAlgorithm algorithm) => work => work.Ship(Algorithms.Train(algorithm, work.Train, Workspace.ShippedOptions()), algorithm.ToString());

@@ -19,5 +19,12 @@ internal sealed class Workspace(string corpora, string repository)
         Console.WriteLine(Invariant($"{name}: {Evaluator.Measure(Dev, tagger).Accuracy:P2} of Penn tags on EWT dev."));
     }
 
+    public void Ship(Parser parser)
+    {
+        parser.Save(ModelPath(parser.Name.ToLowerInvariant() + ".posparser"));
+        AccuracyReport report = Evaluator.Measure(Dev, Tagger.Default, new EvaluationOptions { Parser = parser });
+        Console.WriteLine(Invariant($"{parser.Name}: UAS {report.Uas:P2}, LAS {report.Las:P2}, lemmas {report.LemmaAccuracy:P2} on EWT dev, {report.WordsPerSecond:N0} words a second."));
+    }
+
     private IReadOnlyList<Sentence> Read(string file) => Corpus.Read(Path.Combine(corpora, file));
 }

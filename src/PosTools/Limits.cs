@@ -10,5 +10,7 @@ internal static class Limits
     public const int ModelBytes = 1 << 30;
     public const int ExpressionCharacters = 10_000;
     public const int ExpressionSeconds = 1;
+    public const int PatternTests = 256;
+    public const int PatternNesting = 50;
     public const int Tags = 4_096;
 }

@@ -21,8 +21,12 @@ public sealed class Token
     /// <summary>The UD tag, decided in context; null when the tags are of a custom set.</summary>
     public string? UniversalTag { get; internal set; }
 
-    /// <summary>The dictionary form.</summary>
-    public string? Lemma { get; internal set; }
+    /// <summary>The dictionary form: the corpus's, or for a word tagged with Penn tags, worked out when first read.</summary>
+    public string? Lemma
+    {
+        get => field ??= DerivesLemma ? Lemmatizer.Default.LemmaOf(Text, NativeTag) : null;
+        internal set;
+    }
 
     /// <summary>The probability of <see cref="Tag"/>, from 0 to 1; null where the tagger has none.</summary>
     public double? Confidence { get; internal set; }
@@ -61,6 +65,8 @@ public sealed class Token
 
     internal TagSet NativeSet { get; private set; }
 
+    internal bool DerivesLemma { get; init; }
+
     internal string? RunnerUp { get; set; }
 
     internal ConlluRow? Conllu { get; set; }
@@ -82,6 +88,8 @@ public sealed class Token
     /// <summary>For a token that nobody else holds yet: replaces its tag for good.</summary>
     internal Token Retag(string tag, TagSet set)
     {
+        // The lemma needs the old tag.
+        _ = Lemma;
         (NativeTag, NativeSet) = (tag, set);
         return ShowAs(tag, set);
     }

@@ -7,6 +7,7 @@ var benchmarks = new Dictionary<string, Action<Bench>>(StringComparer.OrdinalIgn
     ["Accuracy"] = AccuracyBenchmark.Run,
     ["Taggers"] = TaggersBenchmark.Run,
     ["Textbook"] = TextbookBenchmark.Run,
+    ["Syntax"] = SyntaxBenchmark.Run,
     ["Speed"] = SpeedBenchmark.Run,
     ["Memory"] = MemoryBenchmark.Run,
 };

@@ -24,6 +24,11 @@ internal sealed class TaggerCompleter : ListCompleter
     protected override IEnumerable<(string, string)> Choices(IDictionary boundParameters) => Tagger.BuiltIn.Select(static tagger => (tagger.Name, tagger.TrainingData));
 }
 
+internal sealed class ParserCompleter : ListCompleter
+{
+    protected override IEnumerable<(string, string)> Choices(IDictionary boundParameters) => Parser.BuiltInNames.Select(static name => (name, name));
+}
+
 internal sealed class TagCompleter : ListCompleter
 {
     protected override IEnumerable<(string, string)> Choices(IDictionary boundParameters) =>

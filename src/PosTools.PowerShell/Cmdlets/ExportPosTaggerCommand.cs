@@ -2,22 +2,12 @@ namespace PosTools.PowerShell;
 
 [Cmdlet(VerbsData.Export, "PosTagger", SupportsShouldProcess = true)]
 [OutputType(typeof(void))]
-public sealed class ExportPosTaggerCommand : ExportCmdlet
+public sealed class ExportPosTaggerCommand : ExportModelCmdlet
 {
-    private Tagger? received;
-
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [TaggerArgument]
     [ArgumentCompleter(typeof(TaggerCompleter))]
     public Tagger? Tagger { get; set; }
 
-    private protected override void Process() => received = received is null ? Tagger : throw new PosToolsException("A model file holds one tagger, but several were piped in.");
-
-    private protected override void End()
-    {
-        if (Target is not null)
-        {
-            received?.Save(Target);
-        }
-    }
+    private protected override void Process() => Receive(Tagger is null ? null : Tagger.Save);
 }

@@ -34,6 +34,16 @@ public sealed class GetPosTagCommand : TaggingCmdlet
     [Parameter]
     public SwitchParameter AsSentence { get; set; }
 
+    [Parameter]
+    public SwitchParameter Parse { get; set; }
+
+    [Parameter]
+    [ParserArgument]
+    [ArgumentCompleter(typeof(ParserCompleter))]
+    public Parser? Parser { get; set; }
+
+    private protected override Parser? ChosenParser => Parser ?? (Parse ? Parser.Default : null);
+
     private DocumentFeed Feed => field ??= new DocumentFeed(Annotator, Write, joinsStrings: IsBound(nameof(LineBreak)), WriteWarning);
 
     // Bad options stop the command before any input is read.

@@ -25,11 +25,19 @@ public sealed class MeasureTaggerAccuracyCommand : CorpusCmdlet
     [ValidateNotNullOrEmpty]
     public string? Predicted { get; set; }
 
+    [Parameter]
+    public SwitchParameter Parse { get; set; }
+
+    [Parameter]
+    [ParserArgument]
+    [ArgumentCompleter(typeof(ParserCompleter))]
+    public Parser? Parser { get; set; }
+
     private protected override string[]? Paths => Path;
 
     private protected override void UseCorpus()
     {
-        var options = new EvaluationOptions { TagSet = Arguments.ToTagSet(TagSet), FromText = FromText, Warning = WriteWarning, Cancellation = Cancellation };
+        var options = new EvaluationOptions { TagSet = Arguments.ToTagSet(TagSet), FromText = FromText, Parser = Parser ?? (Parse ? Parser.Default : null), Warning = WriteWarning, Cancellation = Cancellation };
         if (Predicted is not null)
         {
             string path = FilePaths.Resolve(SessionState, Predicted);

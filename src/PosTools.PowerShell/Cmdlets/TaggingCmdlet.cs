@@ -30,12 +30,15 @@ public abstract class TaggingCmdlet : PosCmdlet
     [ArgumentCompleter(typeof(EncodingCompleter))]
     public Encoding? Encoding { get; set; }
 
+    private protected virtual Parser? ChosenParser => null;
+
     private protected Annotator Annotator => field ??= new Annotator(Tagger ?? Tagger.Default, new TaggingOptions
     {
         TagSet = Arguments.ToTagSet(TagSet),
         Lexicon = Lexicon is null ? null
             : Arguments.Unwrap(Lexicon) as Lexicon
             ?? (Arguments.ToPairs(Lexicon, "Word", "Tag") is { } pairs ? new Lexicon(pairs) : PosTools.Lexicon.Load(FilePaths.Resolve(SessionState, Lexicon), null, WriteWarning)),
+        Parser = ChosenParser,
         LineBreak = LineBreak,
         Cancellation = Cancellation,
     });

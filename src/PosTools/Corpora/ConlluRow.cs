@@ -14,9 +14,10 @@ internal sealed record ConlluRow(string Features, string Dependencies, string Mi
     public int MultiwordLength { get; init; }
 
     /// <summary>Keeps what describes the text, and drops what belonged to the old tags and tree.</summary>
-    public ConlluRow WithoutAnalysis() => this with
+    public ConlluRow WithoutAnalysis() => WithoutTree() with { Features = TagInventory.NoTag };
+
+    public ConlluRow WithoutTree() => this with
     {
-        Features = TagInventory.NoTag,
         Dependencies = TagInventory.NoTag,
         LinesBefore = Array.FindAll(LinesBefore, static line => line[0] == '#' || !line.Split('\t')[0].Contains(".")),
         LinesAfter = [],

@@ -50,6 +50,15 @@ public sealed class AccuracyReport
     /// <summary>F1 of sentence splitting, when sentences were predicted.</summary>
     public double? SentenceF1 { get; internal set; }
 
+    /// <summary>The share of right lemmas, when parsing or scoring another system's output.</summary>
+    public double? LemmaAccuracy { get; internal set; }
+
+    /// <summary>The share of words with the right head, punctuation included.</summary>
+    public double? Uas { get; internal set; }
+
+    /// <summary>The share with the right head and relation, leaving subtypes aside.</summary>
+    public double? Las { get; internal set; }
+
     /// <summary>Tagging speed in this run, on one thread unless more were asked for.</summary>
     public double? WordsPerSecond { get; internal set; }
 

@@ -11,6 +11,9 @@ public sealed class EvaluationOptions
     /// <summary>Whether the tagger gets the raw text, and must find the words and sentences itself.</summary>
     public bool FromText { get; set; }
 
+    /// <summary>The parser whose trees to score, along with the lemmas; by default there is none.</summary>
+    public Parser? Parser { get; set; }
+
     /// <summary>Receives warnings, such as that a gold tag is unknown.</summary>
     public Action<string>? Warning { get; set; }
 
@@ -54,7 +57,7 @@ public static class Evaluator
 
     private static AccuracyReport Measure(List<Sentence> gold, Tagger tagger, TagSet set, EvaluationOptions options)
     {
-        var tagging = new TaggingOptions { TagSet = Annotator.CanGive(tagger.TagSet, set) ? set : null, Cancellation = options.Cancellation };
+        var tagging = new TaggingOptions { TagSet = Annotator.CanGive(tagger.TagSet, set) ? set : null, Parser = options.Parser, Cancellation = options.Cancellation };
         IReadOnlyList<Sentence> Tag(List<Sentence> sentences) => options.FromText ? tagger.Tag(Corpus.RawText(sentences), tagging) : new Annotator(tagger, tagging).Retag(sentences);
 
         // One sentence first, so that loading and compiling are not timed.
@@ -73,6 +76,11 @@ public static class Evaluator
         var words = new Alignment(CommonTagSet.Express(gold, set, options.Warning), predicted, hasSameWords: !isAligned);
         var report = new AccuracyReport(name, set) { WordF1 = isAligned ? words.WordF1 : null, SentenceF1 = isAligned ? words.SentenceF1 : null };
         TagScorer.Score(report, words, set, isKnown);
+        if (options.Parser is not null || isKnown is null)
+        {
+            SyntaxScorer.Score(report, words);
+        }
+
         return report;
     }
 }

@@ -11,6 +11,9 @@ public enum CountBy
 
     /// <summary>Content, Function or Punctuation.</summary>
     Category,
+
+    /// <summary>Their dictionary form; the word itself where it has none.</summary>
+    Lemma,
 }
 
 /// <summary>How many words have one tag, category or lemma.</summary>
@@ -48,7 +51,8 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
     /// <summary>Counts one word.</summary>
     public void Add(Token token)
     {
-        Increase(NameOf(Guard.NotNull(token).Tag, token.UniversalTag ?? UniversalByTable(token)), 1);
+        Guard.NotNull(token);
+        Increase(by == CountBy.Lemma ? token.Lemma ?? token.Text : NameOf(token.Tag, token.UniversalTag ?? UniversalByTable(token)), 1);
         NoteSource(token.Path);
     }
 
@@ -85,7 +89,7 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
         for (int i = 0; i < sentence.Count; i++)
         {
             int universal = sentence.Choices.Universal[i];
-            Increase(NameOf(annotator.TagOf(sentence, i), universal == UniversalTags.None ? null : UniversalTags.Names[universal]), 1);
+            Increase(by == CountBy.Lemma ? annotator.LemmaOf(sentence, i) : NameOf(annotator.TagOf(sentence, i), universal == UniversalTags.None ? null : UniversalTags.Names[universal]), 1);
         }
     }
 

@@ -20,6 +20,7 @@ internal static class AccuracyViews
         [
             ("Known words", report.KnownAccuracy), ($"Unknown words ({Percent(report.UnknownRate)} of all)", report.UnknownAccuracy), ("Whole sentences", report.SentenceAccuracy),
             ("Word splitting, F1", report.WordF1), ("Sentence splitting, F1", report.SentenceF1),
+            ("Lemmas", report.LemmaAccuracy), ("Heads (UAS)", report.Uas), ("Heads and relations (LAS)", report.Las),
         ];
         string summary = Table(["Right", string.Empty, string.Empty], scores.Where(static row => row.Score is not null).Select(static row => Cell(row.Name) + Bar(row.Score ?? 0) + Figure(Percent(row.Score))));
         string perTag = Heading("Each tag") + Table(["Tag", "Words", "F1", string.Empty, "Precision", "Recall"], report.PerTag.Take(MostTags).Select(static tag =>

@@ -12,8 +12,8 @@ public static class Html
     /// <summary>Each type that has a view, and how to draw a run of it.</summary>
     private static readonly Dictionary<Type, Func<List<object>, string>> Views = new[]
     {
-        For<Token>(static tokens => SentenceView.Render([.. SentenceAssembler.Assemble(tokens)])),
-        For<Sentence>(SentenceView.Render),
+        For<Token>(static tokens => RenderSentences([.. SentenceAssembler.Assemble(tokens)])),
+        For<Sentence>(RenderSentences),
         For<Trellis>(static trellises => Each(trellises, TrellisView.Render, "trellises")),
         For<Transition>(HmmTableViews.Render),
         For<Emission>(HmmTableViews.Render),
@@ -22,6 +22,9 @@ public static class Html
         For<AmbiguityReport>(CountViews.Render),
         For<Explanation>(ExplanationViews.Render),
         For<TaggingRule>(ExplanationViews.Render),
+        For<PhraseTree>(static trees => Each(trees, SyntaxViews.Render, "trees")),
+        For<Phrase>(SyntaxViews.Render),
+        For<Triple>(SyntaxViews.Render),
         Rows<TagInfo>(["Tag", "Description", "Examples", "Class"], static tag => [tag.Tag, tag.Description, string.Join(" ", tag.Examples), tag.IsOpenClass ? "open" : "closed"]),
         Rows<Tagger>(["Name", "Algorithm", "Tags", "Training data", "Licence"], static tagger => [tagger.Name, tagger.Algorithm, $"{tagger.TagSet}", tagger.TrainingData, tagger.License]),
         Rows<TagScore>(["Tag", "Words", "Precision", "Recall", "F1"], static tag => [tag.Tag, Markup.Number(tag.Count), Markup.Percent(tag.Precision), Markup.Percent(tag.Recall), Markup.Percent(tag.F1)]),
@@ -73,6 +76,9 @@ public static class Html
     private static IEnumerable<object> Flatten(object value) => value is IEnumerable items and not string ? items.OfType<object>().SelectMany(Flatten) : [value];
 
     private static string ToText(object item) => Convert.ToString(item, CultureInfo.InvariantCulture) ?? string.Empty;
+
+    private static string RenderSentences(IReadOnlyList<Sentence> sentences) =>
+        sentences.Take(MostDrawings).All(static sentence => Treebank.IsTree(sentence.Words)) ? DependencyView.Render(sentences) : SentenceView.Render(sentences);
 
     private static string RenderText(List<object> items) =>
         Markup.View("text", string.Concat(items.Take(200).Select(static item => $"<p style=\"white-space:pre-wrap\">{Markup.Label(ToText(item), 10_000)}</p>")) + Markup.CutNote(200, items.Count, "items"));

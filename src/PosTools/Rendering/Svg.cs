@@ -4,6 +4,7 @@ namespace PosTools;
 internal static class Svg
 {
     public const double FontSize = 12;
+    public const string Line = "fill=\"none\" stroke=\"currentColor\" stroke-opacity=\".65\"";
 
     public static double WidthOf(string text, double fontSize = FontSize) => text.Sum(static c => c < '\u1100' || c is '…' or '−' ? 0.62 : char.IsSurrogate(c) ? 0.7 : 1.1) * fontSize;
 

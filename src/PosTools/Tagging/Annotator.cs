@@ -93,6 +93,9 @@ internal sealed class Annotator
         : Output == TagSet.Universal && UniversalTagOf(sentence, word) is { } universal ? universal
         : coarse.Names[sentence.Choices.Tags[word]];
 
+    public string LemmaOf(SentenceBuffer sentence, int word) =>
+        model.Header.TagSet == TagSet.Penn ? Lemmatizer.Default.LemmaOf(sentence[word].ToString(), model.Header.Tags[sentence.Choices.Tags[word]]) : sentence[word].ToString();
+
     public Token ToToken(SentenceBuffer sentence, int word, string? path, object? source)
     {
         TagChoices choices = sentence.Choices;
@@ -104,6 +107,7 @@ internal sealed class Annotator
             UniversalTag = UniversalTagOf(sentence, word),
             Confidence = float.IsNaN(choices.Confidence[word]) ? null : (int)((choices.Confidence[word] * 10_000) + 0.5f) / 10_000.0,
             RunnerUp = runnerUp == tag ? null : runnerUp,
+            DerivesLemma = model.Header.TagSet == TagSet.Penn,
             Sentence = sentence.Number,
             Index = word + 1,
             Path = path,
@@ -122,7 +126,9 @@ internal sealed class Annotator
             tokens[i] = ToToken(sentence, i, path, source);
         }
 
-        return new Sentence(tokens);
+        var result = new Sentence(tokens);
+        Options.Parser?.Attach(result);
+        return result;
     }
 
     private static string? UniversalTagOf(SentenceBuffer sentence, int word) =>

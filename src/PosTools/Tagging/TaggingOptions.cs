@@ -9,6 +9,9 @@ public sealed class TaggingOptions
     /// <summary>Words whose tags are pinned.</summary>
     public Lexicon? Lexicon { get; set; }
 
+    /// <summary>The parser that gives each word its head and relation; by default there is none.</summary>
+    public Parser? Parser { get; set; }
+
     /// <summary>What a single line break means.</summary>
     public LineBreakMode LineBreak { get; set; }
 

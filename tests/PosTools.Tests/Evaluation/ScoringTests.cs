@@ -64,7 +64,7 @@ public class ScoringTests
         IReadOnlyList<Sentence> system = Corpus.Read(Corpora("conllu-cases/eval/cs_pud-udpipe-pdtc-ud-2.17-251125.conllu"));
         AccuracyReport own = Evaluator.Score(gold, system, "x");
         AccuracyReport universal = Evaluator.Score(gold, system, "x", new EvaluationOptions { TagSet = TagSet.Universal });
-        Assert.Equal([99.65, 98.31, 96.01, 77.67], new[] { own.WordF1, own.SentenceF1, universal.Accuracy, own.Accuracy }.Select(score => Math.Round(100 * score.Value, 2)));
+        Assert.Equal([99.65, 98.31, 96.01, 77.67, 97.40, 92.27, 89.10], new[] { own.WordF1, own.SentenceF1, universal.Accuracy, own.Accuracy, own.LemmaAccuracy, own.Uas, own.Las }.Select(score => Math.Round(100 * score.Value, 2)));
     }
 
     [Fact]

@@ -13,6 +13,8 @@ public class ViewTests
 
     private static readonly Tagger HostileHmm = Tagger.Train(TaggerAlgorithm.Hmm, Hostile, new TrainingOptions { Name = Word });
 
+    private static readonly Sentence HostileTree = Corpus.Parse(Conllu($"1 {Word} _ NOUN {Tag} _ 2 nsubj:{Tag} _ _|2 {Word} _ VERB {Tag} _ 0 root _ _"))[0];
+
     private static readonly Dictionary<string, Func<object>> Results = new()
     {
         ["sentence"] = () => Hostile,
@@ -25,7 +27,10 @@ public class ViewTests
         ["ambiguity"] = () => new AmbiguityReport(Hostile),
         ["explanation"] = () => HostileHmm.Explain("evil"),
         ["rules"] = () => Tagger.Train(TaggerAlgorithm.Pattern, Hostile).GetRules(),
-        ["table"] = () => HostileHmm,
+        ["dependencies"] = () => HostileTree,
+        ["tree"] = () => PhraseTree.Of(HostileTree),
+        ["phrases"] = () => new PhrasePattern("NOUN").Find(HostileTree),
+        ["table"] = () => Triple.Find(HostileTree),
         ["text"] = () => Word,
     };
 
@@ -80,6 +85,9 @@ public class ViewTests
         Assert.Equal([0L, 0L, 2L], tokens["Row"].Cast<long>());
         Assert.Equal(["PRP", "VBZ", "UH"], tokens["Tag"].Cast<string>());
         Assert.Equal([typeof(double), typeof(int), typeof(bool)], new[] { "Confidence", "Line", "SpaceAfter" }.Select(name => tokens[name].DataType));
+        Assert.Equal(["The disk", "is", "full", false, false, 6], Triple.Find(Sample[5]).ToDataFrame().Rows[0]);
+        Assert.Equal(["NP", "The disk", 1, false], PhraseTree.Of(Sample[5]).ToDataFrame().Rows[1]);
+        Assert.Equal(["The disk"], PhrasePattern.Of(PhraseType.Noun).Find(Sample[5]).ToDataFrame()["Text"].Cast<string>());
         AccuracyReport report = Evaluator.Score([Tagged("a/DT b/NN")], [Tagged("a/DT b/VB")], "x");
         Assert.Equal(["NN", "VB", 1], report.Confusions.ToDataFrame().Rows[0]);
         Assert.Equal([1.0, null, 0.0], report.PerTag.ToDataFrame()["Precision"].Cast<double?>());

@@ -18,10 +18,12 @@ internal sealed class AveragedPerceptron(int classCount)
         return scores;
     }
 
+    public void Advance() => step++;
+
     /// <summary>Counts one step, and updates if it was a mistake.</summary>
     public void Learn(uint[] features, int count, int gold, int rival, bool isMistake)
     {
-        step++;
+        Advance();
         if (isMistake && gold != rival)
         {
             Update(features, count, gold, +1);

@@ -8,6 +8,8 @@ internal sealed class FeatureList(bool keepsNames = false)
 {
     private const int Capacity = 128;
 
+    private uint nextTemplate;
+
     public uint[] Hashes { get; } = new uint[Capacity];
 
     /// <summary>Scratch space for whoever scores the features.</summary>
@@ -19,7 +21,7 @@ internal sealed class FeatureList(bool keepsNames = false)
 
     public void Clear()
     {
-        Count = 0;
+        (Count, nextTemplate) = (0, 0);
         Names?.Clear();
     }
 
@@ -38,6 +40,16 @@ internal sealed class FeatureList(bool keepsNames = false)
     {
         Hashes[Count++] = Atom.Mix(template, (first & second).Hash);
         Names?.Add(name + " = " + first.Text + ", " + second.Text);
+    }
+
+    /// <summary>Adds a row of unnamed features, whose templates are numbered in the order that they come since <see cref="Clear"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(Atom a, Atom b, Atom c, Atom d, Atom e, Atom f)
+    {
+        (uint[] hashes, int at, uint template) = (Hashes, Count, nextTemplate);
+        (hashes[at], hashes[at + 1], hashes[at + 2]) = (Atom.Mix(template, a.Hash), Atom.Mix(template + 1, b.Hash), Atom.Mix(template + 2, c.Hash));
+        (hashes[at + 3], hashes[at + 4], hashes[at + 5]) = (Atom.Mix(template + 3, d.Hash), Atom.Mix(template + 4, e.Hash), Atom.Mix(template + 5, f.Hash));
+        (Count, nextTemplate) = (at + 6, template + 6);
     }
 
     /// <summary>Starts over from features that were hashed earlier.</summary>

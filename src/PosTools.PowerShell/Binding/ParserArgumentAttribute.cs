@@ -1,0 +1,18 @@
+namespace PosTools.PowerShell;
+
+/// <summary>Lets a parameter take a built-in parser's name, a parser, or a model file's path.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class ParserArgumentAttribute : ArgumentTransformationAttribute
+{
+    public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
+    {
+        if (Arguments.Unwrap(inputData) is not { } value || value is Parser)
+        {
+            return inputData;
+        }
+
+        string name = Arguments.ToText(value);
+        return Parser.Find(name) ?? (FilePaths.Resolve(engineIntrinsics.SessionState, value) is var path && File.Exists(path) ? Parser.Load(path)
+            : throw new PosToolsException($"'{name}' is neither a built-in parser ({string.Join(", ", Parser.BuiltInNames)}) nor a model file."));
+    }
+}

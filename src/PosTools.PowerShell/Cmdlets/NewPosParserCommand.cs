@@ -1,0 +1,21 @@
+namespace PosTools.PowerShell;
+
+[Cmdlet(VerbsCommon.New, "PosParser", DefaultParameterSetName = nameof(InputObject))]
+[OutputType(typeof(Parser))]
+public sealed class NewPosParserCommand : TrainingCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0)]
+    public ParserAlgorithm Algorithm { get; set; }
+
+    [Parameter]
+    [TaggerArgument]
+    [ArgumentCompleter(typeof(TaggerCompleter))]
+    public Tagger? Tagger { get; set; }
+
+    private protected override void UseCorpus()
+    {
+        Parser parser = Parser.Train(Algorithm, Sentences, CreateOptions($"{Algorithm}"), Tagger);
+        HideProgress();
+        WriteObject(parser);
+    }
+}

@@ -1,0 +1,57 @@
+namespace PosTools;
+
+/// <summary>A kind of phrase that tags alone can find.</summary>
+public enum PhraseType
+{
+    /// <summary>A noun with what comes before it, or a pronoun: "the new printer driver".</summary>
+    Noun,
+
+    /// <summary>A verb with its helpers and particle: "did not shut down".</summary>
+    Verb,
+
+    /// <summary>A preposition with its noun phrase: "on the second floor".</summary>
+    Preposition,
+}
+
+/// <summary>Some words of a sentence. It prints as its text.</summary>
+public sealed class Phrase
+{
+    internal Phrase(string type, Token[] tokens, Sentence owner, Token? head = null) => (Type, Words, Owner, Head) = (type, tokens, owner, head);
+
+    /// <summary>The words, with one space wherever the input had white space.</summary>
+    public string Text => field ??= PosTools.Sentence.Join(Words);
+
+    /// <summary>Noun, Verb, Preposition or Pattern; in a triple, Subject, Verb or Object.</summary>
+    public string Type { get; }
+
+    /// <summary>The words in order.</summary>
+    public IReadOnlyList<Token> Tokens => Array.AsReadOnly(Words);
+
+    /// <summary>In a triple, the word that the others depend on; otherwise null.</summary>
+    public Token? Head { get; }
+
+    /// <summary>The number of the sentence in its document, from 1.</summary>
+    public int Sentence => Words[0].Sentence;
+
+    /// <summary>The number of the first word in its sentence, from 1.</summary>
+    public int Index => Words[0].Index;
+
+    /// <summary>The file that the phrase is from, if any.</summary>
+    public string? Path => Words[0].Path;
+
+    /// <summary>The line that it starts on, from 1.</summary>
+    public int Line => Words[0].Line;
+
+    /// <summary>The column that it starts in, from 1.</summary>
+    public int Column => Words[0].Column;
+
+    /// <summary>The object whose property was tagged, if any.</summary>
+    public object? Source => Words[0].Source;
+
+    internal Token[] Words { get; }
+
+    internal Sentence Owner { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Text;
+}
