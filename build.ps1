@@ -9,7 +9,7 @@ dotnet tool exec -y PowerShell@7.6.10 -- ./build.ps1 Test
 [CmdletBinding()]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Run', 'Test', 'Lint', 'Notebook', 'Course', 'Model', 'Benchmark')]
+    [ValidateSet('Build', 'Run', 'Test', 'Lint', 'Torch', 'Notebook', 'Course', 'Model', 'Benchmark')]
     [string] $Task = 'Build',
 
     # Model: the model to rebuild. Benchmark: the one benchmark to run.
@@ -40,7 +40,12 @@ function Build-Project([string] $Path) {
 
 function Build-Module {
     Build-Project 'src/PosTools.PowerShell'
+    Build-Project 'src/PosTools.Neural'
     Invoke-PowerShell '-File', "$root/module/New-Help.ps1"
+}
+
+function Restore-Torch {
+    Invoke-DotNet 'restore', "$root/src/PosTools.TorchDownloads", '--verbosity', 'quiet'
 }
 
 function Invoke-Project([string] $Path, [string[]] $Arguments) {
@@ -56,6 +61,7 @@ switch ($Task) {
         Invoke-PowerShell '-CommandWithArgs', 'Import-Module $args[0]; Get-Content -LiteralPath $args[1] | Get-PosTag -AsSentence', "$root/PosTools.psd1", "$root/data/samples/doc.txt"
     }
     Test {
+        Restore-Torch
         Build-Module
         Build-Project 'tests/PosTools.Tests'
         & dotnet "$PSHOME/pwsh.dll" -NoProfile -NonInteractive -File "$root/tests/Invoke-Tests.ps1"
@@ -65,6 +71,9 @@ switch ($Task) {
         # The build is the type check: the source has nullable references on and warnings as errors.
         Build-Project 'PosTools.sln'
         Invoke-DotNet 'format', "$root/PosTools.sln", '--verify-no-changes', '--no-restore', '--severity', 'warn'
+    }
+    Torch {
+        Restore-Torch
     }
     Notebook {
         Build-Module
@@ -77,9 +86,11 @@ switch ($Task) {
         Update-Course
     }
     Model {
+        Restore-Torch
         Invoke-Project 'src/PosTools.ModelBuilder' $Name, $Corpora, $root
     }
     Benchmark {
+        Restore-Torch
         Build-Module
         Invoke-Project 'tests/PosTools.Benchmarks' ($Name ? $Name : 'All'), $Corpora, $root, "$PSHOME/pwsh.dll"
     }

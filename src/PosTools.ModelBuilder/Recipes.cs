@@ -17,6 +17,8 @@ internal static class Recipes
         ["Lemmas"] = static work => Lemmatizer.Train(work.Train).Save(work.ModelPath(Lemmatizer.FileName)),
         ["Transition"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Transition, work.Train)),
         ["Graph"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Graph, work.Train)),
+        ["BiLstm"] = static work => work.Ship(Algorithms.Train(TaggerAlgorithm.BiLstm, work.Train, work.NeuralOptions("BiLstm")), "BiLstm", "neural"),
+        ["Transformer"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Biaffine, work.Train, work.NeuralOptions("Transformer")).Model.Owner!, "Transformer", "neural"),
     };
 
     private static Action<Workspace> Classic(TaggerAlgorithm algorithm) => work => work.Ship(Algorithms.Train(algorithm, work.Train, Workspace.ShippedOptions()), algorithm.ToString());

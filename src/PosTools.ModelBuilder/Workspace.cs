@@ -10,12 +10,25 @@ internal sealed class Workspace(string corpora, string repository)
     /// <summary>The shipped HMM is for looking into, so it is a bigram model, whose tables account for its whole trellis.</summary>
     public static TrainingOptions ShippedOptions() => new() { VaryCase = true, Hmm = new HmmOptions { Order = 2 }, TrainingData = BuiltInTaggers.Treebanks, License = BuiltInTaggers.ModelLicense };
 
+    /// <summary>Running the same command again carries on from the checkpoint.</summary>
+    public TrainingOptions NeuralOptions(string name)
+    {
+        TrainingOptions options = ShippedOptions();
+        int shownPercent = -1;
+        (options.Dev, options.CheckpointPath) = (Dev, ArtifactPath(name + ".checkpoint"));
+        options.DevReport = static report => Console.WriteLine(Invariant($"EWT dev: Penn {report.Accuracy:P2}, UAS {report.Uas:P2}, LAS {report.Las:P2}"));
+        options.Progress = done => Console.Write(shownPercent == (shownPercent = (int)(100 * done)) ? string.Empty : Invariant($"{shownPercent}% "));
+        return options;
+    }
+
+    public string ArtifactPath(string file) => Path.Combine(Directory.CreateDirectory(Path.Combine(repository, "artifacts", "models")).FullName, file);
+
     public string ModelPath(string file) => Path.Combine(repository, "data", "models", file);
 
-    public void Ship(TaggingModel model, string name)
+    public void Ship(TaggingModel model, string name, string folder = "")
     {
         var tagger = new Tagger(name, model);
-        tagger.Save(ModelPath(name.ToLowerInvariant() + ".postagger"));
+        tagger.Save(ModelPath(Path.Combine(folder, name.ToLowerInvariant() + ".postagger")));
         Console.WriteLine(Invariant($"{name}: {Evaluator.Measure(Dev, tagger).Accuracy:P2} of Penn tags on EWT dev."));
     }
 

@@ -9,11 +9,13 @@ function Format-Token {
     process { '{0}/{1} s{2} {3}:{4}' -f $_.Text, $_.Tag, $_.Sentence, $_.Line, $_.Column }
 }
 
+function Invoke-NewPowerShell($Script) { dotnet "$PSHOME/pwsh.dll" -NoProfile -NonInteractive -Command $Script }
+
 # Runs a script in a runspace of its own, stops it as Ctrl+C would once it shows life, and gives its final state.
-function Stop-WhenBusy($Script) {
+function Stop-WhenBusy($Script, $Until = { $true }) {
     $shell = [powershell]::Create().AddScript("Import-Module '$root/PosTools.psd1'; Set-Location '$TestDrive'; $Script")
     $null = $shell.BeginInvoke()
-    while ($shell.Streams.Progress.Count -eq 0 -and $shell.InvocationStateInfo.State -in 'NotStarted', 'Running') { Start-Sleep -Milliseconds 5 }
+    while (($shell.Streams.Progress.Count -eq 0 -or -not (& $Until)) -and $shell.InvocationStateInfo.State -in 'NotStarted', 'Running') { Start-Sleep -Milliseconds 5 }
     $shell.Stop()
     $shell.InvocationStateInfo.State
     $shell.Dispose()

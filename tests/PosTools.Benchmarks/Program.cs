@@ -8,6 +8,7 @@ var benchmarks = new Dictionary<string, Action<Bench>>(StringComparer.OrdinalIgn
     ["Taggers"] = TaggersBenchmark.Run,
     ["Textbook"] = TextbookBenchmark.Run,
     ["Syntax"] = SyntaxBenchmark.Run,
+    ["Neural"] = NeuralBenchmark.Run,
     ["Speed"] = SpeedBenchmark.Run,
     ["Memory"] = MemoryBenchmark.Run,
 };

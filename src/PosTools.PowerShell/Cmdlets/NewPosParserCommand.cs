@@ -12,6 +12,12 @@ public sealed class NewPosParserCommand : TrainingCmdlet
     [ArgumentCompleter(typeof(TaggerCompleter))]
     public Tagger? Tagger { get; set; }
 
+    private protected override void Begin()
+    {
+        RefuseUnless(Algorithm == ParserAlgorithm.Biaffine, $"{Algorithm}", nameof(Dev), nameof(Checkpoint));
+        RefuseUnless(Algorithm != ParserAlgorithm.Biaffine, $"{Algorithm}", nameof(Tagger));
+    }
+
     private protected override void UseCorpus()
     {
         Parser parser = Parser.Train(Algorithm, Sentences, CreateOptions($"{Algorithm}"), Tagger);

@@ -54,6 +54,7 @@ public sealed class NewPosTaggerCommand : TrainingCmdlet
         RefuseUnless(Algorithm is TaggerAlgorithm.Pattern or TaggerAlgorithm.Constraint, $"{Algorithm}", nameof(RulePath));
         RefuseUnless(Algorithm >= TaggerAlgorithm.Brill, $"{Algorithm}", nameof(Iterations));
         RefuseUnless(Algorithm >= TaggerAlgorithm.Perceptron, $"{Algorithm}", nameof(VaryCase));
+        RefuseUnless(Algorithm >= TaggerAlgorithm.BiLstm, $"{Algorithm}", nameof(Dev), nameof(Checkpoint));
         RefuseUnless(Emission is null, "written tables", nameof(Smoothing), nameof(UnknownWords), nameof(TagSet));
         RefuseUnless(Emission is null || Order == 2, "written tables", nameof(Order));
     }

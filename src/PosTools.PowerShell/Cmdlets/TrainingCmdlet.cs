@@ -22,6 +22,14 @@ public abstract class TrainingCmdlet : CorpusCmdlet
     [ValidateRange(1, 1_000_000)]
     public int Iterations { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public PSObject[]? Dev { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Checkpoint { get; set; }
+
     private protected sealed override string[]? Paths => Path;
 
     private protected TrainingOptions CreateOptions(string algorithm) => new()
@@ -29,6 +37,8 @@ public abstract class TrainingCmdlet : CorpusCmdlet
         Name = Name,
         Seed = Seed,
         Iterations = IsBound(nameof(Iterations)) ? Iterations : null,
+        Dev = Dev is null ? null : ReadDev(Dev),
+        CheckpointPath = Checkpoint is null ? null : FilePaths.Resolve(SessionState, Checkpoint),
         Progress = fraction => ShowProgress("Training", algorithm, fraction),
         Warning = WriteWarning,
         Cancellation = Cancellation,
@@ -41,5 +51,14 @@ public abstract class TrainingCmdlet : CorpusCmdlet
         {
             throw new PosToolsException($"-{parameter} does not apply to {algorithm}.");
         }
+    }
+
+    private List<Sentence> ReadDev(PSObject[] items)
+    {
+        var sentences = new List<Sentence>();
+        var input = new SentenceInput((sentence, _) => sentences.Add(sentence));
+        sentences.AddRange([.. items.Where(item => !input.TryAdd(item)).SelectMany(path => Read(FilePaths.Resolve(SessionState, path)))]);
+        input.Flush();
+        return sentences;
     }
 }

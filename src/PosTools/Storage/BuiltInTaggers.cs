@@ -20,6 +20,8 @@ internal static class BuiltInTaggers
         Trained("Perceptron", "Perceptron", "perceptron"),
         Trained("MaxEnt", "MaxEnt", "maxent"),
         Trained("Crf", "Crf", "crf"),
+        new("BiLstm", "BiLstm", Treebanks, ModelLicense, static () => NeuralBridge.For("BiLstm").LoadBuiltIn("BiLstm")),
+        new("Transformer", "Transformer", Treebanks + ", on all-MiniLM-L6-v2", ModelLicense, static () => NeuralBridge.For("Transformer").LoadBuiltIn("Transformer")),
     ];
 
     private static Tagger Trained(string name, string algorithm, string file) =>

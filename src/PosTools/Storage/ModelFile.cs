@@ -65,12 +65,14 @@ internal static class ModelFile
     }
 
     /// <summary>Skips the checksum, which would slow every start; a test checks it instead.</summary>
-    public static ModelReader OpenEmbedded(string name, string kind) => ReadKind(Embedded.Bytes(name), name, kind);
+    public static ModelReader OpenEmbedded(string name, string kind, System.Reflection.Assembly? assembly = null) => ReadKind(Embedded.Bytes(name, assembly), name, kind);
 
     private static ModelReader ReadKind(byte[] file, string name, string kind)
     {
         var reader = new ModelReader(file, HeaderLength, name);
-        string actual = reader.Text();
-        return actual == kind ? reader : throw new PosToolsException($"'{name}' holds a {actual}, not a {kind}.");
+        reader.Kind = reader.Text();
+        return reader.Kind == kind || (reader.Kind == TaggerFile.KindWithParser && kind is TaggerFile.Kind or Parser.FileKind)
+            ? reader
+            : throw new PosToolsException($"'{name}' holds a {reader.Kind}, not a {kind}.");
     }
 }

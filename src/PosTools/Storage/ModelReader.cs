@@ -7,6 +7,8 @@ internal sealed class ModelReader(byte[] bytes, int position, string name)
 {
     public string Name => name;
 
+    public string Kind { get; set; } = string.Empty;
+
     private int Remaining => bytes.Length - position;
 
     public int Number(int below = int.MaxValue)

@@ -4,8 +4,9 @@ namespace PosTools;
 internal static class TaggerFile
 {
     public const string Kind = "tagger";
+    public const string KindWithParser = "tagger and parser";
 
-    public static void Save(TaggingModel model, string path) => ModelFile.Save(path, Kind, writer => Write(model, writer));
+    public static void Save(TaggingModel model, string path) => ModelFile.Save(path, model.Parser is null ? Kind : KindWithParser, writer => Write(model, writer));
 
     public static void Write(TaggingModel model, ModelWriter writer)
     {

@@ -8,6 +8,9 @@ public enum ParserAlgorithm
 
     /// <summary>Scored arcs and their best spanning tree.</summary>
     Graph,
+
+    /// <summary>Biaffine scores on a fine-tuned transformer. It needs PosTools.Neural.</summary>
+    Biaffine,
 }
 
 /// <summary>A trained dependency parser. It is immutable, and safe to share between threads.</summary>
@@ -15,7 +18,7 @@ public sealed class Parser
 {
     internal const string FileKind = "parser";
 
-    private static readonly Parser[] All = [Embedded("Transition"), Embedded("Graph")];
+    private static readonly Parser[] All = [Embedded("Transition"), Embedded("Graph"), new("Biaffine", "Biaffine", LoadBiaffine)];
 
     private readonly Func<ParsingModel> load;
     private ParsingModel? model;
@@ -60,6 +63,7 @@ public sealed class Parser
         {
             ParserAlgorithm.Transition => TransitionParser.Train(treebank),
             ParserAlgorithm.Graph => GraphParser.Train(treebank),
+            ParserAlgorithm.Biaffine => NeuralBridge.For("Biaffine").Train(TaggerAlgorithm.Transformer, new TrainingSet(treebank.Sentences, treebank.Options), treebank).Parser!,
             _ => throw new ArgumentOutOfRangeException(nameof(algorithm)),
         });
     }
@@ -68,7 +72,7 @@ public sealed class Parser
     public static Parser Load(string path) => new(Path.GetFileNameWithoutExtension(path), Read(ModelFile.Open(path, FileKind)));
 
     /// <summary>Writes a <c>.posparser</c> file. If that is interrupted, the old file stays whole.</summary>
-    public void Save(string path) => ModelFile.Save(path, FileKind, Write);
+    public void Save(string path) => ModelFile.Save(path, Model.Owner is null ? FileKind : TaggerFile.KindWithParser, Model.Owner is null ? Write : Model.Write);
 
     /// <summary>Gives the sentence with <see cref="Token.Head"/> and <see cref="Token.Relation"/> filled in: one tree with one root.</summary>
     public Sentence Parse(Sentence sentence)
@@ -89,6 +93,11 @@ public sealed class Parser
 
     internal static ParsingModel Read(ModelReader reader)
     {
+        if (reader.Kind == TaggerFile.KindWithParser)
+        {
+            return TaggerFile.Read(reader).Parser ?? throw new PosToolsException($"'{reader.Name}' is damaged: it holds no parser.");
+        }
+
         (string algorithm, var tagSet) = (reader.Text(), (TagSet)reader.Number((int)TagSet.Custom + 1));
         ParsingModel model = algorithm switch
         {
@@ -112,7 +121,7 @@ public sealed class Parser
     {
         if (sentence.Words.Length > 0)
         {
-            DependencyTree tree = Model.Parse(ParserInput.Of(Model.ReadsTags ? WithTagsToRead(sentence) : sentence, Model.TagSet));
+            DependencyTree tree = Model.Parse(ParserInput.Of(Model.Owner is null ? WithTagsToRead(sentence) : sentence, Model.TagSet));
             for (int i = 0; i < sentence.Words.Length; i++)
             {
                 (sentence.Words[i].Head, sentence.Words[i].Relation) = (tree.Heads[i + 1], tree.Relations[i + 1]);
@@ -121,6 +130,12 @@ public sealed class Parser
     }
 
     private static Parser Embedded(string name) => new(name, name, () => Read(ModelFile.OpenEmbedded(name.ToLowerInvariant() + ".posparser", FileKind)));
+
+    private static ParsingModel LoadBiaffine()
+    {
+        _ = NeuralBridge.For("Biaffine");
+        return Tagger.Get("Transformer").Model.Parser ?? throw new PosToolsException("This build's Transformer was trained without a parser.");
+    }
 
     private Sentence WithTagsToRead(Sentence sentence)
     {

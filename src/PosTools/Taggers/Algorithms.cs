@@ -29,6 +29,12 @@ public enum TaggerAlgorithm
 
     /// <summary>A linear-chain conditional random field.</summary>
     Crf,
+
+    /// <summary>A bidirectional LSTM under a CRF. It needs PosTools.Neural.</summary>
+    BiLstm,
+
+    /// <summary>A fine-tuned transformer. It needs PosTools.Neural.</summary>
+    Transformer,
 }
 
 /// <summary>Each algorithm's trainer and file reader.</summary>
@@ -54,6 +60,7 @@ internal static class Algorithms
             TaggerAlgorithm.Perceptron => PerceptronTrainer.Train(data),
             TaggerAlgorithm.MaxEnt => MaxEntTrainer.Train(data),
             TaggerAlgorithm.Crf => CrfTrainer.Train(data),
+            TaggerAlgorithm.BiLstm or TaggerAlgorithm.Transformer => NeuralBridge.For($"{algorithm}").Train(algorithm, data),
             _ => throw new ArgumentOutOfRangeException(nameof(algorithm)),
         };
     }
@@ -69,6 +76,7 @@ internal static class Algorithms
         "Perceptron" => PerceptronTagger.Read(header, reader),
         "MaxEnt" => MaxEntTagger.Read(header, reader),
         "Crf" => CrfTagger.Read(header, reader),
+        "BiLstm" or "Transformer" => NeuralBridge.For(algorithm).Read(algorithm, header, reader),
         _ => throw new PosToolsException($"'{reader.Name}' holds a tagger of the kind '{algorithm}', which needs a newer PosTools."),
     };
 }

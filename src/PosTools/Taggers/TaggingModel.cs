@@ -13,6 +13,9 @@ internal abstract class TaggingModel(ModelHeader header)
     /// <summary>Null for a model that has no rules.</summary>
     public virtual IReadOnlyList<TaggingRule>? Rules => null;
 
+    /// <summary>The parser that was trained along with this model, if one was.</summary>
+    public virtual ParsingModel? Parser => null;
+
     public virtual bool Knows(string form) => Header.Knows(form);
 
     /// <summary>Says why a word of a sentence that this model has just tagged got its tag.</summary>

@@ -21,6 +21,12 @@ public sealed class TrainingOptions
     /// <summary>For Pattern and Constraint: your own rule file. Pattern then needs no corpus.</summary>
     public string? RulePath { get; set; }
 
+    /// <summary>For neural models: the sentences that pick the best epoch and stop training early. By default a twentieth of the corpus is held out.</summary>
+    public IEnumerable<Sentence>? Dev { get; set; }
+
+    /// <summary>For neural models: a file that saves the run as it goes and when it is stopped. If it exists, the run carries on from it.</summary>
+    public string? CheckpointPath { get; set; }
+
     /// <summary>Receives warnings, such as that a rule file's encoding is in doubt.</summary>
     public Action<string>? Warning { get; set; }
 
@@ -29,6 +35,8 @@ public sealed class TrainingOptions
 
     /// <summary>Stops the training.</summary>
     public CancellationToken Cancellation { get; set; }
+
+    internal Action<AccuracyReport>? DevReport { get; set; }
 
     internal string? TrainingData { get; set; }
 

@@ -34,6 +34,18 @@ internal static class WordForm
         return word;
     }
 
+    /// <summary>The form that an uncased encoder reads: lower case, no accents, and an emoticon for an emoji.</summary>
+    public static string Uncased(string form)
+    {
+        if (form.All(static c => c < 128))
+        {
+            return form.ToLowerInvariant();
+        }
+
+        string decomposed = form.All(static c => c < '\uD800') ? form.Normalize(NormalizationForm.FormD) : form;
+        return Simplify(form) == ":)" ? ":)" : new string([.. decomposed.ToLowerInvariant().Where(static (c, i) => i == 0 || !Characters.IsAttached(c))]);
+    }
+
     /// <summary>The word's pattern with repeats removed: <c>Web-01</c> gives <c>Xx-9</c>.</summary>
     public static string Shape(string form)
     {

@@ -37,7 +37,7 @@ public class ModelFileTests
     }
 
     [Fact]
-    public void Shipped_models_have_valid_checksums() => Assert.All(Directory.GetFiles(Path.Combine(Root, "data", "models"), "*.pos*"), path =>
+    public void Shipped_models_have_valid_checksums() => Assert.All(Directory.GetFiles(Path.Combine(Root, "data", "models"), "*.pos*", SearchOption.AllDirectories), path =>
     {
         byte[] bytes = File.ReadAllBytes(path);
         Assert.Equal(bytes, ModelFile.Seal([.. bytes]));

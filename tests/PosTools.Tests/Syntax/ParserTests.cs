@@ -9,6 +9,7 @@ public class ParserTests
     [Theory]
     [InlineData("Transition")]
     [InlineData("Graph")]
+    [InlineData("Biaffine")]
     public void Every_result_is_one_tree_with_one_root(string name) => WordSalad.ForAll(150, words => AssertOneTree(Tagger.Default.TagWords(words, new TaggingOptions { Parser = Parser.Get(name) })));
 
     [Theory]

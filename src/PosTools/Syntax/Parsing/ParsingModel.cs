@@ -23,7 +23,8 @@ internal abstract class ParsingModel(TagSet tagSet)
     /// <summary>The set of the tags that it reads.</summary>
     public TagSet TagSet => tagSet;
 
-    public virtual bool ReadsTags => true;
+    /// <summary>The tagger whose network and file it shares, if any. Such a parser reads words and not tags.</summary>
+    public virtual TaggingModel? Owner => null;
 
     public abstract DependencyTree Parse(ParserInput sentence);
 
