@@ -38,9 +38,21 @@ function Build-Project([string] $Path) {
     Invoke-DotNet 'msbuild', "$root/$Path", '-restore', '-property:Configuration=Release', '-maxCpuCount', '-nologo', '-verbosity:quiet'
 }
 
+# Native code for this machine saves the time that compiling would take at each start. The module works without it.
+function Build-Precompiled {
+    $runtime = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier
+    $folder = "$root/module/bin/net10.0-$runtime"
+    $log = dotnet publish "$root/src/PosTools.PowerShell" --framework net10.0 --runtime $runtime --no-self-contained --output $folder --artifacts-path "$root/artifacts/precompiled" -property:PublishReadyToRun=true -property:IsPrecompiling=true -property:TargetFrameworks=net10.0
+    if ($LASTEXITCODE -ne 0) {
+        Remove-Item -LiteralPath $folder -Recurse -Force -ErrorAction Ignore
+        Write-Warning "The module could not be precompiled, so it will start more slowly:`n$($log -join "`n")"
+    }
+}
+
 function Build-Module {
     Build-Project 'src/PosTools.PowerShell'
     Build-Project 'src/PosTools.Neural'
+    Build-Precompiled
     Invoke-PowerShell '-File', "$root/module/New-Help.ps1"
 }
 

@@ -70,7 +70,7 @@ $schemas = 'http://schemas.microsoft.com/maml'
     '</helpItems>'
 ) -join "`n"
 
-foreach ($framework in Get-ChildItem -LiteralPath "$PSScriptRoot/bin" -Directory) {
+foreach ($framework in Get-ChildItem -LiteralPath "$PSScriptRoot/bin" -Directory -Filter net*) {
     $folder = New-Item -ItemType Directory -Force -Path $framework.FullName -Name en-US
     $help.Save((Join-Path $folder 'PosTools.PowerShell.dll-Help.xml'))
 }

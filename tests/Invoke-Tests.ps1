@@ -4,6 +4,8 @@ $project = "$PSScriptRoot/PosTools.Tests/PosTools.Tests.csproj"
 $results = "$PSScriptRoot/../artifacts/test-results"
 Remove-Item -LiteralPath $results -Recurse -Force -ErrorAction Ignore
 
+# libtorch's threads spin while they wait, which is ruinous when other tests share the cores.
+$env:OMP_NUM_THREADS = '1'
 dotnet test $project --configuration Release --no-build --nologo --logger trx --results-directory $results
 $hasCrashed = $LASTEXITCODE -ne 0
 $outcomes = (Get-ChildItem -LiteralPath $results -Filter *.trx | ForEach-Object { [xml](Get-Content -Raw -LiteralPath $_) }).TestRun.Results.UnitTestResult.outcome

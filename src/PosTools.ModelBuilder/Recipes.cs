@@ -19,6 +19,7 @@ internal static class Recipes
         ["Graph"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Graph, work.Train)),
         ["BiLstm"] = static work => work.Ship(Algorithms.Train(TaggerAlgorithm.BiLstm, work.Train, work.NeuralOptions("BiLstm")), "BiLstm", "neural"),
         ["Transformer"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Biaffine, work.Train, work.NeuralOptions("Transformer")).Model.Owner!, "Transformer", "neural"),
+        ["Default"] = static work => work.Ship(Distiller.Train(work), "Default"),
     };
 
     private static Action<Workspace> Classic(TaggerAlgorithm algorithm) => work => work.Ship(Algorithms.Train(algorithm, work.Train, Workspace.ShippedOptions()), algorithm.ToString());

@@ -23,6 +23,10 @@ internal sealed class Workspace(string corpora, string repository)
 
     public string ArtifactPath(string file) => Path.Combine(Directory.CreateDirectory(Path.Combine(repository, "artifacts", "models")).FullName, file);
 
+    public string CorpusPath(string file) => Path.Combine(corpora, file);
+
+    public string RepositoryPath(string file) => Path.Combine(repository, file);
+
     public string ModelPath(string file) => Path.Combine(repository, "data", "models", file);
 
     public void Ship(TaggingModel model, string name, string folder = "")
@@ -39,5 +43,5 @@ internal sealed class Workspace(string corpora, string repository)
         Console.WriteLine(Invariant($"{parser.Name}: UAS {report.Uas:P2}, LAS {report.Las:P2}, lemmas {report.LemmaAccuracy:P2} on EWT dev, {report.WordsPerSecond:N0} words a second."));
     }
 
-    private IReadOnlyList<Sentence> Read(string file) => Corpus.Read(Path.Combine(corpora, file));
+    private IReadOnlyList<Sentence> Read(string file) => Corpus.Read(CorpusPath(file));
 }

@@ -63,10 +63,10 @@ public sealed class Tagger
     public IReadOnlyList<Sentence> Tag(string text, TaggingOptions? options = null)
     {
         var sentences = new List<Sentence>();
-        var annotator = new Annotator(this, options ?? new TaggingOptions());
-        var document = new DocumentTagger(annotator, sentence => sentences.Add(annotator.ToSentence(sentence)));
+        var document = DocumentTagger.OfSentences(new Annotator(this, options ?? new TaggingOptions()), sentences.Add);
         document.Write(Guard.NotNull(text));
         document.End();
+        document.Flush();
         return sentences;
     }
 
@@ -79,12 +79,17 @@ public sealed class Tagger
     {
         options ??= new TaggingOptions();
         var ready = new Queue<Sentence>();
-        var annotator = new Annotator(this, options);
-        var document = new DocumentTagger(annotator, sentence => ready.Enqueue(annotator.ToSentence(sentence, path)));
+        var document = DocumentTagger.OfSentences(new Annotator(this, options), ready.Enqueue);
+        document.SetOrigin(path);
         using TextFile file = TextFile.Open(path, options.Encoding, options.Warning);
         for (bool hasMore = true; hasMore;)
         {
             hasMore = document.WriteNextBlock(file);
+            if (!hasMore)
+            {
+                document.Flush();
+            }
+
             while (ready.Count > 0)
             {
                 yield return ready.Dequeue();

@@ -20,6 +20,17 @@ Describe 'Get-PosTag' {
         (Get-Content one.txt, one.txt | Get-PosTag -AsSentence).Text | Should -Be 'It works', 'It works'
     }
 
+    It 'keeps the order of many small files and rows on several threads' {
+        $null = New-Item -ItemType Directory many
+        1..400 | ForEach-Object { "File $_ is here. It works." | Set-Content "many/$_.txt" }
+        $describe = { "$($_.Path) $_ $($_.Sentence) $($_.Source.Id)" }
+        Get-PosTag -Path many/* -ThrottleLimit 3 | ForEach-Object $describe | Should -Be (Get-PosTag -Path many/* | ForEach-Object $describe)
+        $rows = Import-Csv tickets.csv
+        $rows | Get-PosTag -Property Summary -ThrottleLimit 2 | ForEach-Object $describe | Should -Be ($rows | Get-PosTag -Property Summary | ForEach-Object $describe)
+        "$(Measure-PosTag -Path many/* -ThrottleLimit 2)" | Should -Be "$(Measure-PosTag -Path many/*)"
+        (Measure-TaggerAccuracy sample.conllu -ThrottleLimit 2).Correct | Should -Be (Measure-TaggerAccuracy sample.conllu).Correct
+    }
+
     It 'keeps piped strings apart unless -LineBreak joins them' {
         ('It stops after', 'the update.' | Get-PosTag -AsSentence).Text | Should -Be 'It stops after', 'the update.'
         ('It stops after', 'the update.' | Get-PosTag -AsSentence -LineBreak Auto).Text | Should -Be 'It stops after the update.'

@@ -16,6 +16,15 @@ internal static class AccuracyBenchmark
         AccuracyReport raw = Evaluator.Measure(bench.Test, Tagger.Default, new EvaluationOptions { TagSet = TagSet.Universal, FromText = true });
         Console.WriteLine($"Raw text, words / sentences / Universal: {100 * raw.WordF1:F2} / {100 * raw.SentenceF1:F2} / {100 * raw.Accuracy:F2}");
 
+        Console.WriteLine($"Expected calibration error, Universal / Penn: {100 * Calibration.ExpectedError(bench.Test, Tagger.Default, TagSet.Universal):F2} / {100 * Calibration.ExpectedError(bench.Test, Tagger.Default, TagSet.Penn):F2}");
+        var words = new Annotator(Tagger.Default, new TaggingOptions()).Retag(bench.Test).SelectMany(sentence => sentence.Tokens)
+            .Zip(bench.Test.SelectMany(sentence => sentence.Tokens), (token, gold) => (IsDoubtful: token.Confidence < 0.8, IsWrong: token.Tag != gold.Tag)).ToList();
+        Console.WriteLine($"Confidence under 0.8: {words.Average(word => word.IsDoubtful ? 100.0 : 0):F1} of words, holding {words.Where(word => word.IsWrong).Average(word => word.IsDoubtful ? 100.0 : 0):F1} of the errors");
+        foreach (AccuracyReport report in Evaluator.Compare(Corpus.Read(Path.Combine(bench.Root, "data", "samples", "admin.txt")), new[] { "Default", "Perceptron", "Transformer" }.Select(Tagger.Get), universal))
+        {
+            Console.WriteLine($"Administrators' text, Universal, {report.Tagger}: {100 * report.Accuracy:F1} of {report.Total:N0} words");
+        }
+
         // The gold Universal tags are left out of the input, or the converter would simply hand them back.
         var converter = new TagConverter(TagSet.Universal);
         double converted = bench.Test

@@ -5,6 +5,8 @@ namespace PosTools.Benchmarks;
 /// <summary>The inputs and stopwatches that the benchmarks share.</summary>
 internal sealed class Bench(string corpora, string root, string powerShell)
 {
+    private readonly Dictionary<string, int> wordCounts = [];
+
     public string Root => root;
 
     public IReadOnlyList<Sentence> Test => field ??= Read("ewt/test.conllu");
@@ -17,6 +19,9 @@ internal sealed class Bench(string corpora, string root, string powerShell)
             writer.WriteLine(Regex.Replace(Regex.Replace(line.Trim(), @"/[^/\s]+(?=\s|$)", string.Empty), @" (?=[.,;:!?)]|'')", string.Empty));
         }
     });
+
+    /// <summary>The first 7,000 lines of that, for the slow taggers.</summary>
+    public string BrownStart => field ??= Write("brown-start.txt", writer => File.ReadLines(BrownText).Take(7_000).ToList().ForEach(writer.WriteLine));
 
     public static double Seconds(Action work)
     {
@@ -34,6 +39,8 @@ internal sealed class Bench(string corpora, string root, string powerShell)
         process.WaitForExit();
         return process.ExitCode == 0 ? output.Trim() : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} failed: {output}");
     }
+
+    public int WordsIn(string path) => wordCounts.TryGetValue(path, out int count) ? count : wordCounts[path] = TextSplitter.Split(File.ReadAllText(path)).Sum(sentence => sentence.Count);
 
     public string CorpusPath(string file) => Path.Combine(corpora, file);
 

@@ -10,6 +10,7 @@ var benchmarks = new Dictionary<string, Action<Bench>>(StringComparer.OrdinalIgn
     ["Syntax"] = SyntaxBenchmark.Run,
     ["Neural"] = NeuralBenchmark.Run,
     ["Speed"] = SpeedBenchmark.Run,
+    ["Pipeline"] = PipelineBenchmark.Run,
     ["Memory"] = MemoryBenchmark.Run,
 };
 if (args.Length != 4 || (args[0] != "All" && !benchmarks.ContainsKey(args[0])) || !Directory.Exists(args[1]))

@@ -44,7 +44,7 @@ internal sealed class BiLstmNetwork : Network
 
     public override TaggingModel Quantize() => BiLstmTagger.FromWeights(data.Header, shape, StoreWeights());
 
-    public override List<Func<Tensor>> Epoch(int[] sentences, SeededRandom random, int batchWords)
+    public override List<Func<Tensor>> Epoch(int epoch, int[] sentences, SeededRandom random, int batchWords)
     {
         // Hiding some words teaches it to read the spelling, as it must for unknown ones.
         Spelling Spell(string form) => (spellings.GetValueOrDefault(form) ?? (spellings[form] = shape.Spell(form))) is var spelling && random.NextFraction() < WordDropout ? spelling with { Word = 0 } : spelling;

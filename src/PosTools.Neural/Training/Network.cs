@@ -21,6 +21,9 @@ internal abstract class Network : IDisposable
 
     public abstract int UsualEpochs { get; }
 
+    /// <summary>How many epochs without a gain on the dev set stop the run.</summary>
+    public virtual int Patience => 3;
+
     /// <summary>A tagger that runs on the current float weights.</summary>
     public abstract TaggingModel Live { get; }
 
@@ -29,7 +32,7 @@ internal abstract class Network : IDisposable
     public abstract double LearningRate(string parameter);
 
     /// <summary>One function for each batch of the given sentences, which computes its loss.</summary>
-    public abstract List<Func<Tensor>> Epoch(int[] sentences, SeededRandom random, int batchWords);
+    public abstract List<Func<Tensor>> Epoch(int epoch, int[] sentences, SeededRandom random, int batchWords);
 
     /// <summary>The tagger that ships: 8-bit weights on ONNX Runtime.</summary>
     public abstract TaggingModel Quantize();

@@ -8,7 +8,6 @@ namespace PosTools.Neural;
 /// <summary>AdamW with warm-up and linear decay. It keeps the epoch that does best on the dev set, and can stop and resume at any step.</summary>
 internal sealed class TrainingLoop
 {
-    private const int Patience = 3;
     private const double WarmUp = 0.05;
     private const int HeldOutEvery = 20;
     private const int LeastSteps = 150;
@@ -41,7 +40,7 @@ internal sealed class TrainingLoop
             .ToDictionary(static group => group.Key, static group => optim.AdamW(group, group.Key, beta2: 0.98, weight_decay: 0.01));
         using var state = new Checkpoint(data, epochs, trained, [.. optimizers.Values]);
         state.Resume();
-        for (var clock = Stopwatch.StartNew(); state.Epoch < epochs && state.Epoch - state.BestEpoch <= Patience; state.Save())
+        for (var clock = Stopwatch.StartNew(); state.Epoch < epochs && state.Epoch - state.BestEpoch <= network.Patience; state.Save())
         {
             List<Func<Tensor>> batches = Batches(state.Epoch);
             for (; state.Step < batches.Count; state.Step++)
@@ -71,7 +70,7 @@ internal sealed class TrainingLoop
         var random = new SeededRandom((int)Atom.Mix((uint)data.Options.Seed, (uint)epoch));
         int[] order = [.. training];
         random.Shuffle(order);
-        List<Func<Tensor>> batches = network.Epoch(order, random, batchWords);
+        List<Func<Tensor>> batches = network.Epoch(epoch, order, random, batchWords);
         random.Shuffle(batches);
         return batches;
     }

@@ -61,7 +61,7 @@ internal sealed class TransformerNetwork : Network
 
     public override TaggingModel Quantize() => TransformerTagger.FromWeights(data.Header, shape, vocabulary, StoreWeights());
 
-    public override List<Func<Tensor>> Epoch(int[] sentences, SeededRandom random, int batchWords)
+    public override List<Func<Tensor>> Epoch(int epoch, int[] sentences, SeededRandom random, int batchWords)
     {
         IEnumerable<Window> windows = sentences.SelectMany(i => Window.Of(i, data.VaryCase(data.Sentences[i].Words, random) ?? data.Sentences[i].Words, vocabulary));
         return [.. WindowBatch.Of(windows, batchWords * 4 / 3).Select(batch => (Func<Tensor>)(() => Loss(batch) / batchWords))];

@@ -5,27 +5,35 @@ internal sealed class DocumentFeed
 {
     private readonly DocumentTagger document;
     private readonly bool joinsStrings;
+    private readonly bool answersEachLine;
     private readonly Action<string> warn;
     private string? path;
-    private object? source;
     private bool isOpen;
     private long lastReadCount;
     private bool hasWarned;
 
     public DocumentFeed(Annotator annotator, Action<Sentence> write, bool joinsStrings, Action<string> warn)
     {
-        (this.joinsStrings, this.warn) = (joinsStrings, warn);
-        document = new DocumentTagger(annotator, sentence => write(annotator.ToSentence(sentence, path, source)));
+        (this.joinsStrings, this.warn, answersEachLine) = (joinsStrings, warn, annotator.Options.LineBreak == LineBreakMode.Sentence);
+        document = DocumentTagger.OfSentences(annotator, write);
     }
 
     public DocumentTagger StartDocument(string? documentPath, object? documentSource = null)
     {
         End();
-        (path, source, lastReadCount) = (documentPath, documentSource, 0);
+        (path, lastReadCount) = (documentPath, 0);
+        document.SetOrigin(documentPath, documentSource);
         return document;
     }
 
-    public void End()
+    /// <summary>Ends the open document, and waits for all its output.</summary>
+    public void Finish()
+    {
+        End();
+        document.Flush();
+    }
+
+    private void End()
     {
         if (isOpen)
         {
@@ -121,5 +129,9 @@ internal sealed class DocumentFeed
     {
         isOpen = true;
         document.Write(text.Length > 0 && text[text.Length - 1] is '\n' or '\r' ? text : text + "\n");
+        if (answersEachLine)
+        {
+            document.Flush();
+        }
     }
 }

@@ -67,7 +67,7 @@ public sealed class GetPosTagCommand : TaggingCmdlet
 
     private protected override void End()
     {
-        Feed.End();
+        Feed.Finish();
         Retag(pipedTokens.Flush());
     }
 
@@ -109,7 +109,7 @@ public sealed class GetPosTagCommand : TaggingCmdlet
     {
         if (sentence is not null)
         {
-            Feed.End();
+            Feed.Finish();
             Write(Annotator.Retag([sentence])[0]);
         }
     }

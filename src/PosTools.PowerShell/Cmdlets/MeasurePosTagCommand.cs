@@ -4,6 +4,8 @@ namespace PosTools.PowerShell;
 [OutputType(typeof(TagCount))]
 public sealed class MeasurePosTagCommand : TaggingCmdlet
 {
+    private DocumentTagger? document;
+
     [Parameter(Position = 0)]
     public CountBy By { get; set; }
 
@@ -20,7 +22,7 @@ public sealed class MeasurePosTagCommand : TaggingCmdlet
 
     private TagCounter Counter => field ??= new TagCounter(By);
 
-    private DocumentTagger Document => field ??= new DocumentTagger(Annotator, sentence => Counter.Add(Annotator, sentence));
+    private DocumentTagger Document => document ??= Counter.CreateTagger(Annotator);
 
     private SentenceInput Sentences => field ??= new SentenceInput((sentence, _) => Array.ForEach(Convert(sentence).Words, Counter.Add));
 
@@ -40,6 +42,7 @@ public sealed class MeasurePosTagCommand : TaggingCmdlet
     private protected override void End()
     {
         Sentences.Flush();
+        document?.Flush();
         WriteAll(Counter.GetCounts());
     }
 

@@ -33,11 +33,23 @@ public sealed class MeasureTaggerAccuracyCommand : CorpusCmdlet
     [ArgumentCompleter(typeof(ParserCompleter))]
     public Parser? Parser { get; set; }
 
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int ThrottleLimit { get; set; } = 1;
+
     private protected override string[]? Paths => Path;
 
     private protected override void UseCorpus()
     {
-        var options = new EvaluationOptions { TagSet = Arguments.ToTagSet(TagSet), FromText = FromText, Parser = Parser ?? (Parse ? Parser.Default : null), Warning = WriteWarning, Cancellation = Cancellation };
+        var options = new EvaluationOptions
+        {
+            TagSet = Arguments.ToTagSet(TagSet),
+            FromText = FromText,
+            Parser = Parser ?? (Parse ? Parser.Default : null),
+            ThrottleLimit = ThrottleLimit,
+            Warning = WriteWarning,
+            Cancellation = Cancellation,
+        };
         if (Predicted is not null)
         {
             string path = FilePaths.Resolve(SessionState, Predicted);

@@ -30,6 +30,10 @@ public abstract class TaggingCmdlet : PosCmdlet
     [ArgumentCompleter(typeof(EncodingCompleter))]
     public Encoding? Encoding { get; set; }
 
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int ThrottleLimit { get; set; } = 1;
+
     private protected virtual Parser? ChosenParser => null;
 
     private protected Annotator Annotator => field ??= new Annotator(Tagger ?? Tagger.Default, new TaggingOptions
@@ -40,6 +44,7 @@ public abstract class TaggingCmdlet : PosCmdlet
             ?? (Arguments.ToPairs(Lexicon, "Word", "Tag") is { } pairs ? new Lexicon(pairs) : PosTools.Lexicon.Load(FilePaths.Resolve(SessionState, Lexicon), null, WriteWarning)),
         Parser = ChosenParser,
         LineBreak = LineBreak,
+        ThrottleLimit = ThrottleLimit,
         Cancellation = Cancellation,
     });
 

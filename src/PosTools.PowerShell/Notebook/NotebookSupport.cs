@@ -6,9 +6,9 @@ namespace PosTools.PowerShell;
 /// When the module is imported inside a notebook kernel, makes its results draw themselves. It goes by reflection, because
 /// the module cannot reference the kernel; anywhere else it does nothing.
 /// </summary>
-public sealed class NotebookSupport : IModuleAssemblyInitializer
+internal static class NotebookSupport
 {
-    public void OnImport()
+    public static void RegisterIfInKernel()
     {
         if (FindType("Microsoft.DotNet.Interactive.Formatting", "Formatter") is { } formatter)
         {

@@ -14,6 +14,9 @@ public sealed class EvaluationOptions
     /// <summary>The parser whose trees to score, along with the lemmas; by default there is none.</summary>
     public Parser? Parser { get; set; }
 
+    /// <summary>The most threads to tag on. The scores are the same for any number.</summary>
+    public int ThrottleLimit { get; set; } = 1;
+
     /// <summary>Receives warnings, such as that a gold tag is unknown.</summary>
     public Action<string>? Warning { get; set; }
 
@@ -57,7 +60,7 @@ public static class Evaluator
 
     private static AccuracyReport Measure(List<Sentence> gold, Tagger tagger, TagSet set, EvaluationOptions options)
     {
-        var tagging = new TaggingOptions { TagSet = Annotator.CanGive(tagger.TagSet, set) ? set : null, Parser = options.Parser, Cancellation = options.Cancellation };
+        var tagging = new TaggingOptions { TagSet = Annotator.CanGive(tagger.TagSet, set) ? set : null, Parser = options.Parser, ThrottleLimit = options.ThrottleLimit, Cancellation = options.Cancellation };
         IReadOnlyList<Sentence> Tag(List<Sentence> sentences) => options.FromText ? tagger.Tag(Corpus.RawText(sentences), tagging) : new Annotator(tagger, tagging).Retag(sentences);
 
         // One sentence first, so that loading and compiling are not timed.

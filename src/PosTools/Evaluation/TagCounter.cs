@@ -45,6 +45,10 @@ internal sealed class CountOrigin(string? name)
 /// <summary>Adds up words from tokens, files and earlier counts.</summary>
 public sealed class TagCounter(CountBy by = CountBy.Tag)
 {
+    /// <summary>One for each Universal tag, and one for none.</summary>
+    private const int PairsForEachTag = 18;
+
+    private readonly List<(Annotator Annotator, long[] Tally)> tallies = [];
     private readonly Dictionary<string, long> counts = [];
     private readonly HashSet<string?> sources = [];
 
@@ -67,35 +71,69 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
     public void AddFile(string path, Tagger? tagger = null, TaggingOptions? options = null)
     {
         var annotator = new Annotator(tagger ?? Tagger.Default, options ?? new TaggingOptions());
-        var document = new DocumentTagger(annotator, sentence => Add(annotator, sentence));
+        DocumentTagger document = CreateTagger(annotator);
         using TextFile file = TextFile.Open(path, annotator.Options.Encoding, annotator.Options.Warning);
         NoteSource(path);
         while (document.WriteNextBlock(file))
         {
         }
+
+        document.Flush();
+        NameTallies();
     }
 
     /// <summary>The counts so far, the largest first.</summary>
     public IReadOnlyList<TagCount> GetCounts()
     {
+        NameTallies();
         double total = Math.Max(1, counts.Values.Sum());
         var origin = new CountOrigin(sources.Count == 1 ? Path.GetFileName(sources.First()) : null);
         return [.. counts.OrderByDescending(static pair => pair.Value).ThenBy(static pair => pair.Key, StringComparer.Ordinal)
             .Select(pair => new TagCount(pair.Key, pair.Value, pair.Value / total) { Origin = origin })];
     }
 
-    internal void Add(Annotator annotator, SentenceBuffer sentence)
+    /// <summary>A tagger whose words are counted here. It tallies in an array, and names each pair of tags only in <see cref="GetCounts"/>.</summary>
+    internal DocumentTagger CreateTagger(Annotator annotator)
     {
-        for (int i = 0; i < sentence.Count; i++)
+        long[] tally = new long[annotator.TagCount * PairsForEachTag];
+        tallies.Add((annotator, tally));
+        return new DocumentTagger(annotator, sentence =>
         {
-            int universal = sentence.Choices.Universal[i];
-            Increase(by == CountBy.Lemma ? annotator.LemmaOf(sentence, i) : NameOf(annotator.TagOf(sentence, i), universal == UniversalTags.None ? null : UniversalTags.Names[universal]), 1);
-        }
+            (int[] tags, int[] universal) = (sentence.Choices.Tags, sentence.Choices.Universal);
+            for (int i = 0; i < sentence.Count; i++)
+            {
+                if (by == CountBy.Lemma)
+                {
+                    Increase(annotator.LemmaOf(sentence, i), 1);
+                }
+                else
+                {
+                    tally[(tags[i] * PairsForEachTag) + universal[i] + 1]++;
+                }
+            }
+        });
     }
 
     internal void NoteSource(string? path) => _ = sources.Count < 2 && sources.Add(path);
 
     private static string? UniversalByTable(Token token) => TagInfo.Find(token.Tag, token.Set)?.EquivalentsIn(TagSet.Universal)[0];
+
+    private void NameTallies()
+    {
+        foreach ((Annotator annotator, long[] tally) in tallies)
+        {
+            for (int pair = 0; pair < tally.Length; pair++)
+            {
+                if (tally[pair] > 0)
+                {
+                    int universal = (pair % PairsForEachTag) - 1;
+                    Increase(NameOf(annotator.NameOf(pair / PairsForEachTag, universal), universal == UniversalTags.None ? null : UniversalTags.Names[universal]), tally[pair]);
+                }
+            }
+        }
+
+        tallies.Clear();
+    }
 
     private void Increase(string name, long count) => counts[name] = counts.GetValueOrDefault(name) + count;
 

@@ -58,7 +58,7 @@ public static class TaggerInspection
                 Reasons reasons = tagger.Model.Explain(sentence, word);
                 int tag = sentence.Choices.Tags[word];
                 string? runnerUp = reasons.RunnerUp < 0 || reasons.RunnerUp == tag ? null : tags[reasons.RunnerUp];
-                yield return new Explanation(annotator.ToToken(sentence, word, null, null), runnerUp, reasons.Evidence);
+                yield return new Explanation(annotator.ToToken(sentence, word), runnerUp, reasons.Evidence);
             }
         }
     }

@@ -4,9 +4,10 @@ namespace PosTools;
 internal static class BuiltInTaggers
 {
     public const string Treebanks = "UD English-EWT 2.16 and ten genres of UD English-GUM 2.16";
+    public const string DefaultData = Treebanks + ", with model-labelled MASC, PowerShell documentation and admin text";
     public const string ModelLicense = "CC BY-SA 4.0";
 
-    public static readonly Tagger Default = Trained("Default", "Perceptron", "perceptron");
+    public static readonly Tagger Default = Trained("Default", "Distilled", "default", DefaultData);
 
     public static readonly Tagger[] All =
     [
@@ -24,6 +25,6 @@ internal static class BuiltInTaggers
         new("Transformer", "Transformer", Treebanks + ", on all-MiniLM-L6-v2", ModelLicense, static () => NeuralBridge.For("Transformer").LoadBuiltIn("Transformer")),
     ];
 
-    private static Tagger Trained(string name, string algorithm, string file) =>
-        new(name, algorithm, Treebanks, ModelLicense, () => TaggerFile.Read(ModelFile.OpenEmbedded(file + ".postagger", TaggerFile.Kind)));
+    private static Tagger Trained(string name, string algorithm, string file, string data = Treebanks) =>
+        new(name, algorithm, data, ModelLicense, () => TaggerFile.Read(ModelFile.OpenEmbedded(file + ".postagger", TaggerFile.Kind)));
 }

@@ -22,15 +22,16 @@ internal static class NeuralBridge
 
     private static INeuralProvider? provider;
 
+    /// <summary>Where the PowerShell module keeps the assembly. Without this, it is found by name, as a referenced package is.</summary>
+    public static string? ModulePath { get; set; }
+
     public static INeuralProvider For(string algorithm) => provider ??= Load(algorithm);
 
     private static INeuralProvider Load(string algorithm)
     {
         try
         {
-            // The module keeps the assembly in a folder of its own; a project that references the package finds it by name.
-            string beside = Path.Combine(Path.GetDirectoryName(typeof(NeuralBridge).Assembly.Location) ?? string.Empty, "neural", AssemblyName + ".dll");
-            Assembly assembly = File.Exists(beside) ? Assembly.LoadFrom(beside) : Assembly.Load(AssemblyName);
+            Assembly assembly = File.Exists(ModulePath) && Environment.Version.Major >= 10 ? Assembly.LoadFrom(ModulePath) : Assembly.Load(AssemblyName);
             return (INeuralProvider)Activator.CreateInstance(assembly.GetType(AssemblyName + ".NeuralProvider", throwOnError: true)!)!;
         }
         catch (Exception error) when (error is FileNotFoundException or FileLoadException or BadImageFormatException or TypeLoadException)

@@ -76,6 +76,7 @@ internal static class Algorithms
         "Perceptron" => PerceptronTagger.Read(header, reader),
         "MaxEnt" => MaxEntTagger.Read(header, reader),
         "Crf" => CrfTagger.Read(header, reader),
+        "Distilled" => DistilledTagger.Read(header, reader),
         "BiLstm" or "Transformer" => NeuralBridge.For(algorithm).Read(algorithm, header, reader),
         _ => throw new PosToolsException($"'{reader.Name}' holds a tagger of the kind '{algorithm}', which needs a newer PosTools."),
     };

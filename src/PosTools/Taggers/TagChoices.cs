@@ -20,7 +20,10 @@ internal sealed class TagChoices
     /// <summary>When output is in a coarser set: each tag's group. Confidence is then that of the group.</summary>
     public CoarseTags? Coarse { get; private set; }
 
-    public void Reset(int count, CoarseTags? coarse = null)
+    /// <summary>False when only the tags will be read, which lets a model skip work.</summary>
+    public bool WantsConfidence { get; private set; }
+
+    public void Reset(int count, CoarseTags? coarse = null, bool wantsConfidence = true)
     {
         if (Tags.Length < count)
         {
@@ -32,7 +35,7 @@ internal sealed class TagChoices
             Array.Clear(allowed, 0, allowed.Length);
         }
 
-        (IsRestricted, Coarse) = (false, coarse);
+        (IsRestricted, Coarse, WantsConfidence) = (false, coarse, wantsConfidence);
     }
 
     /// <summary>Allows a word only the marked tags, so that its neighbours are tagged with that in mind.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.ExceptionServices;
+
 namespace PosTools;
 
 /// <summary>Runs a model over sentences with the user's options, and turns its numbers into tokens.</summary>
@@ -22,6 +24,10 @@ internal sealed class Annotator
 
     public TaggingOptions Options { get; }
 
+    public int Threads => Math.Max(1, Math.Min(Options.ThrottleLimit, Math.Max(2, Environment.ProcessorCount)));
+
+    public int TagCount => model.Header.Tags.Length;
+
     public TagSet Output { get; }
 
     public PinnedTags? Pins { get; }
@@ -32,12 +38,12 @@ internal sealed class Annotator
     public static bool CanGive(TagSet own, TagSet wanted) =>
         own == wanted || (own != TagSet.Custom && wanted == TagSet.Universal12) || (own is TagSet.Penn or TagSet.Brown && wanted == TagSet.Universal);
 
-    public void Annotate(IReadOnlyList<SentenceBuffer> sentences)
+    public void Annotate(IReadOnlyList<SentenceBuffer> sentences, bool wantsConfidence = true)
     {
         Options.Cancellation.ThrowIfCancellationRequested();
         for (int i = 0; i < sentences.Count; i++)
         {
-            sentences[i].Choices.Reset(sentences[i].Count, coarse);
+            sentences[i].Choices.Reset(sentences[i].Count, coarse, wantsConfidence);
             Pins?.Restrict(sentences[i]);
         }
 
@@ -57,22 +63,25 @@ internal sealed class Annotator
     public List<Sentence> TagWords(IEnumerable<IEnumerable<string>> sentences)
     {
         const int BatchSize = 256;
-        var result = new List<Sentence>();
-        var batch = new List<SentenceBuffer>();
-        using IEnumerator<IEnumerable<string>> next = sentences.GetEnumerator();
-        do
+        List<IEnumerable<string>> all = [.. sentences];
+        var result = new Sentence[all.Count];
+        void TagBatch(int number)
         {
-            batch.Clear();
-            while (batch.Count < BatchSize && next.MoveNext())
-            {
-                batch.Add(SentenceBuffer.Of(next.Current));
-            }
-
+            List<SentenceBuffer> batch = all.GetRange(number * BatchSize, Math.Min(BatchSize, all.Count - (number * BatchSize))).ConvertAll(SentenceBuffer.Of);
             Annotate(batch);
-            result.AddRange(batch.Select(sentence => ToSentence(sentence)));
+            batch.ConvertAll(ToSentence).CopyTo(result, number * BatchSize);
         }
-        while (batch.Count == BatchSize);
-        return result;
+
+        try
+        {
+            Parallel.For(0, (all.Count + BatchSize - 1) / BatchSize, new ParallelOptions { MaxDegreeOfParallelism = Threads }, TagBatch);
+        }
+        catch (AggregateException errors)
+        {
+            ExceptionDispatchInfo.Capture(errors.InnerExceptions[0]).Throw();
+        }
+
+        return [.. result];
     }
 
     /// <summary>Tags sentences anew, keeping their words and places.</summary>
@@ -88,19 +97,18 @@ internal sealed class Annotator
         return tagged;
     }
 
-    public string TagOf(SentenceBuffer sentence, int word) =>
-        coarse is null ? model.Header.Tags[sentence.Choices.Tags[word]]
-        : Output == TagSet.Universal && UniversalTagOf(sentence, word) is { } universal ? universal
-        : coarse.Names[sentence.Choices.Tags[word]];
+    /// <summary>How a model's tag and the Universal tag that goes with it show in the output's set.</summary>
+    public string NameOf(int tag, int universal) =>
+        coarse is null ? model.Header.Tags[tag] : Output == TagSet.Universal && universal != UniversalTags.None ? UniversalTags.Names[universal] : coarse.Names[tag];
 
     public string LemmaOf(SentenceBuffer sentence, int word) =>
         model.Header.TagSet == TagSet.Penn ? Lemmatizer.Default.LemmaOf(sentence[word].ToString(), model.Header.Tags[sentence.Choices.Tags[word]]) : sentence[word].ToString();
 
-    public Token ToToken(SentenceBuffer sentence, int word, string? path, object? source)
+    public Token ToToken(SentenceBuffer sentence, int word)
     {
         TagChoices choices = sentence.Choices;
         WordPlace place = sentence.Places[word];
-        string tag = TagOf(sentence, word);
+        string tag = NameOf(choices.Tags[word], choices.Universal[word]);
         string? runnerUp = choices.RunnersUp[word] < 0 ? null : (coarse?.Names ?? model.Header.Tags)[choices.RunnersUp[word]];
         return new Token(sentence[word].ToString(), model.Header.Tags[choices.Tags[word]], model.Header.TagSet)
         {
@@ -110,20 +118,20 @@ internal sealed class Annotator
             DerivesLemma = model.Header.TagSet == TagSet.Penn,
             Sentence = sentence.Number,
             Index = word + 1,
-            Path = path,
+            Path = sentence.Path,
             Line = place.Line,
             Column = place.Column,
             SpaceAfter = place.SpaceAfter,
-            Source = source,
+            Source = sentence.Source,
         }.ShowAs(tag, Output);
     }
 
-    public Sentence ToSentence(SentenceBuffer sentence, string? path = null, object? source = null)
+    public Sentence ToSentence(SentenceBuffer sentence)
     {
         var tokens = new Token[sentence.Count];
         for (int i = 0; i < tokens.Length; i++)
         {
-            tokens[i] = ToToken(sentence, i, path, source);
+            tokens[i] = ToToken(sentence, i);
         }
 
         var result = new Sentence(tokens);

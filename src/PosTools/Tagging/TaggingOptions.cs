@@ -18,6 +18,9 @@ public sealed class TaggingOptions
     /// <summary>The encoding of files; by default it is detected.</summary>
     public Encoding? Encoding { get; set; }
 
+    /// <summary>The most threads to tag on. The output is the same, and in the same order, for any number.</summary>
+    public int ThrottleLimit { get; set; } = 1;
+
     /// <summary>Receives warnings, such as that a file's encoding is in doubt.</summary>
     public Action<string>? Warning { get; set; }
 

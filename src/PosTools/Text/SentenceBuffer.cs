@@ -29,6 +29,14 @@ internal sealed class SentenceBuffer
     /// <summary>The sentence's number in its document, from 1.</summary>
     public int Number { get; set; } = 1;
 
+    public string? Path { get; set; }
+
+    /// <summary>The object whose property is being tagged, if any.</summary>
+    public object? Source { get; set; }
+
+    /// <summary>The finished tokens, on their way from a worker thread to the caller's.</summary>
+    public Sentence? Result { get; set; }
+
     public TagChoices Choices { get; } = new();
 
     /// <summary>The words as taggers see them: see <see cref="WordForm.Normalize"/>.</summary>
@@ -111,7 +119,7 @@ internal sealed class SentenceBuffer
     {
         Count = 0;
         CharCount = 0;
-        forms = null;
+        (forms, Source, Result) = (null, null, null);
     }
 
     public override string ToString() => new(Chars, 0, CharCount);

@@ -15,6 +15,11 @@ internal sealed class SentenceSplitter
     /// <summary>Finished sentences. Hand them back with <see cref="Recycle"/>.</summary>
     public List<SentenceBuffer> Finished { get; } = [];
 
+    /// <summary>The file and the object that finished sentences are marked with.</summary>
+    public string? Path { get; set; }
+
+    public object? Source { get; set; }
+
     public TextSlice LastWord => sentence.Count == 0 ? new TextSlice([], 0, 0) : sentence[sentence.Count - 1];
 
     /// <summary>Whether the last word is an abbreviation that needs the next word, such as "Dr.".</summary>
@@ -46,7 +51,7 @@ internal sealed class SentenceSplitter
             sentence.DetachPeriod();
         }
 
-        sentence.Number = ++sentenceCount;
+        (sentence.Number, sentence.Path, sentence.Source) = (++sentenceCount, Path, Source);
         Finished.Add(sentence);
         sentence = spare.Count > 0 ? spare.Pop() : new SentenceBuffer();
         ending = WordRole.Plain;
@@ -73,6 +78,7 @@ internal sealed class SentenceSplitter
         used.Clear();
     }
 
+    [MethodImpl(Jit.Hot)]
     private void Decide(TextSlice word, WordRole role)
     {
         if (ending == WordRole.AbbreviationBeforeNumber && !IsDigit(word[0]) && word[0] is not ('#' or ','))

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static PosTools.Characters;
 
 namespace PosTools;
@@ -124,6 +125,7 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
         followsCarriageReturn = lineBreakCharacter == '\r';
     }
 
+    [MethodImpl(Jit.Hot)]
     private void SplitPending(int length)
     {
         var text = new TextSlice(pending, 0, length);
@@ -160,6 +162,7 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
     }
 
     /// <summary>Adds the words of the run of non-space characters at <paramref name="start"/>, and gives its end.</summary>
+    [MethodImpl(Jit.Hot)]
     private int SplitRun(int start, int length)
     {
         char[] text = pending;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PosTools;
 
 /// <summary>
@@ -52,6 +54,7 @@ internal sealed class WordPieces
     /// <summary>Fills <paramref name="pieces"/>, which has room for <see cref="MostPieces"/>, and gives their number: at least one.</summary>
     /// <param name="word">In lower case, and without accents.</param>
     /// <param name="pieces">Receives the pieces' numbers.</param>
+    [MethodImpl(Jit.Hot)]
     public int Split(TextSlice word, int[] pieces)
     {
         int count = 0;

@@ -22,6 +22,7 @@ internal sealed class WordSet
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(TextSlice word) => buckets[BucketOf(word[0], word.Last, word.Length)] is { } bucket && Holds(bucket, word);
 
+    [MethodImpl(Jit.Hot)]
     private static bool Holds(string[] bucket, TextSlice word)
     {
         foreach (string candidate in bucket)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static PosTools.Characters;
 
 namespace PosTools;
@@ -24,6 +25,7 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
     public (int Length, WordRole Role) this[int index] => words[index];
 
     /// <summary>Gives the number of words. Their lengths add up to the run's.</summary>
+    [MethodImpl(Jit.Hot)]
     public int Split(TextSlice run)
     {
         count = 0;
@@ -200,6 +202,7 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
         Add(tail);
     }
 
+    [MethodImpl(Jit.Hot)]
     private int AddMarks(TextSlice text, char before)
     {
         char first = text[0];

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace PosTools.Tests;
 
 public class DefaultTaggerTests
@@ -49,14 +51,62 @@ public class DefaultTaggerTests
         Parallel.For(0, 50, _ => Assert.Equal(expected, string.Join("\n", Tagger.Default.Tag(text))));
     }
 
+    [Fact]
+    public void Any_number_of_threads_gives_the_same_output_in_order()
+    {
+        string text = string.Join("\n\n", Enumerable.Range(0, 6_000).Select(i => $"Job {i}: {Sample[i % Sample.Count].Text}"));
+        IEnumerable<(string, double?, int, int)> Output(int threads) =>
+            Tagger.Default.Tag(text, new TaggingOptions { ThrottleLimit = threads }).AllTokens().Select(token => (token.ToString(), token.Confidence, token.Sentence, token.Line));
+        Assert.Equal(Output(1), Output(4));
+    }
+
+    [Fact]
+    public void Tags_do_not_depend_on_what_the_cache_holds()
+    {
+        string text = File.ReadAllText(Path.Combine(Root, "data", "samples", "doc.txt"));
+        Tagger fresh = Tagger.Load(Path.Combine(Root, "data", "models", "default.postagger"));
+        string flood = string.Join(" ", Enumerable.Range(0, 100_000).Select(i => $"id{i}x"));
+        Assert.Equal(fresh.Tag(text).AllTokens().Select(token => (token.Tag, token.Confidence)), fresh.Tag(flood + "\n\n" + text).AllTokens().Skip(100_000).Select(token => (token.Tag, token.Confidence)));
+    }
+
+    [Fact]
+    public void An_explanation_gives_the_word_and_each_neighbour_and_adds_up_to_a_lead()
+    {
+        IReadOnlyList<Evidence> evidence = Tagger.Default.Explain("Please book a flight")[1].Evidence;
+        Assert.Equal(["the start, 2 before", "'Please', 1 before", "the word itself, 'book'", "'a', 1 after", "'flight', 2 after"], evidence.Take(5).Select(part => part.Description));
+        Assert.True(evidence[1].Weight > 0 && evidence[3].Weight > 0 && evidence.Sum(part => part.Weight) > 0, string.Join("; ", evidence));
+    }
+
+    [Fact]
+    public void Commands_are_verbs()
+    {
+        IReadOnlyList<Sentence> gold = Corpus.Read(Path.Combine(Root, "data", "samples", "admin.txt"));
+        Assert.InRange(gold.Where(sentence => sentence.Tokens[0].Tag == "VB").Average(sentence => Tagger.Default.TagWords(sentence.Tokens.Select(token => token.Text)).Tokens[0].Tag == "VB" ? 1.0 : 0), 0.95, 1);
+        Assert.InRange(Evaluator.Measure(gold, Tagger.Default, InUniversal).Accuracy.Value, 0.95, 1);
+    }
+
+    [Fact]
+    public void The_model_is_under_8_MB() => Assert.InRange(new FileInfo(Path.Combine(Root, "data", "models", "default.postagger")).Length, 1, 8_000_000);
+
+    [SharedFact]
+    public void Confidence_is_calibrated() => Assert.All([TagSet.Penn, TagSet.Universal], set => Assert.InRange(Calibration.ExpectedError(EwtTest, Tagger.Default, set), 0, 0.015));
+
+    [SharedFact]
+    public void The_shared_cases_get_their_tags()
+    {
+        IEnumerable<string> misses = File.ReadLines(Path.Combine(Shared, "cases", "text.jsonl")).Select(line => JsonNode.Parse(line)).SelectMany(example =>
+            Tagger.Default.Tag((string)example["text"]).AllTokens().Where(token => example["universal"]?[token.Text] is { } tag && (string)tag != token.UniversalTag).Select(token => $"{token} in {example["text"]}"));
+        Assert.Empty(misses);
+    }
+
     [SharedFact]
     public void Meets_its_accuracy_bars_on_gold_words()
     {
-        Assert.InRange(Evaluator.Measure(EwtTest, Tagger.Default).Accuracy.Value, 0.940, 1);
-        Assert.InRange(Evaluator.Measure(EwtTest, Tagger.Default, InUniversal).Accuracy.Value, 0.945, 1);
+        Assert.InRange(Evaluator.Measure(EwtTest, Tagger.Default).Accuracy.Value, 0.956, 1);
+        Assert.InRange(Evaluator.Measure(EwtTest, Tagger.Default, InUniversal).Accuracy.Value, 0.962, 1);
         IEnumerable<Sentence> lowerCased = EwtTest.Select(sentence =>
             Sentence.FromTags([.. sentence.Tokens.Select(token => token.Text.ToLowerInvariant())], [.. sentence.Tokens.Select(token => token.UniversalTag)], TagSet.Universal));
-        Assert.InRange(Evaluator.Measure(lowerCased, Tagger.Default).Accuracy.Value, 0.925, 1);
+        Assert.InRange(Evaluator.Measure(lowerCased, Tagger.Default).Accuracy.Value, 0.950, 1);
     }
 
     [SharedFact]
@@ -65,6 +115,6 @@ public class DefaultTaggerTests
         AccuracyReport report = Evaluator.Measure(EwtTest, Tagger.Default, new EvaluationOptions { TagSet = TagSet.Universal, FromText = true });
         Assert.InRange(report.WordF1.Value, 0.989, 1);
         Assert.InRange(report.SentenceF1.Value, 0.85, 1);
-        Assert.InRange(report.Accuracy.Value, 0.937, 1);
+        Assert.InRange(report.Accuracy.Value, 0.952, 1);
     }
 }

@@ -59,8 +59,7 @@ public class SplittingTests
     public void Text_in_pieces_splits_like_text_in_one() => Gen.Select(MessyText, Gen.Int[1, 7]).ForAll(500, example =>
     {
         var sentences = new List<Sentence>();
-        var annotator = new Annotator(Tagger.Default, new TaggingOptions());
-        var document = new DocumentTagger(annotator, sentence => sentences.Add(annotator.ToSentence(sentence)));
+        var document = DocumentTagger.OfSentences(new Annotator(Tagger.Default, new TaggingOptions()), sentences.Add);
         example.Item1.Chunk(example.Item2).ToList().ForEach(piece => document.Write(new string(piece)));
         document.End();
         Assert.Equal(Tagger.Default.Tag(example.Item1).Layout(), sentences.Layout());

@@ -1,0 +1,20 @@
+using PosTools.Neural;
+
+namespace PosTools.ModelBuilder;
+
+/// <summary>Trains the model behind Default.</summary>
+internal static class Distiller
+{
+    public static TaggingModel Train(Workspace work)
+    {
+        var teacher = (TransformerTagger)Tagger.Load(work.ModelPath("neural/transformer.postagger")).Model;
+        NativeLibraries.LoadTorch();
+        TrainingOptions options = work.NeuralOptions("Default");
+        (options.TrainingData, options.Iterations) = (BuiltInTaggers.DefaultData, Curriculum.Epochs);
+        var treebanks = new TrainingSet(work.Train, options);
+        var encoder = new PretrainedEncoder();
+        using var network = new StudentNetwork(new Curriculum(work, treebanks, teacher, encoder.Vocabulary), encoder);
+        new TrainingLoop(network, treebanks).Run();
+        return Quantizer.Calibrate((DistilledTagger)network.Quantize(), work.Dev);
+    }
+}

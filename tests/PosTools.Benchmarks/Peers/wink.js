@@ -1,0 +1,19 @@
+// Usage: node wink.js <folder with node_modules> <timed text> <scored text> <output>. Prints the seconds for the timed text.
+const fs = require('fs');
+const [folder, timed, scored, output] = process.argv.slice(2);
+const load = require('module').createRequire(folder + '/');
+const nlp = load('wink-nlp')(load('wink-eng-lite-web-model'), ['sbd', 'pos']);
+
+const start = process.hrtime.bigint();
+const counts = new Map();
+for (const tag of nlp.readDoc(fs.readFileSync(timed, 'utf8')).tokens().out(nlp.its.pos)) counts.set(tag, (counts.get(tag) || 0) + 1);
+console.log(Number(process.hrtime.bigint() - start) / 1e9);
+
+const rows = [];
+for (const paragraph of fs.readFileSync(scored, 'utf8').split('\n\n')) {
+  nlp.readDoc(paragraph).sentences().each(sentence => {
+    sentence.tokens().each(token => { if (token.out().trim()) rows.push(`${token.out()}\t${token.out(nlp.its.pos)}`); });
+    rows.push('');
+  });
+}
+fs.writeFileSync(output, rows.join('\n'));

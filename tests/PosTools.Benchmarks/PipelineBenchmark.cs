@@ -1,0 +1,30 @@
+namespace PosTools.Benchmarks;
+
+/// <summary>What PosTools adds to PowerShell's own costs: starting up, and passing objects.</summary>
+internal static class PipelineBenchmark
+{
+    private const string SplittingCmdlet = """
+        using System.Management.Automation;
+        [Cmdlet("Split", "Words")]
+        public class SplitWords : Cmdlet
+        {
+            [Parameter(ValueFromPipeline = true)] public PSObject Line { get; set; }
+            protected override void ProcessRecord() { foreach (string word in Line.ToString().Split(' ')) WriteObject(word); }
+        }
+        """;
+
+    public static void Run(Bench bench)
+    {
+        // The two kinds of start alternate, so that a busy moment slows both.
+        var starts = Enumerable.Range(0, 15).Select(_ => (
+            Bare: Bench.Seconds(() => bench.BarePowerShell("$null")),
+            Ours: Bench.Seconds(() => bench.BarePowerShell($"Import-Module '{bench.Root}/PosTools.psd1'; $null = Get-PosTag 'The service stopped again.'")))).ToList();
+        (double bare, double ours) = (starts.Select(run => run.Bare).Order().ElementAt(7), starts.Select(run => run.Ours).Order().ElementAt(7));
+        Console.WriteLine($"Starting, importing and tagging one sentence: {ours:F2} s, against {bare:F2} s for a bare start ({ours / bare:F2} times)");
+
+        string setup = $"Import-Module -Assembly (Add-Type -PassThru -Path '{bench.Write("SplitWords.cs", writer => writer.Write(SplittingCmdlet))}').Assembly";
+        double splitting = Bench.Median(3, () => bench.CommandSeconds($"Get-Content '{bench.BrownText}' | Split-Words | Out-Null", setup));
+        double tagging = Bench.Median(3, () => bench.CommandSeconds($"Get-Content '{bench.BrownText}' | Get-PosTag | Out-Null", setup));
+        Console.WriteLine($"Get-Content | Get-PosTag | Out-Null: {tagging:F2} s, against {splitting:F2} s for splitting on spaces ({tagging / splitting:F2} times)");
+    }
+}
