@@ -3,6 +3,10 @@ namespace PosTools;
 /// <summary>A word with its tag and its place. Tokens are flat and immutable.</summary>
 public sealed class Token
 {
+    // Pipelines make millions of tokens, so optional numbers are kept small, with -1 for none.
+    private short tenThousandths = -1;
+    private int head = -1;
+
     internal Token(string text, string tag, TagSet set)
     {
         (Text, Tag, Set) = (text, tag, set);
@@ -28,8 +32,12 @@ public sealed class Token
         internal set;
     }
 
-    /// <summary>The probability of <see cref="Tag"/>, from 0 to 1; null where the tagger has none.</summary>
-    public double? Confidence { get; internal set; }
+    /// <summary>The probability of <see cref="Tag"/>, from 0 to 1, to four places; null where the tagger has none.</summary>
+    public double? Confidence
+    {
+        get => tenThousandths < 0 ? null : tenThousandths / 10_000.0;
+        internal set => tenThousandths = (short)(value is >= 0 and <= 1 ? (value.GetValueOrDefault() * 10_000) + 0.5 : -1);
+    }
 
     /// <summary>The number of the sentence in its document, from 1.</summary>
     public int Sentence { get; internal set; } = 1;
@@ -50,7 +58,11 @@ public sealed class Token
     public bool SpaceAfter { get; internal set; }
 
     /// <summary>The <see cref="Index"/> of the word's head, 0 for the root; null unless parsed.</summary>
-    public int? Head { get; internal set; }
+    public int? Head
+    {
+        get => head < 0 ? null : head;
+        internal set => head = value ?? -1;
+    }
 
     /// <summary>The UD relation to the head; null unless parsed.</summary>
     public string? Relation { get; internal set; }

@@ -23,8 +23,9 @@ internal static class PipelineBenchmark
         Console.WriteLine($"Starting, importing and tagging one sentence: {ours:F2} s, against {bare:F2} s for a bare start ({ours / bare:F2} times)");
 
         string setup = $"Import-Module -Assembly (Add-Type -PassThru -Path '{bench.Write("SplitWords.cs", writer => writer.Write(SplittingCmdlet))}').Assembly";
-        double splitting = Bench.Median(3, () => bench.CommandSeconds($"Get-Content '{bench.BrownText}' | Split-Words | Out-Null", setup));
-        double tagging = Bench.Median(3, () => bench.CommandSeconds($"Get-Content '{bench.BrownText}' | Get-PosTag | Out-Null", setup));
+        double Through(string cmdlet) => bench.CommandSeconds($"Get-Content '{bench.BrownText}' | {cmdlet} | Out-Null", setup);
+        var runs = Enumerable.Range(0, 5).Select(_ => (Splitting: Through("Split-Words"), Tagging: Through("Get-PosTag"))).ToList();
+        (double splitting, double tagging) = (runs.Select(run => run.Splitting).Order().ElementAt(2), runs.Select(run => run.Tagging).Order().ElementAt(2));
         Console.WriteLine($"Get-Content | Get-PosTag | Out-Null: {tagging:F2} s, against {splitting:F2} s for splitting on spaces ({tagging / splitting:F2} times)");
     }
 }

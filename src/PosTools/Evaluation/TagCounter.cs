@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PosTools;
 
 /// <summary>What to count words by.</summary>
@@ -97,7 +99,7 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
     {
         long[] tally = new long[annotator.TagCount * PairsForEachTag];
         tallies.Add((annotator, tally));
-        return new DocumentTagger(annotator, sentence =>
+        return new DocumentTagger(annotator, [MethodImpl(Jit.Hot)] (sentence) =>
         {
             (int[] tags, int[] universal) = (sentence.Choices.Tags, sentence.Choices.Universal);
             for (int i = 0; i < sentence.Count; i++)

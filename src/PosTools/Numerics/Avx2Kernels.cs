@@ -12,20 +12,19 @@ internal static class Avx2Kernels
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add(ref short sums, ref sbyte values, int count)
     {
-        for (nuint i = 0; i < (nuint)count; i += 32)
+        for (nuint i = 0; i < (nuint)count; i += 16)
         {
-            (Vector256.LoadUnsafe(ref sums, i) + Avx2.ConvertToVector256Int16(Vector128.LoadUnsafe(ref values, i))).StoreUnsafe(ref sums, i);
-            (Vector256.LoadUnsafe(ref sums, i + 16) + Avx2.ConvertToVector256Int16(Vector128.LoadUnsafe(ref values, i + 16))).StoreUnsafe(ref sums, i + 16);
+            (Vector256.LoadUnsafe(ref sums, i) + Widen(ref values, i)).StoreUnsafe(ref sums, i);
         }
     }
 
-    [MethodImpl(Jit.Hot)]
-    public static void Activate(ref short sums, ref sbyte result, int count)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void SumFive(ref sbyte a, ref sbyte b, ref sbyte c, ref sbyte d, ref sbyte e, ref sbyte result)
     {
-        for (nuint i = 0; i < (nuint)count; i += 32)
+        for (nuint i = 0; i < Width; i += 16)
         {
-            Vector256<sbyte> packed = Avx2.PackSignedSaturate(Vector256.LoadUnsafe(ref sums, i), Vector256.LoadUnsafe(ref sums, i + 16));
-            Avx2.Max(Avx2.Permute4x64(packed.AsInt64(), 0b11_01_10_00).AsSByte(), Vector256<sbyte>.Zero).StoreUnsafe(ref result, i);
+            Vector256<short> sum = Widen(ref a, i) + Widen(ref b, i) + (Widen(ref c, i) + Widen(ref d, i)) + Widen(ref e, i);
+            Sse41.Max(Sse2.PackSignedSaturate(sum.GetLower(), sum.GetUpper()), Vector128<sbyte>.Zero).StoreUnsafe(ref result, i);
         }
     }
 
@@ -74,6 +73,9 @@ internal static class Avx2Kernels
             Sse41.Max(Sse2.PackSignedSaturate(both.GetLower(), both.GetUpper()), Vector128.Create((sbyte)lowest)).StoreUnsafe(ref result, i);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<short> Widen(ref sbyte values, nuint at) => Avx2.ConvertToVector256Int16(Vector128.LoadUnsafe(ref values, at));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<int> Accumulate(Vector256<int> sums, Vector256<byte> inputs, ref sbyte weights, nuint at) => AvxVnni.IsSupported

@@ -11,7 +11,7 @@ internal static class Kernels
 {
     public static string Path =>
 #if NET
-        AvxVnni.IsSupported ? "AVX-VNNI" : Avx2.IsSupported ? "AVX2" : Vector128.IsHardwareAccelerated ? "Vector128" :
+        Vector512.IsHardwareAccelerated && Avx512BW.IsSupported ? "AVX-512" : AvxVnni.IsSupported ? "AVX-VNNI" : Avx2.IsSupported ? "AVX2" : Vector128.IsHardwareAccelerated ? "Vector128" :
 #endif
         "Scalar";
 
@@ -38,12 +38,6 @@ internal static class Kernels
     public static void Activate(short[] sums, int from, sbyte[] result, int at, int count)
     {
 #if NET
-        if (Avx2.IsSupported)
-        {
-            Avx2Kernels.Activate(ref Checked(sums, from, count), ref Checked(result, at, count), count);
-            return;
-        }
-
         if (Vector128.IsHardwareAccelerated)
         {
             PortableKernels.Activate(ref Checked(sums, from, count), ref Checked(result, at, count), count);
@@ -51,6 +45,27 @@ internal static class Kernels
         }
 #endif
         ScalarKernels.Activate(sums, from, result, at, count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void SumFive(sbyte[] rows, int[] offsets, int first, sbyte[] result, int at)
+    {
+#if NET
+        const int Width = ScalarKernels.Width;
+        (int a, int b, int c, int d, int e) = ScalarKernels.FiveRows(offsets, first);
+        if (Avx2.IsSupported)
+        {
+            Avx2Kernels.SumFive(ref Checked(rows, a, Width), ref Checked(rows, b, Width), ref Checked(rows, c, Width), ref Checked(rows, d, Width), ref Checked(rows, e, Width), ref Checked(result, at, Width));
+            return;
+        }
+
+        if (Vector128.IsHardwareAccelerated)
+        {
+            PortableKernels.SumFive(ref Checked(rows, a, Width), ref Checked(rows, b, Width), ref Checked(rows, c, Width), ref Checked(rows, d, Width), ref Checked(rows, e, Width), ref Checked(result, at, Width));
+            return;
+        }
+#endif
+        ScalarKernels.SumFive(rows, offsets, first, result, at);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -74,6 +89,12 @@ internal static class Kernels
     public static void Multiply(sbyte[] inputs, int from, int inputCount, sbyte[] matrix, int[] sums, int outputCount)
     {
 #if NET
+        if (Vector512.IsHardwareAccelerated && Avx512BW.IsSupported)
+        {
+            Avx512Kernels.Multiply(ref Checked(inputs, from, inputCount), inputCount, ref Checked(matrix, 0, inputCount * outputCount), ref Checked(sums, 0, outputCount), outputCount);
+            return;
+        }
+
         if (Avx2.IsSupported)
         {
             Avx2Kernels.Multiply(ref Checked(inputs, from, inputCount), inputCount, ref Checked(matrix, 0, inputCount * outputCount), ref Checked(sums, 0, outputCount), outputCount);

@@ -53,6 +53,19 @@ internal static class PortableKernels
     }
 
     [MethodImpl(Jit.Hot)]
+    public static void SumFive(ref sbyte a, ref sbyte b, ref sbyte c, ref sbyte d, ref sbyte e, ref sbyte result)
+    {
+        for (nuint i = 0; i < Width; i += 16)
+        {
+            (Vector128<sbyte> p, Vector128<sbyte> q, Vector128<sbyte> r) = (Vector128.LoadUnsafe(ref a, i), Vector128.LoadUnsafe(ref b, i), Vector128.LoadUnsafe(ref c, i));
+            (Vector128<sbyte> s, Vector128<sbyte> t) = (Vector128.LoadUnsafe(ref d, i), Vector128.LoadUnsafe(ref e, i));
+            Vector128<short> low = Vector128.WidenLower(p) + Vector128.WidenLower(q) + Vector128.WidenLower(r) + Vector128.WidenLower(s) + Vector128.WidenLower(t);
+            Vector128<short> high = Vector128.WidenUpper(p) + Vector128.WidenUpper(q) + Vector128.WidenUpper(r) + Vector128.WidenUpper(s) + Vector128.WidenUpper(t);
+            Vector128.Max(Vector128.NarrowWithSaturation(low, high), Vector128<sbyte>.Zero).StoreUnsafe(ref result, i);
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
     public static int Dot(ref sbyte inputs, ref sbyte weights)
     {
         Vector128<int> sum = Vector128<int>.Zero;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PosTools;
 
 /// <summary>
@@ -50,6 +52,21 @@ internal static class ScalarKernels
             result[at + i] = (sbyte)Math.Max(0, Math.Min(127, (int)sums[from + i]));
         }
     }
+
+    /// <summary>Adds five rows, which start at the five offsets from <paramref name="first"/>, and clamps the sums to 0 to 127.</summary>
+    public static void SumFive(sbyte[] rows, int[] offsets, int first, sbyte[] result, int at)
+    {
+        (int a, int b, int c, int d, int e) = FiveRows(offsets, first);
+        for (int i = 0; i < Width; i++)
+        {
+            result[at + i] = (sbyte)Math.Max(0, Math.Min(127, rows[a + i] + rows[b + i] + rows[c + i] + rows[d + i] + rows[e + i]));
+        }
+    }
+
+    /// <summary>Each offset is that of a block of five rows. The first block gives its last row, and so on down to the fifth block's first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (int, int, int, int, int) FiveRows(int[] offsets, int first) =>
+        (offsets[first] + (4 * Width), offsets[first + 1] + (3 * Width), offsets[first + 2] + (2 * Width), offsets[first + 3] + Width, offsets[first + 4]);
 
     public static int Dot(sbyte[] inputs, int from, sbyte[] weights, int at)
     {

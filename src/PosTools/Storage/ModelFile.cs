@@ -61,15 +61,16 @@ internal static class ModelFile
 
         return version == 0 || file.Length > expected || BitConverter.ToUInt32(file, 16) != Crc32.Of(file, HeaderLength, file.Length - HeaderLength)
             ? throw new PosToolsException($"'{name}' is damaged: its checksum does not match its contents.")
-            : ReadKind(file, name, kind);
+            : ReadKind(new MemoryStream(file), name, kind);
     }
 
     /// <summary>Skips the checksum, which would slow every start; a test checks it instead.</summary>
-    public static ModelReader OpenEmbedded(string name, string kind, System.Reflection.Assembly? assembly = null) => ReadKind(Embedded.Bytes(name, assembly), name, kind);
+    public static ModelReader OpenEmbedded(string name, string kind, System.Reflection.Assembly? assembly = null) => ReadKind(Embedded.Open(name, assembly), name, kind);
 
-    private static ModelReader ReadKind(byte[] file, string name, string kind)
+    private static ModelReader ReadKind(Stream file, string name, string kind)
     {
-        var reader = new ModelReader(file, HeaderLength, name);
+        file.Position = HeaderLength;
+        var reader = new ModelReader(file, name);
         reader.Kind = reader.Text();
         return reader.Kind == kind || (reader.Kind == TaggerFile.KindWithParser && kind is TaggerFile.Kind or Parser.FileKind)
             ? reader

@@ -3,21 +3,23 @@ using System.Diagnostics.CodeAnalysis;
 namespace PosTools;
 
 /// <summary>Reads a model's values and trusts none: each size is checked against the bytes that remain before anything is allocated.</summary>
-internal sealed class ModelReader(byte[] bytes, int position, string name)
+internal sealed class ModelReader(Stream stream, string name)
 {
+    private readonly byte[] block = new byte[32_768];
+    private long remaining = stream.Length - stream.Position;
+
     public string Name => name;
 
     public string Kind { get; set; } = string.Empty;
-
-    private int Remaining => bytes.Length - position;
 
     public int Number(int below = int.MaxValue)
     {
         long value = 0;
         for (int shift = 0; ; shift += 7)
         {
-            Require(shift <= 28 && Remaining > 0, "a number is unfinished");
-            byte group = bytes[position++];
+            Require(shift <= 28 && remaining > 0, "a number is unfinished");
+            int group = stream.ReadByte();
+            remaining--;
             value |= (long)(group & 0x7F) << shift;
             if (group < 0x80)
             {
@@ -31,9 +33,8 @@ internal sealed class ModelReader(byte[] bytes, int position, string name)
 
     public double Real()
     {
-        Require(Remaining >= sizeof(double), "a number is unfinished");
-        double value = BitConverter.ToDouble(bytes, position);
-        position += sizeof(double);
+        Require(remaining >= sizeof(double), "a number is unfinished");
+        double value = BitConverter.ToDouble(Fill(block, sizeof(double)), 0);
         Require(!double.IsNaN(value), "a value is not a number");
         return value;
     }
@@ -41,8 +42,7 @@ internal sealed class ModelReader(byte[] bytes, int position, string name)
     public string Text()
     {
         int length = Size(1);
-        position += length;
-        return Encoding.UTF8.GetString(bytes, position - length, length);
+        return Encoding.UTF8.GetString(Fill(length <= block.Length ? block : new byte[length], length), 0, length);
     }
 
     public string[] Texts() => [.. List(Text)];
@@ -65,8 +65,12 @@ internal sealed class ModelReader(byte[] bytes, int position, string name)
         int length = Size(itemBytes);
         Require(expectedLength < 0 || length == expectedLength, "an array has the wrong length");
         var values = new T[length];
-        Buffer.BlockCopy(bytes, position, values, 0, length * itemBytes);
-        position += length * itemBytes;
+        for (int done = 0, count; done < length * itemBytes; done += count)
+        {
+            count = Math.Min(block.Length, (length * itemBytes) - done);
+            Buffer.BlockCopy(Fill(block, count), 0, values, done, count);
+        }
+
         return values;
     }
 
@@ -82,20 +86,27 @@ internal sealed class ModelReader(byte[] bytes, int position, string name)
         return values;
     }
 
-    public void End() => Require(Remaining == 0, "bytes follow the model");
+    public void End() => Require(remaining == 0, "bytes follow the model");
 
     public void Require([DoesNotReturnIf(false)] bool condition, string fault)
     {
         if (!condition)
         {
-            throw new PosToolsException(Invariant($"'{name}' is damaged: {fault}, at byte {position}."));
+            throw new PosToolsException(Invariant($"'{name}' is damaged: {fault}, at byte {stream.Position}."));
         }
+    }
+
+    /// <summary>The stream is in memory, so one read gives all that is asked for.</summary>
+    private byte[] Fill(byte[] buffer, int count)
+    {
+        remaining -= stream.Read(buffer, 0, count);
+        return buffer;
     }
 
     private int Size(int itemBytes)
     {
         int count = Number();
-        Require((long)count * itemBytes <= Remaining, "a size is larger than the file");
+        Require((long)count * itemBytes <= remaining, "a size is larger than the file");
         return count;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 
 namespace PosTools;
@@ -104,6 +105,7 @@ internal sealed class Annotator
     public string LemmaOf(SentenceBuffer sentence, int word) =>
         model.Header.TagSet == TagSet.Penn ? Lemmatizer.Default.LemmaOf(sentence[word].ToString(), model.Header.Tags[sentence.Choices.Tags[word]]) : sentence[word].ToString();
 
+    [MethodImpl(Jit.Hot)]
     public Token ToToken(SentenceBuffer sentence, int word)
     {
         TagChoices choices = sentence.Choices;
@@ -113,7 +115,7 @@ internal sealed class Annotator
         return new Token(sentence[word].ToString(), model.Header.Tags[choices.Tags[word]], model.Header.TagSet)
         {
             UniversalTag = UniversalTagOf(sentence, word),
-            Confidence = float.IsNaN(choices.Confidence[word]) ? null : (int)((choices.Confidence[word] * 10_000) + 0.5f) / 10_000.0,
+            Confidence = choices.Confidence[word],
             RunnerUp = runnerUp == tag ? null : runnerUp,
             DerivesLemma = model.Header.TagSet == TagSet.Penn,
             Sentence = sentence.Number,

@@ -172,11 +172,18 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
             end++;
         }
 
-        // Most runs are just letters.
+        // Most runs are just letters, perhaps with a comma or a sentence's period.
         var letters = new TextSlice(text, start, end - start);
-        if ((end == length || text[end] == ' ') && !EnglishWords.Fused.Contains(letters))
+        char mark = end < length ? text[end] : ' ';
+        bool hasPlainMark = mark is ',' or '.' && end > start && (end + 1 == length || text[end + 1] == ' ') && (mark == ',' || WordSplitter.RoleWithPeriod(letters) == WordRole.Plain);
+        if ((mark == ' ' || hasPlainMark) && !EnglishWords.Fused.Contains(letters))
         {
             Sentences.Add(letters, WordRole.Plain, line, column + start);
+            if (hasPlainMark)
+            {
+                Sentences.Add(new TextSlice(text, end, 1), mark == '.' ? WordRole.Terminator : WordRole.Plain, line, column + end++);
+            }
+
             return end;
         }
 

@@ -16,6 +16,7 @@ internal sealed class WordPieces
     private const int LongestPiece = 18;
     private const int LongestWord = 48;
     private const int SlotCount = 1 << 16;
+    private const uint Prime = 16777619, InverseOfPrime = 899433627;
     private const uint StartSeed = 2166136261, ContinuationSeed = 0x9E3779B9;
 
     private readonly uint[] hashes;
@@ -62,16 +63,23 @@ internal sealed class WordPieces
         {
             // The middle of a very long word would be dropped anyway.
             start = count >= MostPieces ? Math.Max(start, word.Length - (LongestWord / 4)) : start;
-            bool isLetter = char.IsLetterOrDigit(word[start]);
-            uint hash = isLetter && char.IsLetterOrDigit(word[start - 1]) ? ContinuationSeed : StartSeed;
-            (int piece, int end) = (Unknown, start + 1);
-            for (int at = start; at < word.Length && at < start + LongestPiece && (at == start || (isLetter && char.IsLetterOrDigit(word[at]))); at++)
+            bool isLetter = IsLetterOrDigit(word[start]);
+            uint hash = isLetter && IsLetterOrDigit(word[start - 1]) ? ContinuationSeed : StartSeed;
+            int end = start;
+            do
             {
-                hash = Extend(hash, word[at]);
-                (piece, end) = numbers[SlotOf(hash)] is > 0 and ushort found ? (found, at + 1) : (piece, end);
+                hash = Extend(hash, word[end++]);
+            }
+            while (isLetter && end < start + LongestPiece && IsLetterOrDigit(word[end]));
+
+            // Most words are one piece, so the longest is tried first, and the hash is unwound a letter at a time.
+            int piece = numbers[SlotOf(hash)];
+            for (; piece == 0 && end > start + 1; piece = numbers[SlotOf(hash)])
+            {
+                hash = (hash * InverseOfPrime) ^ word[--end];
             }
 
-            pieces[Math.Min(count++, MostPieces - 1)] = piece;
+            pieces[Math.Min(count++, MostPieces - 1)] = piece > 0 ? piece : Unknown;
             start = end;
         }
 
@@ -87,8 +95,12 @@ internal sealed class WordPieces
         return pieces;
     }
 
-    private static uint Extend(uint hash, char next) => (hash ^ next) * 16777619;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsLetterOrDigit(char c) => Characters.IsAsciiLetter(c) || char.IsLetterOrDigit(c);
 
+    private static uint Extend(uint hash, char next) => (hash ^ next) * Prime;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SlotOf(uint hash)
     {
         int slot = (int)((hash * 0x9E3779B1) >> 16);

@@ -71,7 +71,9 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
         }
     }
 
-    private static WordRole RoleWithPeriod(TextSlice word) =>
+    /// <summary>What the word is if a period follows it; Plain when the period is no part of it.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static WordRole RoleWithPeriod(TextSlice word) =>
         EnglishWords.Titles.Contains(word) ? WordRole.Title
         : EnglishWords.Abbreviations.Contains(word) || IsInitials(word) ? WordRole.Abbreviation
         : EnglishWords.BeforeNumbers.Contains(word) ? WordRole.AbbreviationBeforeNumber

@@ -16,7 +16,7 @@ public class KernelTests
     public void The_path_is_the_one_that_the_switches_leave() => Assert.Matches(Environment.GetEnvironmentVariable("POSTOOLS_EXPECTED_KERNELS") ?? "AVX|Vector128", Kernels.Path);
 
     [Fact]
-    public void Multiply_and_dot_give_the_plain_products() => Gen.Select(Activation.Array[2 * Width], Weight.Array[2 * Width * Width]).ForAll(10, example =>
+    public void Products_and_window_sums_match_their_twins() => Gen.Select(Activation.Array[2 * Width], Weight.Array[2 * Width * Width]).ForAll(10, example =>
     {
         (sbyte[] inputs, sbyte[] matrix) = example;
         (int[] fast, int[] scalar) = (new int[Width], new int[Width]);
@@ -25,6 +25,10 @@ public class KernelTests
         Assert.Equal(Enumerable.Range(0, Width).Select(output => inputs.Select((input, i) => input * matrix[ScalarKernels.IndexInMatrix(output, i, 2 * Width)]).Sum()), scalar);
         Assert.Equal(scalar, fast);
         Assert.Equal(ScalarKernels.Dot(inputs, 5, matrix, 7), Kernels.Dot(inputs, 5, matrix, 7));
+        (sbyte[] fastRow, sbyte[] scalarRow, int[] offsets) = (new sbyte[Width], new sbyte[Width], [9, 480, 0, 960, 17, 480]);
+        Kernels.SumFive(matrix, offsets, 1, fastRow, 0);
+        ScalarKernels.SumFive(matrix, offsets, 1, scalarRow, 0);
+        Assert.Equal(scalarRow, fastRow);
     });
 
     [Fact]

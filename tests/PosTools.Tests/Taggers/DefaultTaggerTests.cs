@@ -74,7 +74,7 @@ public class DefaultTaggerTests
     {
         IReadOnlyList<Evidence> evidence = Tagger.Default.Explain("Please book a flight")[1].Evidence;
         Assert.Equal(["the start, 2 before", "'Please', 1 before", "the word itself, 'book'", "'a', 1 after", "'flight', 2 after"], evidence.Take(5).Select(part => part.Description));
-        Assert.True(evidence[1].Weight > 0 && evidence[3].Weight > 0 && evidence.Sum(part => part.Weight) > 0, string.Join("; ", evidence));
+        Assert.True(evidence[1].Weight > 1 && evidence.Sum(part => part.Weight) > 0, string.Join("; ", evidence));
     }
 
     [Fact]

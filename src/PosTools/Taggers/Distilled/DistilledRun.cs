@@ -7,8 +7,8 @@ namespace PosTools;
 /// <summary>One thread's cache and buffers, and the forward pass over them. Once warm, it allocates nothing.</summary>
 internal sealed class DistilledRun
 {
-    /// <summary>Rows before the first word and after the last, for the edge's own contributions and the second layer's reach.</summary>
-    private const int Margin = 4;
+    /// <summary>How far the window reaches to each side.</summary>
+    private const int Reach = Span / 2;
 
     /// <summary>The confidence of a word with one candidate, which leaves out tags that it takes less than once in 300 uses.</summary>
     private const float OnlyCandidateConfidence = 0.998f;
@@ -18,13 +18,13 @@ internal sealed class DistilledRun
     private readonly int[] startingScores = new int[Width];
     private readonly DistilledWeights weights;
     private readonly SpellingCache cache;
-    private readonly sbyte[] edge = new sbyte[SpellingCache.EntryLength];
     private readonly sbyte[] secondInput = new sbyte[SecondOffsets.Length * Width];
     private readonly sbyte[] second = new sbyte[Width];
     private readonly int[] products = new int[Width];
-    private short[] sums = [];
-    private sbyte[] hidden = [];
+    private readonly sbyte[] hidden = new sbyte[Width];
+    private int[] entries = [];
     private int[] candidates = [];
+    private int wordCount;
 
     public DistilledRun(DistilledWeights weights)
     {
@@ -33,10 +33,6 @@ internal sealed class DistilledRun
         {
             startingScores[unused] = RuledOut;
         }
-
-        // The edge of a sentence is the empty word.
-        int entry = cache.Find([], 0, 0, out _);
-        Array.Copy(cache.Entries, entry, edge, 0, edge.Length);
     }
 
     /// <summary>Each class's score at the word that was scored last; only its candidates' are set.</summary>
@@ -45,7 +41,7 @@ internal sealed class DistilledRun
     [MethodImpl(Jit.Hot)]
     public void Tag(SentenceBuffer sentence)
     {
-        ReadWindows(sentence);
+        Read(sentence);
         (TagChoices choices, byte[] lists, JointLabels labels) = (sentence.Choices, weights.CandidateLists, weights.Labels);
         for (int word = 0; word < sentence.Count; word++)
         {
@@ -62,63 +58,66 @@ internal sealed class DistilledRun
         }
     }
 
-    /// <summary>The window layer is linear in each word, so every word just adds its cached entry to the five rows around it.</summary>
+    /// <summary>Looks each word up. The window layer is linear in each word, so a word's row is then just the sum of five cached ones.</summary>
     [MethodImpl(Jit.Hot)]
-    public void ReadWindows(SentenceBuffer sentence)
+    public void Read(SentenceBuffer sentence)
     {
-        int count = sentence.Count, length = (count + (2 * Margin)) * Width;
-        if (sums.Length < length)
+        wordCount = sentence.Count;
+        if (candidates.Length < wordCount)
         {
-            (sums, hidden, candidates) = (new short[2 * length], new sbyte[2 * length], new int[2 * length / Width]);
+            (entries, candidates) = (new int[(2 * wordCount) + Span], new int[2 * wordCount]);
         }
 
-        Array.Clear(sums, 0, length);
-        (WordPlace[] places, char[] text) = (sentence.Places, sentence.Chars);
-        for (int word = -2; word < count + 2; word++)
+        cache.StartSentence();
+        (WordPlace[] places, char[] text, int[] offsets) = (sentence.Places, sentence.Chars, entries);
+        for (int word = 0; word < wordCount; word++)
         {
-            bool isWord = word >= 0 && word < count;
-            int entry = isWord ? cache.Find(text, places[word].Start, places[word].Length, out candidates[word]) : 0;
-            Kernels.Add(sums, RowOf(word - 2), isWord ? cache.Entries : edge, entry, SpellingCache.EntryLength);
+            offsets[Reach + word] = cache.Find(text, places[word].Start, places[word].Length, out candidates[word]);
         }
 
-        Kernels.Activate(sums, RowOf(0), hidden, RowOf(0), count * Width);
-        Array.Clear(hidden, RowOf(count), Margin * Width);
+        offsets[Reach + wordCount] = offsets[Reach + wordCount + 1] = SpellingCache.Edge;
     }
 
     /// <summary>Scores a word's candidates with the early head, and adds the second layer where that is unsure.</summary>
     [MethodImpl(Jit.Hot)]
     public int Decide(int word, int list, bool[]? allowed = null)
     {
-        (int first, int next) = list == 0 ? ScoreAll(word, allowed) : ScoreCandidates(word, list, weights.EarlyHead);
+        Kernels.SumFive(cache.Entries, entries, word, hidden, 0);
+        (int first, int next) = list == 0 ? ScoreAll(allowed) : ScoreCandidates(list, weights.EarlyHead);
         if ((first >> 7) - (next >> 7) < weights.SureLead)
         {
             RunSecondLayer(word);
-            (first, _) = list == 0 ? Kernels.AddScores(products, weights.FinalHead.Factors, weights.FinalHead.Biases, Scores) : ScoreCandidates(word, list, weights.FinalHead);
+            (first, _) = list == 0 ? Kernels.AddScores(products, weights.FinalHead.Factors, weights.FinalHead.Biases, Scores) : ScoreCandidates(list, weights.FinalHead);
         }
 
         return 127 - (first & 127);
     }
 
-    /// <summary>What the word at <paramref name="offset"/> adds to the early head's lead of one class over another, through the units that are switched on.</summary>
-    public double Contribution(SentenceBuffer sentence, int word, int offset, int label, int rival)
+    /// <summary>After <see cref="Decide"/>: what the word at <paramref name="offset"/> adds to the early head's lead of one class over another, through the units that are on.</summary>
+    public double Contribution(int word, int offset, int label, int rival)
     {
-        bool isWord = word + offset >= 0 && word + offset < sentence.Count;
-        int from = (isWord ? cache.Find(sentence.Chars, sentence.Places[word + offset].Start, sentence.Places[word + offset].Length, out _) : 0) + ((2 - offset) * Width);
+        int Input(int from, int unit) => cache.Entries[entries[Reach + word + from] + ((Reach - from) * Width) + unit];
         double Weight(int of, int unit) => weights.EarlyRows[(of * Width) + unit] * (double)weights.EarlyHead.Factors[of] / (1 << 20);
-        return Enumerable.Range(0, Width).Where(unit => hidden[RowOf(word) + unit] > 0)
-            .Sum(unit => (isWord ? cache.Entries : edge)[from + unit] * (Weight(label, unit) - Weight(rival, unit)) * hidden[RowOf(word) + unit] / sums[RowOf(word) + unit]);
+        return Enumerable.Range(0, Width).Where(unit => hidden[unit] > 0)
+            .Sum(unit => Input(offset, unit) * (Weight(label, unit) - Weight(rival, unit)) * hidden[unit] / Enumerable.Range(-Reach, Span).Sum(from => Input(from, unit)));
     }
 
     public int CandidatesOf(int word) => candidates[word];
-
-    private static int RowOf(int word) => (word + Margin) * Width;
 
     [MethodImpl(Jit.Hot)]
     private void RunSecondLayer(int word)
     {
         for (int i = 0; i < SecondOffsets.Length; i++)
         {
-            Buffer.BlockCopy(hidden, RowOf(word + SecondOffsets[i]), secondInput, i * Width, Width);
+            int place = word + SecondOffsets[i];
+            if (place >= 0 && place < wordCount)
+            {
+                Kernels.SumFive(cache.Entries, entries, place, secondInput, i * Width);
+            }
+            else
+            {
+                Array.Clear(secondInput, i * Width, Width);
+            }
         }
 
         weights.Second.Multiply(secondInput, 0, products);
@@ -127,7 +126,7 @@ internal sealed class DistilledRun
     }
 
     [MethodImpl(Jit.Hot)]
-    private (int First, int Next) ScoreAll(int word, bool[]? allowed)
+    private (int First, int Next) ScoreAll(bool[]? allowed)
     {
         Buffer.BlockCopy(startingScores, 0, Scores, 0, Width * sizeof(int));
         for (int label = 0; allowed is not null && label < weights.Labels.Count; label++)
@@ -135,20 +134,20 @@ internal sealed class DistilledRun
             Scores[label] = allowed[weights.Labels.Tags[label]] ? 0 : RuledOut;
         }
 
-        weights.EarlyHead.Multiply(hidden, RowOf(word), products);
+        weights.EarlyHead.Multiply(hidden, 0, products);
         return Kernels.AddScores(products, weights.EarlyHead.Factors, weights.EarlyHead.Biases, Scores);
     }
 
     /// <summary>The early head scores each candidate with one dot product; the final head has run already, and adds its scores.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (int First, int Next) ScoreCandidates(int word, int list, IntegerLayer head)
+    private (int First, int Next) ScoreCandidates(int list, IntegerLayer head)
     {
         (byte[] lists, int[] scores, bool isEarly) = (weights.CandidateLists, Scores, ReferenceEquals(head, weights.EarlyHead));
         (int first, int next) = (Rank(RuledOut, 0), Rank(RuledOut, 0));
         for (int i = list + 1, end = list + lists[list]; i <= end; i++)
         {
             int label = lists[i];
-            scores[label] = isEarly ? head.Score(Kernels.Dot(hidden, RowOf(word), weights.EarlyRows, label * Width), label) : scores[label] + head.Score(products[label], label);
+            scores[label] = isEarly ? head.Score(Kernels.Dot(hidden, 0, weights.EarlyRows, label * Width), label) : scores[label] + head.Score(products[label], label);
 
             // The lower of two ranks, without a branch that the processor would often guess wrong.
             int rank = Rank(scores[label], label), lower = first + ((rank - first) & ((rank - first) >> 31));

@@ -33,7 +33,7 @@ internal sealed class DistilledTagger(ModelHeader header, DistilledWeights weigh
     public override Reasons Explain(SentenceBuffer sentence, int word)
     {
         DistilledRun run = Rent();
-        run.ReadWindows(sentence);
+        run.Read(sentence);
 
         // A word whose candidates all share its tag is compared with the best of all other classes.
         (int list, byte[] lists) = (run.CandidatesOf(word), weights.CandidateLists);
@@ -45,7 +45,7 @@ internal sealed class DistilledTagger(ModelHeader header, DistilledWeights weigh
         double unit = weights.Odds.Length > 1 ? -Math.Log(weights.Odds[1]) : 0;
         string Name(int offset) => offset == 0 ? $"the word itself, '{sentence[word]}'"
             : Invariant($"{(word + offset < 0 ? "the start" : word + offset >= sentence.Count ? "the end" : $"'{sentence[word + offset]}'")}, {Math.Abs(offset)} {(offset < 0 ? "before" : "after")}");
-        List<Evidence> evidence = [.. Enumerable.Range(-2, DistilledWeights.Span).Select(offset => new Evidence(Name(offset), unit * run.Contribution(sentence, word, offset, chosen, rival)))];
+        List<Evidence> evidence = [.. Enumerable.Range(-2, DistilledWeights.Span).Select(offset => new Evidence(Name(offset), unit * run.Contribution(word, offset, chosen, rival)))];
         evidence.Add(new Evidence("wider context, and how common the two tags are", (unit * (scores[chosen] - scores[rival])) - evidence.Sum(static part => part.Weight)));
         evidence.AddRange(isSettled && run.CandidatesOf(word) > 0 ? [new Evidence("in training this spelling all but always had this tag, which settles it")] : []);
         Return(run);

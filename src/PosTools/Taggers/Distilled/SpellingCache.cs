@@ -7,23 +7,40 @@ namespace PosTools;
 /// Keeps what recent spellings add to their neighbours, in a fixed 8 MB. A spelling has two slots to choose from, and
 /// a new one replaces the less used, so a flood of unique identifiers neither grows it nor drives out the common words.
 /// </summary>
-internal sealed class SpellingCache(DistilledWeights weights)
+internal sealed class SpellingCache
 {
-    public const int EntryLength = DistilledWeights.Span * Width;
+    /// <summary>The entry of the empty word, which stands for the edge of a sentence.</summary>
+    public const int Edge = 0;
 
+    private const int EntryLength = DistilledWeights.Span * Width;
     private const int SlotCount = 1 << 14;
 
+    private readonly DistilledWeights weights;
+    private readonly SpellingReader reader;
     private readonly Slot[] slots = new Slot[SlotCount];
-    private readonly SpellingReader reader = new(weights.Vocabulary);
     private readonly short[] sums = new short[Width];
     private readonly sbyte[] vector = new sbyte[Width];
     private readonly int[] products = new int[EntryLength];
+
+    /// <summary>Entries for the words whose slot already serves the same sentence. The next sentence reuses them.</summary>
+    private readonly List<int> overflow = [];
+    private int overflowInUse;
     private int entryCount;
+    private byte sentence;
+
+    public SpellingCache(DistilledWeights weights)
+    {
+        (this.weights, reader) = (weights, new SpellingReader(weights.Vocabulary));
+        Compute(new TextSlice(string.Empty), NewEntry());
+    }
 
     /// <summary>Entries are handed out in order of first use, so a short text touches little memory and common words lie together.</summary>
     public sbyte[] Entries { get; private set; } = new sbyte[128 * EntryLength];
 
-    /// <summary>Gives the offset of the word's entry, which holds until the next call, and the offset of its candidates.</summary>
+    /// <summary>Frees the entries of the sentence before to be replaced.</summary>
+    public void StartSentence() => (sentence, overflowInUse) = ((byte)(sentence + 1), 0);
+
+    /// <summary>Gives the offset of the word's entry, which holds until the next sentence, and the offset of its candidates.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(char[] text, int start, int length, out int candidates)
     {
@@ -39,37 +56,57 @@ internal sealed class SpellingCache(DistilledWeights weights)
         ref Slot slot = ref slots[first + (slots[first].Key == key ? 0 : 1)];
         if (slot.Key != key)
         {
-            slot = ref Fill(first, key, new TextSlice(text, start, length));
+            return Add(first, key, new TextSlice(text, start, length), out candidates);
         }
 
-        slot.Uses |= (ushort)((slot.Uses << 1) | 1);
-        candidates = slot.Candidates;
+        (slot.Uses, slot.Sentence, candidates) = ((byte)(slot.Uses | (slot.Uses << 1) | 1), sentence, slot.Candidates);
         return slot.Entry;
     }
 
     [MethodImpl(Jit.Hot)]
-    private ref Slot Fill(int first, ulong key, TextSlice word)
+    private int Add(int first, ulong key, TextSlice word, out int candidates)
     {
         int chosen = slots[first].Uses <= slots[first + 1].Uses ? first : first + 1;
-        slots[chosen ^ 1].Uses -= (ushort)((slots[chosen ^ 1].Uses + 1) / 4);
+        slots[chosen ^ 1].Uses -= (byte)((slots[chosen ^ 1].Uses + 3) / 4);
         ref Slot slot = ref slots[chosen];
-        if (slot.Key == 0)
+        if (slot.Key != 0 && slot.Sentence == sentence)
         {
-            slot.Entry = entryCount++ * EntryLength;
-            if (slot.Entry == Entries.Length)
+            if (overflowInUse == overflow.Count)
             {
-                sbyte[] entries = Entries;
-                Array.Resize(ref entries, SlotCount * EntryLength);
-                Entries = entries;
+                overflow.Add(NewEntry());
             }
+
+            candidates = Compute(word, overflow[overflowInUse]);
+            return overflow[overflowInUse++];
         }
 
+        int entry = slot.Key == 0 ? NewEntry() : slot.Entry;
+        candidates = Compute(word, entry);
+        slot = new Slot { Key = key, Entry = entry, Candidates = (ushort)candidates, Sentence = sentence };
+        return entry;
+    }
+
+    private int NewEntry()
+    {
+        if (entryCount * EntryLength == Entries.Length)
+        {
+            sbyte[] entries = Entries;
+            Array.Resize(ref entries, Math.Max(SlotCount + 1_024, entryCount + (entryCount / 4)) * EntryLength);
+            Entries = entries;
+        }
+
+        return entryCount++ * EntryLength;
+    }
+
+    /// <summary>Fills an entry, and gives the offset of the word's candidates.</summary>
+    [MethodImpl(Jit.Hot)]
+    private int Compute(TextSlice word, int entry)
+    {
         reader.Read(word);
         Embed();
         weights.Window.Multiply(vector, 0, products);
-        Kernels.Narrow(products, weights.Window.Factors, weights.Window.Biases, -127, Entries, slot.Entry);
-        (slot.Key, slot.Candidates, slot.Uses) = (key, (ushort)weights.Candidates[reader.SpellingHash], 0);
-        return ref slot;
+        Kernels.Narrow(products, weights.Window.Factors, weights.Window.Biases, -127, Entries, entry);
+        return weights.Candidates[reader.SpellingHash];
     }
 
     /// <summary>The mean of the piece vectors plus the other embeddings, scaled to a fixed root mean square, shifted and clamped.</summary>
@@ -103,6 +140,9 @@ internal sealed class SpellingCache(DistilledWeights weights)
         public ushort Candidates;
 
         /// <summary>Gains a bit with each use, and loses a quarter whenever the other slot is filled.</summary>
-        public ushort Uses;
+        public byte Uses;
+
+        /// <summary>The last sentence that used it, counted modulo 256.</summary>
+        public byte Sentence;
     }
 }
