@@ -8,6 +8,7 @@
     PowerShellVersion    = '5.1'
     CompatiblePSEditions = 'Core', 'Desktop'
     FormatsToProcess     = 'module/PosTools.Format.ps1xml'
+    TypesToProcess       = 'module/PosTools.Types.ps1xml'
     FunctionsToExport    = @()
     AliasesToExport      = @()
     VariablesToExport    = @()

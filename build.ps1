@@ -9,11 +9,14 @@ dotnet tool exec -y PowerShell@7.6.10 -- ./build.ps1 Test
 [CmdletBinding()]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Run', 'Test', 'Lint', 'Torch', 'Notebook', 'Course', 'Model', 'Benchmark')]
+    [ValidateSet('Build', 'Run', 'Test', 'Lint', 'Fuzz', 'Pack', 'Install', 'Torch', 'Notebook', 'Course', 'Model', 'Benchmark')]
     [string] $Task = 'Build',
 
     # Model: the model to rebuild. Benchmark: the one benchmark to run.
     [string] $Name,
+
+    # Fuzz: how many inputs each parser gets.
+    [int] $Rounds = 20000,
 
     # The folder with the public corpora, for Model and Benchmark.
     [string] $Corpora = "$PSScriptRoot/../shared/corpora"
@@ -34,8 +37,8 @@ function Invoke-PowerShell([string[]] $Arguments) {
     Invoke-DotNet (@("$PSHOME/pwsh.dll", '-NoProfile', '-NonInteractive') + $Arguments)
 }
 
-function Build-Project([string] $Path) {
-    Invoke-DotNet 'msbuild', "$root/$Path", '-restore', '-property:Configuration=Release', '-maxCpuCount', '-nologo', '-verbosity:quiet'
+function Build-Project([string] $Path, [string[]] $Properties = @()) {
+    Invoke-DotNet (@('msbuild', "$root/$Path", '-restore', '-property:Configuration=Release', '-maxCpuCount', '-nologo', '-verbosity:quiet') + $Properties.ForEach{ "-property:$_" })
 }
 
 # Native code for this machine saves the time that compiling would take at each start. The module works without it.
@@ -76,13 +79,34 @@ switch ($Task) {
         Restore-Torch
         Build-Module
         Build-Project 'tests/PosTools.Tests'
+        Build-Project 'tests/PosTools.MonoCheck'
         & dotnet "$PSHOME/pwsh.dll" -NoProfile -NonInteractive -File "$root/tests/Invoke-Tests.ps1"
         exit $LASTEXITCODE
     }
     Lint {
         # The build is the type check: the source has nullable references on and warnings as errors.
-        Build-Project 'PosTools.sln'
+        Build-Project 'PosTools.sln' 'RunAnalyzersDuringBuild=true'
         Invoke-DotNet 'format', "$root/PosTools.sln", '--verify-no-changes', '--no-restore', '--severity', 'warn'
+    }
+    Fuzz {
+        Invoke-DotNet 'test', "$root/tests/PosTools.Tests", '--configuration', 'Release', '--filter', 'FuzzTests', '--environment', "POSTOOLS_FUZZ_ROUNDS=$Rounds"
+    }
+    Pack {
+        $env:NativeRuntimes = 'linux-x64 win-x64 osx-arm64'
+        try { Build-Module } finally { $env:NativeRuntimes = $null }
+        Remove-Item -LiteralPath "$root/artifacts/packages" -Recurse -Force -ErrorAction Ignore
+        foreach ($project in 'PosTools', 'PosTools.Interactive', 'PosTools.Neural') {
+            Invoke-DotNet 'pack', "$root/src/$project", '--configuration', 'Release', '--output', "$root/artifacts/packages/nuget", '--verbosity', 'quiet'
+        }
+
+        # The module's package has the library's name, so it gets a folder of its own.
+        Import-Module "$root/module/Packaging.psm1"
+        New-ModulePackage "$root/artifacts/packages/powershell"
+    }
+    Install {
+        Build-Module
+        Import-Module "$root/module/Packaging.psm1"
+        Install-ModuleForUser
     }
     Torch {
         Restore-Torch

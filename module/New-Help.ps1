@@ -74,3 +74,6 @@ foreach ($framework in Get-ChildItem -LiteralPath "$PSScriptRoot/bin" -Directory
     $folder = New-Item -ItemType Directory -Force -Path $framework.FullName -Name en-US
     $help.Save((Join-Path $folder 'PosTools.PowerShell.dll-Help.xml'))
 }
+
+# Get-Help looks for about topics beside the manifest.
+Copy-Item -LiteralPath "$PSScriptRoot/help/about_PosTools.help.txt" -Destination (New-Item -ItemType Directory -Force -Path "$PSScriptRoot/.." -Name en-US)

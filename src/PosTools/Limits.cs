@@ -12,5 +12,8 @@ internal static class Limits
     public const int ExpressionSeconds = 1;
     public const int PatternTests = 256;
     public const int PatternNesting = 50;
+    public const int MultiwordLength = 256;
+    public const int TagsForOneWord = 64;
+    public const int TriplesForOneClause = 1_000;
     public const int Tags = 4_096;
 }

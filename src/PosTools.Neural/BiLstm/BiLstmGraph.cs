@@ -5,6 +5,9 @@ namespace PosTools.Neural;
 /// <summary>The forward pass on ONNX Runtime. It mirrors <see cref="BiLstmNetwork"/>.</summary>
 internal sealed class BiLstmGraph
 {
+    /// <summary>ONNX's LSTM takes time as its first axis, and gives time, direction, batch and state.</summary>
+    private static readonly int[] TimeFirst = [1, 0, 2], BatchFirst = [2, 0, 1, 3];
+
     private readonly QuantizedMatrix words;
     private readonly QuantizedMatrix affixes;
     private readonly QuantizedMatrix characters;
@@ -20,9 +23,9 @@ internal sealed class BiLstmGraph
         float[] biases = [.. directions.SelectMany(direction => InOnnxOrder(weights.Vector("bias_ih_l0" + direction, 4 * Hidden)).Concat(InOnnxOrder(weights.Vector("bias_hh_l0" + direction, 4 * Hidden))))];
 
         string mixed = graph.Node("Gelu", [graph.Linear(graph.Input("embedded", OnnxGraph.Float), "mix", InputWidth, MixedWidth)], OnnxGraph.Contrib);
-        string[] operands = [graph.Node("Transpose", [mixed], "", ("perm", new[] { 1, 0, 2 })), Matrices("weight_ih_l0", MixedWidth), Matrices("weight_hh_l0", Hidden), graph.Constant(OnnxGraph.Float, biases, 2, 8 * Hidden)];
+        string[] operands = [graph.Node("Transpose", [mixed], "", ("perm", TimeFirst)), Matrices("weight_ih_l0", MixedWidth), Matrices("weight_hh_l0", Hidden), graph.Constant(OnnxGraph.Float, biases, 2, 8 * Hidden)];
         string states = graph.Node("LSTM", operands, "", ("direction", "bidirectional"), ("hidden_size", Hidden));
-        states = graph.Reshape(graph.Node("Transpose", [states], "", ("perm", new[] { 2, 0, 1, 3 })), 0, 0, 2 * Hidden);
+        states = graph.Reshape(graph.Node("Transpose", [states], "", ("perm", BatchFirst)), 0, 0, 2 * Hidden);
         graph.Output("tags", graph.Linear(graph.Node("Concat", [states, mixed], "", ("axis", 2)), "tags", (2 * Hidden) + MixedWidth, shape.Labels.Count));
         session = new(graph.Compile);
     }

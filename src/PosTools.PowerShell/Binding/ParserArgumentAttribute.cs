@@ -11,6 +11,7 @@ internal sealed class ParserArgumentAttribute : ArgumentTransformationAttribute
             return inputData;
         }
 
+        RemoteResults.RefuseRemoteModel(value);
         string name = Arguments.ToText(value);
         return Parser.Find(name) ?? (FilePaths.Resolve(engineIntrinsics.SessionState, value) is var path && File.Exists(path) ? Parser.Load(path)
             : throw new PosToolsException($"'{name}' is neither a built-in parser ({string.Join(", ", Parser.BuiltInNames)}) nor a model file."));

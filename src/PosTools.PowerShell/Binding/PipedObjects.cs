@@ -44,9 +44,6 @@ internal static class PipedObjects
             Text(input, "Text"));
     }
 
-    /// <summary>Any of our results that has a view; null for other objects.</summary>
-    public static object? ToResult(PSObject input) => input.BaseObject is not PSCustomObject ? input.BaseObject : ToSentence(input) ?? (object?)ToToken(input);
-
     public static IEnumerable<PSObject>? Items(PSObject input, string name) =>
         Arguments.Unwrap(input.Properties[name]?.Value) is IEnumerable items and not string ? items.OfType<object>().Select(PSObject.AsPSObject) : null;
 

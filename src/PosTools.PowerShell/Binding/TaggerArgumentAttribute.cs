@@ -11,6 +11,9 @@ internal sealed class TaggerArgumentAttribute : ArgumentTransformationAttribute
         var one => ToTagger(engineIntrinsics.SessionState, one),
     };
 
-    private static Tagger ToTagger(SessionState session, object value) =>
-        Arguments.Unwrap(value) as Tagger ?? Tagger.Find(Arguments.ToText(value)) ?? Tagger.Resolve(Arguments.ToText(value), FilePaths.Resolve(session, value));
+    private static Tagger ToTagger(SessionState session, object value)
+    {
+        RemoteResults.RefuseRemoteModel(value);
+        return Arguments.Unwrap(value) as Tagger ?? Tagger.Find(Arguments.ToText(value)) ?? Tagger.Resolve(Arguments.ToText(value), FilePaths.Resolve(session, value));
+    }
 }

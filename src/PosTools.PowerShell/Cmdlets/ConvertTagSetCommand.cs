@@ -16,6 +16,11 @@ public sealed class ConvertTagSetCommand : PosCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(Map))]
     public object? Map { get; set; }
 
+    [Parameter(ParameterSetName = nameof(Map))]
+    [EncodingArgument]
+    [ArgumentCompleter(typeof(EncodingCompleter))]
+    public Encoding? Encoding { get; set; }
+
     [Parameter(ValueFromPipeline = true)]
     [ArgumentCompleter(typeof(TagCompleter))]
     public PSObject? InputObject { get; set; }
@@ -45,7 +50,7 @@ public sealed class ConvertTagSetCommand : PosCmdlet
     {
         TagSet to = Arguments.ToTagSet(To) ?? TagSet.Custom;
         TagConverter converter = Map is null ? new(to)
-            : new(Arguments.ToPairs(Map, "From", "To")?.AsEnumerable() ?? TagConverter.ReadMap(FilePaths.Resolve(SessionState, Map), null, WriteWarning), to);
+            : new(Arguments.ToPairs(Map, "From", "To")?.AsEnumerable() ?? TagConverter.ReadMap(FilePaths.Resolve(SessionState, Map), Encoding, WriteWarning), to);
         (converter.From, converter.Warning) = (Arguments.ToTagSet(From), WriteWarning);
         return converter;
     }

@@ -17,7 +17,7 @@ public sealed class ConvertToPosHtmlCommand : PosCmdlet
 
     private protected override void Process() => Add(InputObject);
 
-    private protected override void End() => WriteObject(Fragment ? Html.Fragment(results) : Html.Page(results, Title));
+    private protected override void End() => WriteObject(Fragment ? HtmlViews.Fragment(results) : HtmlViews.Page(results, Title));
 
     private void Add(PSObject? input)
     {
@@ -27,7 +27,7 @@ public sealed class ConvertToPosHtmlCommand : PosCmdlet
         }
         else if (input is not null)
         {
-            results.Add(PipedObjects.ToResult(input) ?? input.ToString());
+            results.Add(RemoteResults.ToResult(input) ?? input.ToString());
         }
     }
 }

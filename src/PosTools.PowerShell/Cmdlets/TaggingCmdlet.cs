@@ -41,7 +41,7 @@ public abstract class TaggingCmdlet : PosCmdlet
         TagSet = Arguments.ToTagSet(TagSet),
         Lexicon = Lexicon is null ? null
             : Arguments.Unwrap(Lexicon) as Lexicon
-            ?? (Arguments.ToPairs(Lexicon, "Word", "Tag") is { } pairs ? new Lexicon(pairs) : PosTools.Lexicon.Load(FilePaths.Resolve(SessionState, Lexicon), null, WriteWarning)),
+            ?? (Arguments.ToPairs(Lexicon, "Word", "Tag") is { } pairs ? new Lexicon(pairs) : LoadLexicon(FilePaths.Resolve(SessionState, Lexicon))),
         Parser = ChosenParser,
         LineBreak = LineBreak,
         ThrottleLimit = ThrottleLimit,
@@ -70,4 +70,6 @@ public abstract class TaggingCmdlet : PosCmdlet
 
         HideProgress();
     }
+
+    private Lexicon LoadLexicon(string path) => PosTools.Lexicon.Load(path, TextFile.EncodingBeside(path, Encoding), WriteWarning);
 }

@@ -36,6 +36,7 @@ public abstract class TrainingCmdlet : CorpusCmdlet
     {
         Name = Name,
         Seed = Seed,
+        Encoding = Encoding,
         Iterations = IsBound(nameof(Iterations)) ? Iterations : null,
         Dev = Dev is null ? null : ReadDev(Dev),
         CheckpointPath = Checkpoint is null ? null : FilePaths.Resolve(SessionState, Checkpoint),

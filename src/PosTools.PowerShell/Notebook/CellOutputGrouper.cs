@@ -40,7 +40,7 @@ internal sealed class CellOutputGrouper
 
     private static void Group(IList<PSObject> output)
     {
-        var drawable = new HashSet<Type>(Html.TypesWithViews);
+        var drawable = new HashSet<Type>(HtmlViews.TypesWithViews);
         List<PSObject> items = [.. output];
         output.Clear();
         ResultGroup? group = null;

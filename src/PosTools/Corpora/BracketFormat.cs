@@ -51,7 +51,7 @@ internal static class BracketFormat
 
     public static void Write(Sentence sentence, TextWriter writer)
     {
-        CorpusWriter.Refuse(sentence, "brackets", char.IsWhiteSpace, static c => c is '(' or ')' || char.IsWhiteSpace(c));
+        CorpusWriter.Refuse(sentence, "brackets", Characters.IsSpace, static c => c is '(' or ')' || Characters.IsSpace(c));
         if (Array.Find(sentence.Words, static token => Unescape(Escape(token.Text)) != token.Text || token.Tag == EmptyElement) is { } lost)
         {
             throw CorpusWriter.CannotWrite(lost, "brackets", "it would be read back as something else");

@@ -42,9 +42,9 @@ internal static class ColumnFormat
     {
         Func<char, bool> isForbidden = format switch
         {
-            CorpusFormat.Csv => static c => c is '\n' or '\r' or Characters.Escape,
-            CorpusFormat.Tsv => static c => c is '\n' or '\r' or '\t' or Characters.Escape,
-            _ => char.IsWhiteSpace,
+            CorpusFormat.Csv => static c => c is '\n' or '\r',
+            CorpusFormat.Tsv => static c => c is '\n' or '\r' or '\t',
+            _ => Characters.IsSpace,
         };
         CorpusWriter.Refuse(sentence, format.ToString(), isForbidden, isForbidden);
         string delimiter = format == CorpusFormat.Csv ? "," : "\t";

@@ -77,6 +77,7 @@ internal sealed class ConlluReader(string? path)
         }
         else if (cells[0].Split('-') is [string first, string last] && ParseNumber(first) == expected && ParseNumber(last) is { } end && end > expected && multiword.Last < expected)
         {
+            end = end - expected < Limits.MultiwordLength ? end : throw Fault(Invariant($"the multiword token has more than {Limits.MultiwordLength} words."));
             multiword = (cells[1], expected, end, HasSpaceAfter(cells[9]), lineNumber);
             otherLines.Add(line);
         }

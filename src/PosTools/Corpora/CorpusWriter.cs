@@ -27,7 +27,7 @@ internal sealed class CorpusWriter : IDisposable
                 throw CannotWrite(token, format, "it is empty or has white space at an end");
             }
 
-            foreach (char c in token.Text.Where(notInWord).Concat(token.Tag.Where(notInTag)))
+            foreach (char c in token.Text.Where(notInWord).Concat(token.Tag.Where(notInTag)).Concat((token.Text + token.Tag).Where(static c => c is Characters.Escape or '\0')))
             {
                 throw CannotWrite(token, format, c == ' ' ? "the format cannot hold a space there" : Invariant($"the format cannot hold U+{(int)c:X4} there"));
             }

@@ -27,7 +27,7 @@ internal static class InlineFormat
 
     public static void Write(Sentence sentence, char separator, TextWriter writer)
     {
-        CorpusWriter.Refuse(sentence, $"word{separator}TAG", char.IsWhiteSpace, c => c == separator || char.IsWhiteSpace(c));
+        CorpusWriter.Refuse(sentence, $"word{separator}TAG", Characters.IsSpace, c => c == separator || Characters.IsSpace(c));
         writer.WriteLine(string.Join(" ", sentence.Words.Select(token => token.Text + separator + token.Tag)));
     }
 }

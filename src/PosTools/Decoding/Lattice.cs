@@ -10,6 +10,13 @@ internal sealed record LatticeColumn(int[] Tags, double[] Emissions)
 
     public int PredecessorCount { get; init; }
 
+    /// <summary>For models whose cost grows steeply with the states of a word.</summary>
+    public LatticeColumn Limited()
+    {
+        int[]? kept = Tags.Length <= Limits.TagsForOneWord ? null : [.. Enumerable.Range(0, Tags.Length).OrderByDescending(state => Emissions[state]).Take(Limits.TagsForOneWord).OrderBy(static state => state)];
+        return kept is null ? this : new LatticeColumn(Array.ConvertAll(kept, state => Tags[state]), Array.ConvertAll(kept, state => Emissions[state]));
+    }
+
     /// <summary>The tags whose score is within <paramref name="beam"/> of the best.</summary>
     public static LatticeColumn Within(float[] scores, float beam)
     {

@@ -125,13 +125,13 @@ public sealed class TaggingError
 {
     private const int ContextWords = 5;
 
-    private readonly Alignment.Word word;
+    private readonly Sentence sentence;
     private readonly int position;
 
-    internal TaggingError(Alignment.Word word, int position, string gold, string predicted) => (this.word, this.position, Gold, Predicted) = (word, position, gold, predicted);
+    internal TaggingError(Sentence sentence, int position, string gold, string predicted) => (this.sentence, this.position, Gold, Predicted) = (sentence, position, gold, predicted);
 
     /// <summary>The word.</summary>
-    public string Text => word.Token.Text;
+    public string Text => sentence.Words[position].Text;
 
     /// <summary>The right tag.</summary>
     public string Gold { get; }
@@ -143,10 +143,10 @@ public sealed class TaggingError
     public string Context => $"{Before} [{Text}] {After}".Trim();
 
     /// <summary>The gold file, if there is one.</summary>
-    public string? Path => word.Token.Path;
+    public string? Path => sentence.Words[position].Path;
 
     /// <summary>The word's line there.</summary>
-    public int Line => word.Token.Line;
+    public int Line => sentence.Words[position].Line;
 
     internal string Before => Join(Math.Max(0, position - ContextWords), position);
 
@@ -155,5 +155,12 @@ public sealed class TaggingError
     /// <inheritdoc/>
     public override string ToString() => $"{Text}: {Gold} as {Predicted}";
 
-    private string Join(int from, int to) => string.Join(" ", word.Sentence.Words.Take(to).Skip(from).Select(static token => token.Text));
+    /// <summary>Rebuilds an error from its <see cref="Context"/>.</summary>
+    internal static TaggingError FromContext(string text, string context, string gold, string predicted)
+    {
+        string[] sides = context.Split([$"[{text}]"], 2, StringSplitOptions.None);
+        return new TaggingError(Sentence.FromTags([sides[0].Trim(), text, sides.Length > 1 ? sides[1].Trim() : string.Empty], [gold, gold, gold]), 1, gold, predicted);
+    }
+
+    private string Join(int from, int to) => string.Join(" ", sentence.Words.Take(to).Skip(from).Select(static token => token.Text));
 }

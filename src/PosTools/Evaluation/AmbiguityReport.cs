@@ -16,22 +16,23 @@ public sealed class AmbiguityReport
 
         List<AmbiguousWord> words = [.. counts.Select(static word => new AmbiguousWord(word.Key, [.. word.Value.Keys.OrderBy(static tag => tag, StringComparer.Ordinal)], word.Value.Values.Sum()))];
         List<AmbiguousWord> ambiguous = words.FindAll(static word => word.Tags.Count > 1);
-        (Types, AmbiguousTypes, Tokens, AmbiguousTokens) = (words.Count, ambiguous.Count, words.Sum(static word => word.Count), ambiguous.Sum(static word => word.Count));
         Histogram = [.. words.GroupBy(static word => word.Tags.Count).OrderBy(static group => group.Key).Select(static group => new AmbiguityBin(group.Key, group.Count(), group.Sum(static word => word.Count)))];
         MostAmbiguous = [.. ambiguous.OrderByDescending(static word => word.Tags.Count).ThenByDescending(static word => word.Count).ThenBy(static word => word.Word, StringComparer.Ordinal).Take(WordsListed)];
     }
 
+    internal AmbiguityReport(IReadOnlyList<AmbiguityBin> histogram, IReadOnlyList<AmbiguousWord> mostAmbiguous) => (Histogram, MostAmbiguous) = (histogram, mostAmbiguous);
+
     /// <summary>The number of different words.</summary>
-    public int Types { get; }
+    public int Types => Histogram.Sum(static bin => bin.Types);
 
     /// <summary>How many of them have two or more tags.</summary>
-    public int AmbiguousTypes { get; }
+    public int AmbiguousTypes => Histogram.Where(static bin => bin.TagCount > 1).Sum(static bin => bin.Types);
 
     /// <summary>The number of running words.</summary>
-    public int Tokens { get; }
+    public int Tokens => Histogram.Sum(static bin => bin.Tokens);
 
     /// <summary>How many of them are of an ambiguous type.</summary>
-    public int AmbiguousTokens { get; }
+    public int AmbiguousTokens => Histogram.Where(static bin => bin.TagCount > 1).Sum(static bin => bin.Tokens);
 
     /// <summary>Their share, from 0 to 1; null for an empty corpus.</summary>
     public double? AmbiguousTokenShare => Ratios.Of(AmbiguousTokens, Tokens);

@@ -43,7 +43,7 @@ internal static class TagScorer
             wrongSentences.Add(word.SentenceStart);
             if (predicted is not null)
             {
-                errors.Add(new TaggingError(word, i - word.SentenceStart, gold, predicted));
+                errors.Add(new TaggingError(word.Sentence, i - word.SentenceStart, gold, predicted));
             }
         }
 
@@ -55,7 +55,7 @@ internal static class TagScorer
         (report.Total, report.Correct) = (goldCounts.Values.Sum(), correctCounts.Values.Sum());
         int predictedTotal = predictedCounts.Values.Sum();
         report.Accuracy = report.Total == 0 ? null : Ratios.F1(report.Correct, report.Total, predictedTotal);
-        report.Interval = report.Accuracy is { } accuracy ? new ConfidenceInterval(accuracy, (report.Total + predictedTotal) / 2.0) : null;
+        report.Interval = report.Accuracy is { } accuracy ? ConfidenceInterval.Wilson(accuracy, (report.Total + predictedTotal) / 2.0) : null;
         report.SentenceAccuracy = Ratios.Of(scoredSentences.Count - wrongSentences.Count, scoredSentences.Count);
         if (isKnown is not null)
         {

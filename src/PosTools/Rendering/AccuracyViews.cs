@@ -38,7 +38,7 @@ internal static class AccuracyViews
             "gold ↓ got →",
             tags,
             tags,
-            (gold, predicted) => gold == predicted ? (0, $"<i style=\"opacity:.7\">{Number(report.PerTag.First(tag => tag.Tag == gold).Correct)}</i>", string.Empty)
+            (gold, predicted) => gold == predicted ? (0, $"<i style=\"opacity:.7\">{Number(report.PerTag.Where(tag => tag.Tag == gold).Sum(static tag => tag.Correct))}</i>", string.Empty)
                 : counts.TryGetValue((gold, predicted), out int count) ? ((double)count / report.Confusions[0].Count, Number(count), string.Empty) : null,
             Orange) + CutNote(tags.Count, all.Count, "tags, the most confused");
     }

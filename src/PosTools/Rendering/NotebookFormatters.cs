@@ -10,10 +10,10 @@ internal static class NotebookFormatters
     {
         // A list of lists is how two texts' counts come side by side.
         static Type ListOf(Type type) => typeof(IEnumerable<>).MakeGenericType(type);
-        foreach (Type type in Html.TypesWithViews.SelectMany(static type => new[] { type, ListOf(type), ListOf(ListOf(type)) }).Append(typeof(ResultGroup)))
+        foreach (Type type in HtmlViews.TypesWithViews.SelectMany(static type => new[] { type, ListOf(type), ListOf(ListOf(type)) }).Append(typeof(ResultGroup)))
         {
-            register(type, static (value, writer) => writer.Write(Html.Fragment(Unwrap(value))), HtmlType);
-            register(type, static (value, writer) => writer.Write(Html.PlainText(Unwrap(value))), TextType);
+            register(type, static (value, writer) => writer.Write(HtmlViews.Fragment(Unwrap(value))), HtmlType);
+            register(type, static (value, writer) => writer.Write(HtmlViews.PlainText(Unwrap(value))), TextType);
             preferMimeTypes(type, [HtmlType, TextType]);
         }
     }

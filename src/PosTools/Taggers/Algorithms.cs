@@ -44,7 +44,7 @@ internal static class Algorithms
     {
         if (algorithm == TaggerAlgorithm.Pattern && options.RulePath is { } path)
         {
-            return PatternTagger.FromRules(RuleText.Load(path, options.Warning));
+            return PatternTagger.FromRules(RuleText.Load(path, options));
         }
 
         var data = new TrainingSet(corpus, options);

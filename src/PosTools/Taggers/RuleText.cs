@@ -9,15 +9,15 @@ internal sealed record RuleText(IReadOnlyList<string> Lines, string? Path)
         .Where(static line => line.Text.Length > 0 && line.Text[0] != '#')
         .Select(static line => (line.Number, FirstItem(line.Text).Item.ToUpperInvariant(), FirstItem(line.Text).After));
 
-    public static RuleText Load(string path, Action<string>? warn) => new(TextFile.ReadLines(path, null, warn), path);
+    public static RuleText Load(string path, TrainingOptions options) => new(TextFile.ReadLines(path, TextFile.EncodingBeside(path, options.Encoding), options.Warning), path);
 
     public static RuleText BuiltIn(string name) => new(LineCollector.Split(Embedded.Text(name)), name);
 
     public static RuleText Read(ModelReader reader) => new(reader.Texts(), reader.Name);
 
-    public static string[] Items(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Items(string text) => text.Replace('\u200B', ' ').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
-    public static (string Item, string After) FirstItem(string text) => Items(text).FirstOrDefault() is { } item ? (item, text.Substring(item.Length).Trim()) : (string.Empty, string.Empty);
+    public static (string Item, string After) FirstItem(string text) => Items(text).FirstOrDefault() is { } item ? (item, DelimitedTable.Trim(text.Substring(item.Length))) : (string.Empty, string.Empty);
 
     public void Write(ModelWriter writer) => writer.Texts(Lines);
 

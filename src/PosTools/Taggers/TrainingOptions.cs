@@ -21,6 +21,9 @@ public sealed class TrainingOptions
     /// <summary>For Pattern and Constraint: your own rule file. Pattern then needs no corpus.</summary>
     public string? RulePath { get; set; }
 
+    /// <summary>The rule file's encoding, if it is not Unicode or Windows-1252.</summary>
+    public Encoding? Encoding { get; set; }
+
     /// <summary>For neural models: the sentences that pick the best epoch and stop training early. By default a twentieth of the corpus is held out.</summary>
     public IEnumerable<Sentence>? Dev { get; set; }
 

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace PosTools;
 
 /// <summary>A row of a table, with the number of the line that it starts on.</summary>
@@ -89,8 +87,7 @@ internal static class DelimitedTable
         }
     }
 
-    public static string Trim(string cell) =>
-        (cell.IndexOf(Characters.Escape) < 0 ? cell : Regex.Replace(cell, @"\e\[[0-?]{0,64}[A-Za-z]", string.Empty)).Trim().Trim('\u200B', '\uFEFF').Trim();
+    public static string Trim(string cell) => cell.Trim().Trim('\u200B', '\uFEFF').Trim();
 
     /// <summary>Reads the row at line index <paramref name="next"/> and moves past it; null when its quotes are broken.</summary>
     private static string[]? ReadRow(IReadOnlyList<string> lines, ref int next, char delimiter)

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace PosTools;
 
 /// <summary>Cuts a data file into lines at LF, CRLF and CR.</summary>
@@ -21,7 +23,7 @@ internal sealed class LineCollector(string? path)
             char c = text[i];
             if (c == '\r' || (c == '\n' && !followsCarriageReturn))
             {
-                lines.Add(line.ToString());
+                lines.Add(WithoutColourCodes(line.ToString()));
                 line.Clear();
             }
             else if (c != '\n' && (c != '\uFEFF' || line.Length > 0))
@@ -43,9 +45,11 @@ internal sealed class LineCollector(string? path)
     {
         if (line.Length > 0)
         {
-            lines.Add(line.ToString());
+            lines.Add(WithoutColourCodes(line.ToString()));
         }
 
         return lines;
     }
+
+    private static string WithoutColourCodes(string line) => line.IndexOf(Characters.Escape) < 0 ? line : Regex.Replace(line, @"\e\[[0-?]{0,62}[A-Za-z]", string.Empty);
 }

@@ -81,6 +81,17 @@ internal sealed class TextFile : IDisposable
         return lines.Finish();
     }
 
+    /// <summary>For a lexicon or rule file that comes with text in a named encoding: that encoding, unless the file is valid Unicode.</summary>
+    public static Encoding? EncodingBeside(string path, Encoding? named)
+    {
+        using TextFile? file = named is null ? null : Open(path);
+        while (file?.Read() >= 0)
+        {
+        }
+
+        return file?.fallback.BytesReplaced > 0 ? named : null;
+    }
+
     /// <summary>Decodes the next block and gives its length, or -1 at the end of the file.</summary>
     public int Read()
     {

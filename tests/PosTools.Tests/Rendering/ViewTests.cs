@@ -59,7 +59,7 @@ public class ViewTests
     [Fact]
     public void A_large_result_is_cut_with_a_note()
     {
-        string html = Html.Fragment(Enumerable.Repeat(Tagged("a/DT b/NN c/NN d/NN"), 25_000));
+        string html = HtmlViews.Fragment(Enumerable.Repeat(Tagged("a/DT b/NN c/NN d/NN"), 25_000));
         Assert.Contains("Showing 500 of 100,000 words.", html);
         Assert.InRange(html.Length, 1, 400_000);
     }
@@ -94,7 +94,7 @@ public class ViewTests
         Assert.Equal(["NOUN", "Book", null, Math.Exp(-3)], HmmTests.BookThatFlight().ToTagger().GetEmissions("Book").ToDataFrame().Rows[1]);
     }
 
-    private static IDocument Parse(object result) => new HtmlParser().ParseDocument(Html.Page(result));
+    private static IDocument Parse(object result) => new HtmlParser().ParseDocument(HtmlViews.Page(result));
 
     private static IReadOnlyList<TagCount> Count(Sentence[] sentences)
     {

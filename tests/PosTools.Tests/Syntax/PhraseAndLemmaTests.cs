@@ -48,7 +48,7 @@ public class PhraseAndLemmaTests
     [InlineData("DT \"dog", 4)]
     [InlineData("NN{3,2}", 3)]
     [InlineData("(NN{200}){200}", 4)]
-    public void A_bad_pattern_is_reported_with_its_position(string pattern, int position) => Assert.StartsWith($"Bad pattern at position {position}:", Refusal(() => new PhrasePattern(pattern)));
+    public void A_bad_pattern_is_reported_with_its_position(string pattern, int position) => Assert.StartsWith($"Bad pattern at position {position}:", Refusal(() => _ = new PhrasePattern(pattern)));
 
     [Fact]
     public void The_first_match_is_the_leftmost_longest_that_a_regular_expression_allows()

@@ -3,9 +3,6 @@ namespace PosTools;
 /// <summary>Reads triples off a dependency tree, by the rules in docs/syntax.md. A word number of 0 means none.</summary>
 internal sealed class TripleFinder(Dependencies tree)
 {
-    /// <summary>Conjuncts multiply, so one clause gives no more triples than this.</summary>
-    private const int MostForOneClause = 1_000;
-
     private static readonly string[] RelativePronouns = ["that", "which", "who", "whom"];
 
     private readonly Dictionary<int, Clause> clauses = [];
@@ -18,7 +15,7 @@ internal sealed class TripleFinder(Dependencies tree)
             clauses[word] = Read(word);
         }
 
-        return [.. clauses.OrderBy(static clause => clause.Key).SelectMany(clause => Triples(clause.Key, clause.Value).Take(MostForOneClause))];
+        return [.. clauses.OrderBy(static clause => clause.Key).SelectMany(clause => Triples(clause.Key, clause.Value).Take(Limits.TriplesForOneClause))];
     }
 
     private bool IsPredicate(int word) =>

@@ -10,7 +10,7 @@ internal static class ConstraintTrainer
     {
         var words = CountTable.OfWords(data.Sentences);
         data.Report(1, 2);
-        RuleText rules = data.Options.RulePath is { } path ? RuleText.Load(path, data.Options.Warning)
+        RuleText rules = data.Options.RulePath is { } path ? RuleText.Load(path, data.Options)
             : data.Header.TagSet == TagSet.Penn ? RuleText.BuiltIn("english-constraints.txt")
             : DrawRules(data, new ConstraintTagger(data.Header, words, new RuleText([], null)));
         return new ConstraintTagger(data.Header, words, rules);

@@ -5,6 +5,8 @@ namespace PosTools;
 /// <summary>Transition probabilities from tag n-gram counts, by add-k smoothing or by deleted interpolation.</summary>
 internal sealed class CountedTransitions
 {
+    private const int Unseen = -2;
+
     private readonly CountTable ngrams;
     private readonly TagCounts unigrams;
     private readonly double? k;
@@ -34,6 +36,12 @@ internal sealed class CountedTransitions
     private double[] ComputeRow(int? twoBack, int previous)
     {
         TagCounts? counts = CountsAfter(twoBack, previous);
+        if (counts is null && twoBack is not (null or Unseen))
+        {
+            // Histories that were never seen share their rows, of which there would otherwise be the square of the tags.
+            return rows[(twoBack, previous)] = k is null ? LogRow(null, previous) : LogRow(Unseen, Unseen);
+        }
+
         double[] row = new double[tagCount];
         if (k is { } added)
         {

@@ -47,7 +47,7 @@ internal sealed class HmmTagger(ModelHeader header, HmmOptions options, HmmParam
             words[i] = sentence.Choices.AllowedAt(i) is { } allowed ? Restrict(parameters.LogEmissions(Fold(sentence.Forms[i])), allowed) : parameters.LogEmissions(Fold(sentence.Forms[i]));
         }
 
-        return options.Order == 2 ? new BigramLattice(words, parameters) : new TrigramLattice(words, parameters);
+        return options.Order == 2 ? new BigramLattice(words, parameters) : new TrigramLattice(Array.ConvertAll(words, static word => word.Limited()), parameters);
     }
 
     public override Reasons Explain(SentenceBuffer sentence, int word)

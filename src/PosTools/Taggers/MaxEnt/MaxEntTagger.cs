@@ -47,7 +47,7 @@ internal sealed class MaxEntTagger(ModelHeader header, AmbiguityClasses lexicon,
             }
 
             // The word's evidence is all in the transitions, which is what sets this model apart from an HMM.
-            int[] tags = LatticeColumn.Within(best, Beam).Tags;
+            int[] tags = LatticeColumn.Within(best, Beam).Limited().Tags;
             columns[i] = new LatticeColumn(tags, new double[tags.Length]);
         }
 

@@ -3,7 +3,7 @@ using System.Collections;
 namespace PosTools;
 
 /// <summary>Draws results as self-contained HTML and SVG.</summary>
-public static class Html
+public static class HtmlViews
 {
     private const int MostViews = 50;
     private const int MostDrawings = 10;
