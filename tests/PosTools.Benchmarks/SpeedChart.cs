@@ -24,7 +24,7 @@ internal static class SpeedChart
         {
             (double x, double y) = (X(result.WordsPerSecond), Y(100 * result.Accuracy));
             svg.AppendLine(Svg.Path($"M{x - 6:0} {y:0}l6 -6 6 6 -6 6z", result.IsOurs ? "fill=\"#1f6fc4\"" : "fill=\"#fff\" stroke=\"#555\" stroke-width=\"2\"")
-                + Svg.Text(Math.Clamp(x, Left + 80, Right - 64), y - 11, (result.IsOurs ? "PosTools " : "") + result.Name, result.IsOurs ? "font-weight=\"bold\" fill=\"#1f6fc4\"" : ""));
+                + (result.IsOurs ? Svg.Text(Math.Clamp(x, Left + 80, Right - 64), y - 11, "PosTools " + result.Name, "font-weight=\"bold\" fill=\"#1f6fc4\"") : Svg.Text(x + 11, y + 4, result.Name, anchor: "start")));
         }
 
         return svg.AppendLine(Svg.Text((Left + Right) / 2, Bottom + 40, "Words a second (log scale)") + Svg.Text(-165, 15, "Universal tags right, raw text", "transform=\"rotate(-90)\"")).AppendLine("</svg>").ToString();
