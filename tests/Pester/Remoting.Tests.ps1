@@ -72,7 +72,7 @@ Describe 'SSH remoting (needs sshd)' -Tag Slow -Skip:(Test-Missing /usr/sbin/ssh
                 "Subsystem powershell env -C $folder PSModulePath=$TestDrive/modules $((Get-Command dotnet)[0].Source) $PSHOME/pwsh.dll -sshs -NoLogo -NoProfile"
             ) | Set-Content "$folder/sshd_config"
             $process = Start-Process /usr/sbin/sshd -ArgumentList '-D', '-f', "$folder/sshd_config", '-E', "$folder/sshd.txt" -PassThru
-            while (-not $process.HasExited -and -not (Select-String 'Server listening' "$folder/sshd.txt" -ErrorAction Ignore)) { Start-Sleep -Milliseconds 20 }
+            while (-not $process.HasExited -and -not ((Test-Path "$folder/sshd.txt") -and (Select-String 'Server listening' "$folder/sshd.txt"))) { Start-Sleep -Milliseconds 20 }
             @{
                 Process    = $process
                 Connection = @{ HostName = '127.0.0.1'; Port = $port; KeyFilePath = "$TestDrive/user.key"; Options = @{ StrictHostKeyChecking = 'no'; UserKnownHostsFile = '/dev/null'; LogLevel = 'ERROR' } }
