@@ -1,14 +1,15 @@
 BeforeAll {
     . $PSScriptRoot/Setup.ps1
 
-    # Runs a script as a user whose modules and settings are in a new folder, outside the checkout.
+    # Runs a script as a user with a new home folder, outside the checkout. Only the SDK keeps its own, for its package cache.
     function Invoke-AsNewUser($Name, $Script) {
-        $saved = $env:XDG_DATA_HOME, $env:PSModulePath
+        $saved = $env:HOME, $env:DOTNET_CLI_HOME, $env:XDG_DATA_HOME, $env:PSModulePath
         try {
-            $env:XDG_DATA_HOME, $env:PSModulePath = (New-Item -ItemType Directory -Force "$TestDrive/$Name").FullName, $null
+            $null = New-Item -ItemType Directory -Force "$TestDrive/$Name/.local/share"
+            $env:HOME, $env:DOTNET_CLI_HOME, $env:XDG_DATA_HOME, $env:PSModulePath = "$TestDrive/$Name", ($env:DOTNET_CLI_HOME ?? $HOME), $null, $null
             Invoke-NewPowerShell "`$ErrorActionPreference = 'Stop'; `$ProgressPreference = 'SilentlyContinue'; Set-Location '$TestDrive'; $Script"
         }
-        finally { $env:XDG_DATA_HOME, $env:PSModulePath = $saved }
+        finally { $env:HOME, $env:DOTNET_CLI_HOME, $env:XDG_DATA_HOME, $env:PSModulePath = $saved }
     }
 
     $expected = "$(Get-PosTag -Path doc.txt -AsSentence)"
@@ -31,13 +32,13 @@ Describe 'Installing (needs git; not on Windows, where it would touch your own m
 
     It 'works from a git clone' {
         $null = Invoke-AsNewUser cloner './clone/build.ps1 Install'
-        Invoke-AsNewUser cloner $tagging | Should -Be $expected, "$TestDrive/cloner/powershell/Modules/PosTools/$((Get-Module PosTools).Version)", 'It/PRP works/VBZ'
+        Invoke-AsNewUser cloner $tagging | Should -Be $expected, "$TestDrive/cloner/.local/share/powershell/Modules/PosTools/$((Get-Module PosTools).Version)", 'It/PRP works/VBZ'
     }
 
     It 'works with Install-PSResource from a local repository' {
         $null = Invoke-AsNewUser packer './clone/build.ps1 Pack'
         $null = Invoke-AsNewUser installer "Register-PSResourceRepository Local -Uri '$packages/powershell' -Trusted; Install-PSResource PosTools -Repository Local"
-        Invoke-AsNewUser installer $tagging | Should -Be $expected, "$TestDrive/installer/powershell/Modules/PosTools/$((Get-Module PosTools).Version)", 'It/PRP works/VBZ'
+        Invoke-AsNewUser installer $tagging | Should -Be $expected, "$TestDrive/installer/.local/share/powershell/Modules/PosTools/$((Get-Module PosTools).Version)", 'It/PRP works/VBZ'
     }
 
     It 'works as a NuGet package in a new console project' {
