@@ -17,6 +17,15 @@ Set-Location '$TestDrive'
         $Results[$Kind] | ConvertTo-PosHtml | ForEach-Object { $_ -replace ' title="[^"]*"|doc\.txt|Share' }
         ($Results[$Kind] | Format-Table -HideTableHeaders | Out-String -Width 300) -replace ' +[\d,]+ *(\r?\n|$)'
     }
+    function Assert-Accepted($remote) {
+        $uses = { "$($input | Measure-PosTag Lemma)" }, { "$($input | Convert-TagSet -To Universal)" }, { "$($input | Get-PosTriple)" }, { "$($input | Get-PosTree)" },
+        { $input | Get-PosPhrase | ForEach-Object { "$_ $($_.Source.Id)" } }, { "$($input | Get-PosTag -Tagger Hmm)" }, { "$($input | Measure-TaggerAccuracy -Tagger Brill)" },
+        { "$($input | Split-PosCorpus)" }, { ($input | New-PosTagger Hmm).TrainingData }, { $input | Export-PosCorpus out.conllu; Get-Content out.conllu }
+        foreach ($use in $uses) {
+            'Tokens', 'Sentences' | ForEach-Object { $remote[$_] | & $use | Should -Be ($local[$_] | & $use) -Because "$use" }
+        }
+        ($remote.Counts + $local.Counts | Measure-PosTag)[0].Count | Should -Be (2 * $local.Counts[0].Count)
+    }
     $local = & $work | Group-Result
 }
 AfterAll { Set-Location $root }
@@ -31,15 +40,7 @@ Describe 'Results from <Route>' -ForEach @(
         Format-Result $remote $_ | Should -Be (Format-Result $local $_)
     }
 
-    It 'are accepted by the cmdlets' {
-        $uses = { "$($input | Measure-PosTag Lemma)" }, { "$($input | Convert-TagSet -To Universal)" }, { "$($input | Get-PosTriple)" }, { "$($input | Get-PosTree)" },
-        { $input | Get-PosPhrase | ForEach-Object { "$_ $($_.Source.Id)" } }, { "$($input | Get-PosTag -Tagger Hmm)" }, { "$($input | Measure-TaggerAccuracy -Tagger Brill)" },
-        { "$($input | Split-PosCorpus)" }, { ($input | New-PosTagger Hmm).TrainingData }, { $input | Export-PosCorpus out.conllu; Get-Content out.conllu }
-        foreach ($use in $uses) {
-            'Tokens', 'Sentences' | ForEach-Object { $remote[$_] | & $use | Should -Be ($local[$_] | & $use) -Because "$use" }
-        }
-        ($remote.Counts + $local.Counts | Measure-PosTag)[0].Count | Should -Be (2 * $local.Counts[0].Count)
-    }
+    It 'are accepted by the cmdlets' { Assert-Accepted $remote }
 }
 
 Describe 'A trained tagger that crossed a process' {
@@ -63,22 +64,25 @@ Describe 'SSH remoting (needs sshd)' -Tag Slow -Skip:(Test-Missing /usr/sbin/ssh
         $null = New-Item -ItemType Directory modules
         $null = New-Item -ItemType SymbolicLink modules/PosTools -Target $root
         $servers = foreach ($log in 'app.log', 'doc.txt') {
-            # Each host starts in a folder with a log of its own.
+            # A remote session starts in its home folder, where each host has a log of its own.
             $folder = New-Item -ItemType Directory "host-$log"
             Copy-Item $log "$folder/today.log"
             $port = Get-FreePort
             @(
                 "ListenAddress 127.0.0.1:$port", "HostKey $TestDrive/host.key", "AuthorizedKeysFile $TestDrive/user.key.pub", 'PidFile none', 'StrictModes no', 'UsePAM no', 'PasswordAuthentication no'
-                "Subsystem powershell env -C $folder PSModulePath=$TestDrive/modules $((Get-Command dotnet)[0].Source) $PSHOME/pwsh.dll -sshs -NoLogo -NoProfile"
+                "Subsystem powershell env HOME=$folder PSModulePath=$TestDrive/modules $((Get-Command dotnet)[0].Source) $PSHOME/pwsh.dll -sshs -NoLogo -NoProfile"
             ) | Set-Content "$folder/sshd_config"
             $process = Start-Process /usr/sbin/sshd -ArgumentList '-D', '-f', "$folder/sshd_config", '-E', "$folder/sshd.txt" -PassThru
             while (-not $process.HasExited -and -not ((Test-Path "$folder/sshd.txt") -and (Select-String 'Server listening' "$folder/sshd.txt"))) { Start-Sleep -Milliseconds 20 }
-            @{
-                Process    = $process
-                Connection = @{ HostName = '127.0.0.1'; Port = $port; KeyFilePath = "$TestDrive/user.key"; Options = @{ StrictHostKeyChecking = 'no'; UserKnownHostsFile = '/dev/null'; LogLevel = 'ERROR' } }
-            }
+            @{ Process = $process; HostName = "127.0.0.1:$port" }
         }
-        $hosts = $servers.Connection
+        $hosts = $servers.HostName
+
+        # What a user keeps in ~/.ssh.
+        $PSDefaultParameterValues = @{
+            'Invoke-Command:KeyFilePath' = "$TestDrive/user.key"
+            'Invoke-Command:Options'     = @{ StrictHostKeyChecking = 'accept-new'; UserKnownHostsFile = "$TestDrive/known_hosts"; IdentitiesOnly = 'yes'; BatchMode = 'yes'; LogLevel = 'QUIET' }
+        }
         $recipe = [scriptblock]::Create([regex]::Match((Get-Content -Raw "$root/docs/cookbook.md"), '(?s)```powershell ssh\n(.*?)```').Groups[1].Value)
     }
     AfterAll { $servers.Process | Stop-Process -ErrorAction Ignore }
@@ -88,9 +92,16 @@ Describe 'SSH remoting (needs sshd)' -Tag Slow -Skip:(Test-Missing /usr/sbin/ssh
         $down | Should -BeNullOrEmpty
     }
 
+    It 'keeps the tables, views and meaning of results' {
+        $remote = Invoke-Command -HostName $hosts[0] -ScriptBlock $work -HideComputerName | Group-Result
+        $local.Keys | ForEach-Object { Format-Result $remote $_ | Should -Be (Format-Result $local $_) -Because $_ }
+        Assert-Accepted $remote
+    }
+
     It "reports a host that is down, and keeps the other's result" {
         $servers[0].Process | Stop-Process -PassThru | Wait-Process
-        "$(. $recipe -WarningAction SilentlyContinue 3>$null)" | Should -Be "$(Measure-PosTag UniversalTag -Path doc.txt)"
-        "$down" | Should -Match 'refused|closed|ended'
+        "$(. $recipe 3>$null)" | Should -Be "$(Measure-PosTag UniversalTag -Path doc.txt)"
+        $down | Should -HaveCount 1
+        "$down" | Should -Match '127.0.0.1.*SSH'
     }
 }
