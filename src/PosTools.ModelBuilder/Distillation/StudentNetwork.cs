@@ -25,7 +25,7 @@ internal sealed class StudentNetwork : Network
         : base(seed: 1)
     {
         (this.curriculum, reader) = (curriculum, new SpellingReader(curriculum.Vocabulary));
-        using DisposeScope scope = NewDisposeScope();
+        using var scope = new TorchScope();
         Tensor pieces = tensor(encoder["embeddings.word_embeddings.weight"]).reshape(-1, TransformerShape.Width);
         pieces -= pieces.mean([0], keepdim: true);
         Add("pieces", pieces / pieces.std(), isFrozen: true);
@@ -50,7 +50,7 @@ internal sealed class StudentNetwork : Network
 
     public override TaggingModel Quantize()
     {
-        using DisposeScope scope = NewDisposeScope();
+        using var scope = new TorchScope();
         using IDisposable untracked = no_grad();
         return new DistilledTagger(curriculum.Header, Quantizer.Run(curriculum, name => ToArray(name == "pieces" ? this[name].matmul(this["projection"].t()) : this[name])));
     }

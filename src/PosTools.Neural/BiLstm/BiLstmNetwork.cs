@@ -23,7 +23,7 @@ internal sealed class BiLstmNetwork : Network
         (JointLabels labels, classes) = JointLabels.Of(data);
         (this.data, shape) = (data, BiLstmShape.Of(data, labels));
         lstm = nn.LSTM(MixedWidth, Hidden, batchFirst: true, bidirectional: true);
-        using DisposeScope scope = NewDisposeScope();
+        using var scope = new TorchScope();
         AddRandom("words", shape.WordRows, WordWidth, 0.1);
         AddRandom("affixes", AffixRows, WordWidth, 0.05);
         AddRandom("characters", shape.CharacterRows, CharacterWidth, 0.3);

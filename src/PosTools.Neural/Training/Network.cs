@@ -59,7 +59,7 @@ internal abstract class Network : IDisposable
 
     protected static float[][] Evaluate(Func<Tensor[]> forward)
     {
-        using DisposeScope scope = NewDisposeScope();
+        using var scope = new TorchScope();
         using IDisposable inference = no_grad();
         return Array.ConvertAll(forward(), ToArray);
     }
@@ -108,7 +108,7 @@ internal abstract class Network : IDisposable
 
     protected StoredWeights StoreWeights()
     {
-        using DisposeScope scope = NewDisposeScope();
+        using var scope = new TorchScope();
         var weights = new StoredWeights("the trained model");
         foreach ((string name, Parameter parameter) in Parameters)
         {

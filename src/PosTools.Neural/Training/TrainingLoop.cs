@@ -47,7 +47,7 @@ internal sealed class TrainingLoop
             {
                 double done = (state.Epoch + ((state.Step + 0.5) / batches.Count)) / epochs;
                 Report(done, state, clock);
-                using DisposeScope scope = NewDisposeScope();
+                using var scope = new TorchScope();
                 network.Reseed((int)Atom.Mix(Atom.Mix((uint)data.Options.Seed, (uint)state.Epoch), (uint)state.Step));
                 batches[state.Step]().backward();
                 nn.utils.clip_grad_norm_(trained, 1);

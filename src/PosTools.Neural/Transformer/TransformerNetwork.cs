@@ -23,7 +23,7 @@ internal sealed class TransformerNetwork : Network
         var encoder = new PretrainedEncoder();
         (JointLabels labels, classes) = JointLabels.Of(data);
         (this.data, this.trees, shape, vocabulary) = (data, trees, new TransformerShape(layers, labels, trees?.Relations ?? []), encoder.Vocabulary);
-        using DisposeScope scope = NewDisposeScope();
+        using var scope = new TorchScope();
         void CopyNorm(string name, string from) => Array.ForEach([".weight", ".bias"], part => Add(name + part, tensor(encoder[from + part])));
         Add("pieces", tensor(encoder["embeddings.word_embeddings.weight"]).reshape(Vocabulary, Width), isFrozen: true);
         Add("positions", tensor(encoder["embeddings.position_embeddings.weight"][..(Window.MostPieces * Width)]).reshape(-1, Width));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PosTools.Neural;
 
 namespace PosTools.Tests;
@@ -26,6 +27,21 @@ public class NeuralTests
         {
             Assert.InRange(Evaluator.Score(Sample, Sample.Select(Parser.Load(file.Path).Parse), "x").Las.Value, 0.8, 1);
         }
+    }
+
+    [Fact]
+    public async Task Nothing_is_finalized_until_a_Torch_scope_ends()
+    {
+        NativeLibraries.LoadTorch();
+        Task finalized;
+        using (new TorchScope())
+        {
+            finalized = Finalizable.Abandon();
+            GC.Collect();
+            Assert.False(SpinWait.SpinUntil(() => finalized.IsCompleted, 200));
+        }
+
+        await finalized.WaitAsync(TimeSpan.FromMinutes(2));
     }
 
     [Fact]
@@ -107,5 +123,18 @@ public class NeuralTests
         _ = NeuralBridge.For(kind);
         NativeLibraries.LoadTorch();
         return kind == "BiLstm" ? new BiLstmNetwork(data) : new TransformerNetwork(data, kind == "Biaffine" ? new Treebank(Sample, data.Options, null) : null, layers: 1);
+    }
+
+    private sealed class Finalizable(TaskCompletionSource finalized)
+    {
+        ~Finalizable() => finalized.SetResult();
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        public static Task Abandon()
+        {
+            var finalized = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+            _ = new Finalizable(finalized);
+            return finalized.Task;
+        }
     }
 }
