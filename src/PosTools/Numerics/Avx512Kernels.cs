@@ -9,6 +9,8 @@ namespace PosTools;
 /// <summary>The one kernel that measures faster on AVX-512. Callers check the bounds.</summary>
 internal static class Avx512Kernels
 {
+    public static bool IsSupported => Vector512.IsHardwareAccelerated && Avx512BW.IsSupported;
+
     [MethodImpl(Jit.Hot)]
     public static void Multiply(ref sbyte inputs, int inputCount, ref sbyte matrix, ref int sums, int outputCount)
     {

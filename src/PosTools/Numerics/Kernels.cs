@@ -11,7 +11,7 @@ internal static class Kernels
 {
     public static string Path =>
 #if NET
-        Vector512.IsHardwareAccelerated && Avx512BW.IsSupported ? "AVX-512" : AvxVnni.IsSupported ? "AVX-VNNI" : Avx2.IsSupported ? "AVX2" : Vector128.IsHardwareAccelerated ? "Vector128" :
+        Avx512Kernels.IsSupported ? "AVX-512" : AvxVnni.IsSupported ? "AVX-VNNI" : Avx2.IsSupported ? "AVX2" : Vector128.IsHardwareAccelerated ? "Vector128" :
 #endif
         "Scalar";
 
@@ -89,7 +89,7 @@ internal static class Kernels
     public static void Multiply(sbyte[] inputs, int from, int inputCount, sbyte[] matrix, int[] sums, int outputCount)
     {
 #if NET
-        if (Vector512.IsHardwareAccelerated && Avx512BW.IsSupported)
+        if (Avx512Kernels.IsSupported)
         {
             Avx512Kernels.Multiply(ref Checked(inputs, from, inputCount), inputCount, ref Checked(matrix, 0, inputCount * outputCount), ref Checked(sums, 0, outputCount), outputCount);
             return;
