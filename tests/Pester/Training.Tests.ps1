@@ -71,12 +71,20 @@ Describe 'Export-PosCorpus' {
         Import-PosCorpus tokens.csv | ForEach-Object ToString | Should -Be (Get-PosTag -Path doc.txt -AsSentence | ForEach-Object ToString)
     }
 
-    It 'leaves the old file for -WhatIf, -NoClobber and a pipeline that fails' {
+    It 'writes a table for a name that says so' {
+        Get-PosTag -Word It, '=SUM(A1)' | Export-PosCorpus words.CSV
+        (Import-Csv words.CSV).Word | Should -Be It, "'=SUM(A1)"
+        Get-PosTag 'It' | Export-PosCorpus words.CSV -Format Slash
+        Get-Content words.CSV | Should -Be 'It/PRP'
+    }
+
+    It 'leaves the old file for -WhatIf, -NoClobber, no input and a pipeline that fails' {
         'old' | Set-Content keep.txt
         Get-PosTag 'New text' | Export-PosCorpus keep.txt -WhatIf
         { Get-PosTag 'New text' | Export-PosCorpus keep.txt -NoClobber } | Should -Throw '*already exists*'
         { Export-PosTagger keep.txt -Tagger Hmm -NoClobber } | Should -Throw '*already exists*'
         { & { Get-PosTag 'New text' -AsSentence; throw 'broken' } | Export-PosCorpus keep.txt } | Should -Throw broken
+        Get-PosTag -Path missing.txt -ErrorAction Ignore | Export-PosCorpus keep.txt 3>&1 | Should -BeLike '*left as it was*'
         Get-Content keep.txt | Should -Be old
         Get-ChildItem -Force *.tmp | Should -BeNullOrEmpty
     }

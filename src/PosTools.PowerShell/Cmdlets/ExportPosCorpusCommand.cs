@@ -17,7 +17,7 @@ public sealed class ExportPosCorpusCommand : ExportCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        writer = Target is null ? null : new CorpusWriter(Target, Format);
+        writer = Target is null ? null : new CorpusWriter(Target, IsBound(nameof(Format)) ? Format : null);
     }
 
     private protected override void Process() => Input.Add(InputObject);
@@ -25,6 +25,14 @@ public sealed class ExportPosCorpusCommand : ExportCmdlet
     private protected override void End()
     {
         Input.Flush();
+
+        // Empty input mostly means that a command before this one failed, which must not cost the old file.
+        if (writer?.IsEmpty == true && File.Exists(Target))
+        {
+            WriteWarning($"Nothing was piped in, so '{Target}' is left as it was.");
+            return;
+        }
+
         writer?.Commit();
     }
 

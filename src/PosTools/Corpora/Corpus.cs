@@ -11,7 +11,7 @@ public static class Corpus
     public static IReadOnlyList<Sentence> Parse(string text, CorpusOptions? options = null) => Parse(LineCollector.Split(Guard.NotNull(text)), null, options ?? new CorpusOptions());
 
     /// <summary>Writes a corpus file. A word that the format cannot hold is refused by name, and the old file then stays whole.</summary>
-    public static void Write(string path, IEnumerable<Sentence> sentences, CorpusFormat format = CorpusFormat.Conllu)
+    public static void Write(string path, IEnumerable<Sentence> sentences, CorpusFormat? format = null)
     {
         using var writer = new CorpusWriter(path, format);
         foreach (Sentence sentence in Guard.NotNull(sentences))

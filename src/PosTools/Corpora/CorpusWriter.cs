@@ -8,14 +8,16 @@ internal sealed class CorpusWriter : IDisposable
     private readonly CorpusFormat format;
     private int count;
 
-    public CorpusWriter(string path, CorpusFormat format)
+    public CorpusWriter(string path, CorpusFormat? named)
     {
-        (file, this.format) = (new AtomicFile(path), format);
+        (file, format) = (new AtomicFile(path), named ?? FormatOf(path));
 
         // Spreadsheets need the byte-order mark to read a CSV file as UTF-8.
         writer = new StreamWriter(file.Stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: format == CorpusFormat.Csv)) { NewLine = "\n" };
         ColumnFormat.WriteHeader(format, writer);
     }
+
+    public bool IsEmpty => count == 0;
 
     /// <summary>Refuses, by name, a word or tag that the format could not give back unchanged.</summary>
     public static void Refuse(Sentence sentence, string format, Func<char, bool> notInWord, Func<char, bool> notInTag)
@@ -69,4 +71,11 @@ internal sealed class CorpusWriter : IDisposable
     }
 
     public void Dispose() => file.Dispose();
+
+    private static CorpusFormat FormatOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch
+    {
+        ".CSV" => CorpusFormat.Csv,
+        ".TSV" => CorpusFormat.Tsv,
+        _ => CorpusFormat.Conllu,
+    };
 }
