@@ -28,7 +28,7 @@ function Format-Parameter([Management.Automation.CommandParameterInfo] $Paramete
     $position = $Parameter.Position -ge 0 ? $Parameter.Position : 'named'
     $piped = $Parameter.ValueFromPipeline ? 'True (ByValue)' : $Parameter.ValueFromPipelineByPropertyName ? 'True (ByPropertyName)' : 'False'
     $globbing = [bool]($Parameter.Attributes -match 'SupportsWildcards')
-    $values = $type.IsEnum ? $type.GetEnumNames() : $Parameter.Attributes.Where{ $_ -is [ValidateSet] }.ForEach('ValidValues')
+    $values = $type.IsEnum ? $type.GetEnumNames() : $Parameter.Attributes.Where{ $_ -is [ValidateSet] }.ForEach{ $_.ValidValues }
     "<command:parameter required='$("$($Parameter.IsMandatory)".ToLowerInvariant())' globbing='$("$globbing".ToLowerInvariant())' pipelineInput='$piped' position='$position' aliases='$($Parameter.Aliases -join ', ')'>"
     "<maml:name>$($Parameter.Name)</maml:name><maml:description>$(Format-Paragraph $Description)</maml:description>"
     if ($values) { "<command:parameterValueGroup>$($values.ForEach{ "<command:parameterValue required='false'>$_</command:parameterValue>" })</command:parameterValueGroup>" }

@@ -8,6 +8,12 @@ Describe 'Measure-PosTag' {
         Get-PosTag -Path doc.txt | Measure-PosTag UniversalTag | ForEach-Object ToString | Sort-Object | Should -Be $expected
     }
 
+    It 'counts the lines of a file as it counts the file, but refuses plain strings' {
+        "$(Get-Content doc.txt | Measure-PosTag)" | Should -Be "$(Measure-PosTag -Path doc.txt)"
+        "$(Select-String ERROR app.log | Measure-PosTag)" | Should -Be "$(Select-String ERROR app.log | Get-PosTag | Measure-PosTag)"
+        { 'NN' | Measure-PosTag -ErrorAction Stop } | Should -Throw '*Get-PosTag first*'
+    }
+
     It 'adds up its own results' {
         $counts = Get-PosTag 'The old dog barked.' | Measure-PosTag -By Category
         $sum = $counts + $counts | Measure-PosTag
@@ -21,6 +27,11 @@ Describe 'Measure-TaggerAccuracy' {
         $report.Total | Should -Be (Select-String '^\d+\t' sample.conllu).Count
         $report.WordF1 | Should -Be 1
         $report.Accuracy | Should -BeGreaterThan 0.9
+    }
+
+    It 'shows the scores that were asked for' {
+        Measure-TaggerAccuracy sample.conllu -FromText | Out-String -Width 80 | Should -Match 'WordF1 +SentenceF1'
+        Measure-TaggerAccuracy sample.conllu -Parse | Out-String -Width 80 | Should -Match 'LemmaAccuracy +Uas +Las'
     }
 
     It 'scores predictions' {

@@ -15,6 +15,10 @@ Describe 'Phrases, trees and triples' {
         "$(Get-PosTag $text -TagSet Universal12 | Get-PosTriple)" | Should -Be "$triple"
     }
 
+    It 'prints parsed tokens with their heads' {
+        Get-PosTag 'It works' -Parse | Out-String -Width 80 | Should -Match '1 It +it +PRP +PRON +2 nsubj'
+    }
+
     It 'prints a tree as brackets' {
         (Get-PosTag 'It works' | Get-PosTree | Out-String).Trim() | Should -Be '(S (NP (PRP It)) (VP (VBZ works)))'
     }

@@ -1,22 +1,15 @@
 namespace PosTools.PowerShell;
 
 /// <summary>Works out which piped strings belong to one document, and where each comes from.</summary>
-internal sealed class DocumentFeed
+/// <param name="document">Tags them.</param>
+/// <param name="givenLineBreak">The user's -LineBreak, which also joins plain strings.</param>
+/// <param name="warn">Receives warnings.</param>
+internal sealed class DocumentFeed(DocumentTagger document, LineBreakMode? givenLineBreak, Action<string> warn)
 {
-    private readonly DocumentTagger document;
-    private readonly bool joinsStrings;
-    private readonly bool answersEachLine;
-    private readonly Action<string> warn;
     private string? path;
     private bool isOpen;
     private long lastReadCount;
     private bool hasWarned;
-
-    public DocumentFeed(Annotator annotator, Action<Sentence> write, bool joinsStrings, Action<string> warn)
-    {
-        (this.joinsStrings, this.warn, answersEachLine) = (joinsStrings, warn, annotator.Options.LineBreak == LineBreakMode.Sentence);
-        document = DocumentTagger.OfSentences(annotator, write);
-    }
 
     public DocumentTagger StartDocument(string? documentPath, object? documentSource = null)
     {
@@ -44,7 +37,7 @@ internal sealed class DocumentFeed
 
     public void AddString(string text)
     {
-        if (!joinsStrings)
+        if (givenLineBreak is null)
         {
             AddDocument(text, null);
             return;
@@ -66,16 +59,28 @@ internal sealed class DocumentFeed
         AddDocument(text, null, row.BaseObject is PSCustomObject ? row : row.BaseObject);
     }
 
-    /// <summary>Takes a string, a number, Get-Content's output or a Select-String match.</summary>
+    /// <summary>Takes a string, a number, or a file's lines.</summary>
     public bool TryAddText(PSObject input)
+    {
+        if (TryAddFileLines(input))
+        {
+            return true;
+        }
+
+        if (input.BaseObject is IConvertible)
+        {
+            AddString(Arguments.ToText(input));
+        }
+
+        return input.BaseObject is IConvertible;
+    }
+
+    /// <summary>Takes Get-Content's output or a Select-String match.</summary>
+    public bool TryAddFileLines(PSObject input)
     {
         if (input.BaseObject is string or IList && input.Properties["PSPath"]?.Value is string providerPath && input.Properties["ReadCount"]?.Value is long readCount)
         {
             AddContent(input.BaseObject, FilePaths.WithoutProvider(providerPath), readCount);
-        }
-        else if (input.BaseObject is IConvertible)
-        {
-            AddString(Arguments.ToText(input));
         }
         else if (PipedObjects.Is(input, "Microsoft.PowerShell.Commands.MatchInfo"))
         {
@@ -129,7 +134,7 @@ internal sealed class DocumentFeed
     {
         isOpen = true;
         document.Write(text.Length > 0 && text[text.Length - 1] is '\n' or '\r' ? text : text + "\n");
-        if (answersEachLine)
+        if (givenLineBreak == LineBreakMode.Sentence)
         {
             document.Flush();
         }

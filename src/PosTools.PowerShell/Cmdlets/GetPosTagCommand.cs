@@ -4,28 +4,15 @@ namespace PosTools.PowerShell;
 [OutputType(typeof(Token), typeof(Sentence))]
 public sealed class GetPosTagCommand : TaggingCmdlet
 {
-    private readonly SentenceAssembler pipedTokens = new();
-
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Text))]
     [AllowEmptyString]
     [AllowEmptyCollection]
     [AllowNull]
     public string[]? Text { get; set; }
 
-    [Parameter(Mandatory = true, ParameterSetName = nameof(Path))]
-    [SupportsWildcards]
-    public string[]? Path { get; set; }
-
-    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
-    [Alias("PSPath", "LP")]
-    public string[]? LiteralPath { get; set; }
-
     [Parameter(Mandatory = true, ParameterSetName = nameof(Word))]
     [AllowEmptyCollection]
     public string[]? Word { get; set; }
-
-    [Parameter(ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
-    public PSObject? InputObject { get; set; }
 
     [Parameter(ParameterSetName = nameof(InputObject))]
     [ValidateNotNullOrEmpty]
@@ -42,9 +29,11 @@ public sealed class GetPosTagCommand : TaggingCmdlet
     [ArgumentCompleter(typeof(ParserCompleter))]
     public Parser? Parser { get; set; }
 
-    private protected override Parser? ChosenParser => Parser ?? (Parse ? Parser.Default : null);
+    private protected override Parser? ChosenParser => Arguments.ToParser(Parse, Parser);
 
-    private DocumentFeed Feed => field ??= new DocumentFeed(Annotator, Write, joinsStrings: IsBound(nameof(LineBreak)), WriteWarning);
+    private DocumentFeed Feed => field ??= new DocumentFeed(DocumentTagger.OfSentences(Annotator, Write), IsBound(nameof(LineBreak)) ? LineBreak : null, WriteWarning);
+
+    private SentenceInput Sentences => field ??= new SentenceInput((sentence, _) => Retag(sentence));
 
     // Bad options stop the command before any input is read.
     private protected override void Begin() => _ = Feed;
@@ -68,7 +57,7 @@ public sealed class GetPosTagCommand : TaggingCmdlet
     private protected override void End()
     {
         Feed.Finish();
-        Retag(pipedTokens.Flush());
+        Sentences.Flush();
     }
 
     private void Read(PSObject input)
@@ -85,19 +74,11 @@ public sealed class GetPosTagCommand : TaggingCmdlet
         {
             ReadFile(file);
         }
-        else if (PipedObjects.ToSentence(input) is { } sentence)
-        {
-            Retag(sentence);
-        }
-        else if (PipedObjects.ToToken(input) is { } token)
-        {
-            Retag(pipedTokens.Add(token));
-        }
         else if (input.BaseObject is IList items)
         {
             items.OfType<object>().Select(PSObject.AsPSObject).ToList().ForEach(Read);
         }
-        else if (input.BaseObject is not DirectoryInfo)
+        else if (input.BaseObject is not DirectoryInfo && !Sentences.TryAdd(input))
         {
             throw new PosToolsException($"Cannot tag an object of type {input.TypeNames[0]}. Name the property that holds its text with -Property.");
         }
@@ -105,13 +86,10 @@ public sealed class GetPosTagCommand : TaggingCmdlet
 
     private void ReadFile(string path) => TagFile(path, Feed.StartDocument(path));
 
-    private void Retag(Sentence? sentence)
+    private void Retag(Sentence sentence)
     {
-        if (sentence is not null)
-        {
-            Feed.Finish();
-            Write(Annotator.Retag([sentence])[0]);
-        }
+        Feed.Finish();
+        Write(Annotator.Retag([sentence])[0]);
     }
 
     private void Write(Sentence sentence)
@@ -124,7 +102,7 @@ public sealed class GetPosTagCommand : TaggingCmdlet
 
         foreach (Token token in sentence.Words)
         {
-            WriteObject(token);
+            WriteObject(TableViews.Choose(token));
         }
     }
 }

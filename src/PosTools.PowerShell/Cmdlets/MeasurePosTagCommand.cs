@@ -4,31 +4,20 @@ namespace PosTools.PowerShell;
 [OutputType(typeof(TagCount))]
 public sealed class MeasurePosTagCommand : TaggingCmdlet
 {
-    private DocumentTagger? document;
+    private DocumentFeed? feed;
 
     [Parameter(Position = 0)]
     public CountBy By { get; set; }
 
-    [Parameter(Mandatory = true, ParameterSetName = nameof(Path))]
-    [SupportsWildcards]
-    public string[]? Path { get; set; }
-
-    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
-    [Alias("PSPath", "LP")]
-    public string[]? LiteralPath { get; set; }
-
-    [Parameter(ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
-    public PSObject? InputObject { get; set; }
-
     private TagCounter Counter => field ??= new TagCounter(By);
 
-    private DocumentTagger Document => document ??= Counter.CreateTagger(Annotator);
+    private DocumentFeed Feed => feed ??= new DocumentFeed(Counter.CreateTagger(Annotator), givenLineBreak: null, WriteWarning);
 
     private SentenceInput Sentences => field ??= new SentenceInput((sentence, _) => Array.ForEach(Convert(sentence).Words, Counter.Add));
 
     private TagConverter? Converter => field ??= Arguments.ToTagSet(TagSet) is { } set ? new TagConverter(set) { Warning = WriteWarning } : null;
 
-    private protected override void Begin() => _ = Path is null && LiteralPath is null ? null : Document;
+    private protected override void Begin() => _ = Path is null && LiteralPath is null ? null : Feed;
 
     private protected override void Process()
     {
@@ -42,17 +31,13 @@ public sealed class MeasurePosTagCommand : TaggingCmdlet
     private protected override void End()
     {
         Sentences.Flush();
-        document?.Flush();
+        feed?.Finish();
         WriteAll(Counter.GetCounts());
     }
 
     private Sentence Convert(Sentence sentence) => Converter?.Convert(sentence) ?? sentence;
 
-    private void CountFile(string path)
-    {
-        TagFile(path, Document);
-        Counter.NoteSource(path);
-    }
+    private void CountFile(string path) => TagFile(path, Feed.StartDocument(path));
 
     private void Read(PSObject input)
     {
@@ -69,9 +54,10 @@ public sealed class MeasurePosTagCommand : TaggingCmdlet
         {
             Counter.Add(name, (long)count);
         }
-        else
+        else if (!Feed.TryAddFileLines(input))
         {
-            throw new PosToolsException($"Cannot count {input.TypeNames[0]}. Pipe in tokens, sentences, files or earlier counts; text goes through Get-PosTag first.");
+            // A plain string is refused because it might be a tag, as from $tokens.Tag.
+            throw new PosToolsException($"Cannot count {input.TypeNames[0]}. Pipe in tokens, sentences, files, their lines or earlier counts; other text goes through Get-PosTag first.");
         }
     }
 }

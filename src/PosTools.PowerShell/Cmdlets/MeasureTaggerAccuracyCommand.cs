@@ -45,7 +45,7 @@ public sealed class MeasureTaggerAccuracyCommand : CorpusCmdlet
         {
             TagSet = Arguments.ToTagSet(TagSet),
             FromText = FromText,
-            Parser = Parser ?? (Parse ? Parser.Default : null),
+            Parser = Arguments.ToParser(Parse, Parser),
             ThrottleLimit = ThrottleLimit,
             Warning = WriteWarning,
             Cancellation = Cancellation,
@@ -53,9 +53,9 @@ public sealed class MeasureTaggerAccuracyCommand : CorpusCmdlet
         if (Predicted is not null)
         {
             string path = FilePaths.Resolve(SessionState, Predicted);
-            WriteObject(Evaluator.Score(Sentences, Read(path), System.IO.Path.GetFileName(path), options));
+            WriteObject(TableViews.Choose(Evaluator.Score(Sentences, Read(path), System.IO.Path.GetFileName(path), options)));
         }
 
-        WriteAll(Evaluator.Compare(Sentences, Tagger ?? (Predicted is null ? [PosTools.Tagger.Default] : []), options));
+        WriteAll(Evaluator.Compare(Sentences, Tagger ?? (Predicted is null ? [PosTools.Tagger.Default] : []), options).Select(TableViews.Choose));
     }
 }

@@ -9,6 +9,17 @@ public abstract class TaggingCmdlet : PosCmdlet
     {
     }
 
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public string[]? Path { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("PSPath", "LP")]
+    public string[]? LiteralPath { get; set; }
+
+    [Parameter(ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    public PSObject? InputObject { get; set; }
+
     [Parameter]
     [TaggerArgument]
     [ArgumentCompleter(typeof(TaggerCompleter))]

@@ -52,7 +52,9 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
 
     private readonly List<(Annotator Annotator, long[] Tally)> tallies = [];
     private readonly Dictionary<string, long> counts = [];
-    private readonly HashSet<string?> sources = [];
+    private string? source;
+    private bool hasSource;
+    private bool hasSeveralSources;
 
     /// <summary>Counts one word.</summary>
     public void Add(Token token)
@@ -75,7 +77,7 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
         var annotator = new Annotator(tagger ?? Tagger.Default, options ?? new TaggingOptions());
         DocumentTagger document = CreateTagger(annotator);
         using TextFile file = TextFile.Open(path, annotator.Options.Encoding, annotator.Options.Warning);
-        NoteSource(path);
+        document.SetOrigin(path);
         while (document.WriteNextBlock(file))
         {
         }
@@ -89,7 +91,7 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
     {
         NameTallies();
         double total = Math.Max(1, counts.Values.Sum());
-        var origin = new CountOrigin(sources.Count == 1 ? Path.GetFileName(sources.First()) : null);
+        var origin = new CountOrigin(hasSeveralSources ? null : Path.GetFileName(source));
         return [.. counts.OrderByDescending(static pair => pair.Value).ThenBy(static pair => pair.Key, StringComparer.Ordinal)
             .Select(pair => new TagCount(pair.Key, pair.Value, pair.Value / total) { Origin = origin })];
     }
@@ -101,6 +103,7 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
         tallies.Add((annotator, tally));
         return new DocumentTagger(annotator, [MethodImpl(Jit.Hot)] (sentence) =>
         {
+            NoteSource(sentence.Path);
             (int[] tags, int[] universal) = (sentence.Choices.Tags, sentence.Choices.Universal);
             for (int i = 0; i < sentence.Count; i++)
             {
@@ -115,8 +118,6 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
             }
         });
     }
-
-    internal void NoteSource(string? path) => _ = sources.Count < 2 && sources.Add(path);
 
     private static string? UniversalByTable(Token token) => TagInfo.Find(token.Tag, token.Set)?.EquivalentsIn(TagSet.Universal)[0];
 
@@ -136,6 +137,8 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
 
         tallies.Clear();
     }
+
+    private void NoteSource(string? path) => (source, hasSeveralSources, hasSource) = (path, hasSeveralSources || (hasSource && path != source), true);
 
     private void Increase(string name, long count) => counts[name] = counts.GetValueOrDefault(name) + count;
 

@@ -1,0 +1,16 @@
+namespace PosTools.PowerShell;
+
+/// <summary>A table's columns are fixed for each type name, so a result with more to show gets one more name.</summary>
+internal static class TableViews
+{
+    public static object Choose(Token token) => token.Head is null ? token : Named(token, "Parsed");
+
+    public static object Choose(AccuracyReport report) => report.Uas is not null ? Named(report, "Parsed") : report.WordF1 is not null ? Named(report, "FromText") : report;
+
+    private static PSObject Named(object result, string view)
+    {
+        var wrapper = PSObject.AsPSObject(result);
+        wrapper.TypeNames.Insert(0, $"{result.GetType().FullName}#{view}");
+        return wrapper;
+    }
+}
