@@ -8,13 +8,12 @@ internal sealed class TextFile : IDisposable
     private readonly Stream stream;
     private readonly Decoder decoder;
     private readonly Windows1252Fallback fallback = new();
+    private readonly DecodingDoubts doubts;
     private readonly Action<string>? warn;
     private readonly byte[] bytes = new byte[BlockBytes];
     private int byteStart;
     private int byteEnd;
     private bool isFinished;
-    private long nonAsciiCharacters;
-    private int longestForeignRun;
 
     private TextFile(string path, Stream stream, Encoding? encoding, Action<string>? warn)
     {
@@ -33,7 +32,7 @@ internal sealed class TextFile : IDisposable
 
         encoding ??= marked ?? EncodingDetector.Guess(bytes, byteEnd)
             ?? throw new PosToolsException($"'{path}' is a binary file, not text. If it is text, name its encoding.");
-        decoder = encoding.GetDecoder();
+        (decoder, doubts) = (encoding.GetDecoder(), new DecodingDoubts(encoding));
         if (encoding.CodePage == Encoding.UTF8.CodePage)
         {
             decoder.Fallback = fallback;
@@ -108,43 +107,15 @@ internal sealed class TextFile : IDisposable
 
         isFinished = byteEnd == 0;
         int count = decoder.GetChars(bytes, byteStart, byteEnd - byteStart, Block, 0, flush: isFinished);
-        if (count != byteEnd - byteStart || fallback.BytesReplaced > 0)
-        {
-            CountScripts(count);
-        }
-
+        doubts.Watch(Block, count, isAscii: count == byteEnd - byteStart && fallback.BytesReplaced == 0);
         byteStart = byteEnd;
-        if (isFinished)
+        if (isFinished && doubts.Warning(Path, fallback.BytesReplaced) is { } warning)
         {
-            WarnOfDoubtfulDecoding();
+            warn?.Invoke(warning);
         }
 
         return count;
     }
 
     public void Dispose() => stream.Dispose();
-
-    private void CountScripts(int count)
-    {
-        for (int i = 0, run = 0; i < count; i++)
-        {
-            nonAsciiCharacters += Block[i] > 127 ? 1 : 0;
-            run = Block[i] > 127 && Block[i] != '\u00A0' ? run + 1 : 0;
-            longestForeignRun = Math.Max(longestForeignRun, run);
-        }
-    }
-
-    private void WarnOfDoubtfulDecoding()
-    {
-        long replaced = fallback.BytesReplaced;
-        if (replaced > 0 && nonAsciiCharacters > replaced)
-        {
-            warn?.Invoke(Invariant($"'{Path}' mixes UTF-8 with {replaced} other byte(s), which were read as Windows-1252. Name its encoding if that is wrong."));
-        }
-        else if (replaced > 0 && longestForeignRun >= 4)
-        {
-            // Western languages put accented letters among plain ones; whole words of them mean another script.
-            warn?.Invoke($"'{Path}' was read as Windows-1252, but looks like another code page. Name its encoding.");
-        }
-    }
 }

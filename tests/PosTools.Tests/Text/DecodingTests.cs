@@ -46,6 +46,26 @@ public class DecodingTests
         Assert.Equal(["сервер не отвечает"], TextFile.ReadLines(file.Path, cyrillic, Assert.Fail));
     }
 
+    [Theory]
+    [InlineData(1200, 65001)]
+    [InlineData(65001, 1200)]
+    public void A_part_added_in_another_width_is_reported(int first, int second)
+    {
+        var start = Encoding.GetEncoding(first);
+        using var file = new TempFile([.. start.GetPreamble(), .. start.GetBytes(Text), .. Encoding.GetEncoding(second).GetBytes("The backup finished without errors.\r\n")]);
+        var warnings = new List<string>();
+        TextFile.ReadLines(file.Path, warn: warnings.Add);
+        Assert.Contains("mix UTF-16 with 8-bit text", Assert.Single(warnings));
+    }
+
+    [Fact]
+    public void Other_scripts_and_drawings_in_UTF_16_raise_no_doubt()
+    {
+        const string Line = "服务器没有响应请重新启动打印机然后检查网络连接 サーバーをさいきどうしてください ╔═╦═╗╚═╩═╝╠═╬═╣ ……………………………………";
+        using var file = new TempFile([.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(Line)]);
+        Assert.Equal([Line], TextFile.ReadLines(file.Path, warn: Assert.Fail));
+    }
+
     [Fact]
     public void A_binary_file_is_refused_by_name()
     {
