@@ -14,7 +14,7 @@ internal static class Recipes
         ["Perceptron"] = Classic(TaggerAlgorithm.Perceptron),
         ["MaxEnt"] = Classic(TaggerAlgorithm.MaxEnt),
         ["Crf"] = Classic(TaggerAlgorithm.Crf),
-        ["Lemmas"] = static work => Lemmatizer.Train(work.Train).Save(work.ModelPath(Lemmatizer.FileName)),
+        ["Lemmas"] = static work => LemmaRecipe.Train(work).Save(work.ModelPath(Lemmatizer.FileName)),
         ["Transition"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Transition, work.Train)),
         ["Graph"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Graph, work.Train)),
         ["BiLstm"] = static work => work.Ship(Algorithms.Train(TaggerAlgorithm.BiLstm, work.Train, work.NeuralOptions("BiLstm")), "BiLstm", "neural"),

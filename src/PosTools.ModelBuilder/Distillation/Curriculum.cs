@@ -5,9 +5,9 @@ namespace PosTools.ModelBuilder;
 /// <summary>What the student learns from, in what mix, and the vocabulary and candidates counted from it.</summary>
 internal sealed class Curriculum
 {
-    public const int Epochs = 8;
+    public const int Epochs = 10;
 
-    private const int AdminSentences = 14_000;
+    private const int AdminSentences = 20_000;
     private const int MostWords = 20_000;
     private const int LeastWordCount = 4;
     private const int LeastCountForCandidates = 40;
@@ -28,7 +28,7 @@ internal sealed class Curriculum
             ? TeacherText.Label(work, teacher)
             : throw new PosToolsException("The transformer's classes are not those of the treebanks. Rebuild it first.");
         taught.ForEach(NameIdentifiers);
-        var templates = new AdminText(work.RepositoryPath("data/training/admin-templates.txt"));
+        var templates = new AdminText(work);
         admin = [.. Enumerable.Range(0, AdminSentences).Select(_ => ToLesson(templates.Next()))];
 
         Vocabulary = vocabulary;

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using PosTools.Neural;
 
 namespace PosTools.ModelBuilder;
@@ -7,7 +6,6 @@ namespace PosTools.ModelBuilder;
 internal static class TeacherText
 {
     private const string Kind = "teacher's labels";
-    private const int LongestSentence = 100;
 
     public static List<Lesson> Label(Workspace work, TransformerTagger teacher)
     {
@@ -15,7 +13,7 @@ internal static class TeacherText
         string cache = work.ArtifactPath(Invariant($"teacher-{Crc32.Of(teacherFile, 0, teacherFile.Length):x8}.labels"));
         if (!File.Exists(cache))
         {
-            List<Lesson> lessons = [.. Sentences(work).Chunk(2_000).SelectMany(batch => batch.Zip(teacher.Score(batch), ToLesson))];
+            List<Lesson> lessons = [.. UnlabelledText.Sentences(work).Chunk(2_000).SelectMany(batch => batch.Zip(teacher.Score(batch), ToLesson))];
             ModelFile.Save(cache, Kind, writer => writer.List(lessons, lesson =>
             {
                 writer.Texts(lesson.Words);
@@ -27,15 +25,6 @@ internal static class TeacherText
 
         ModelReader reader = ModelFile.Open(cache, Kind);
         return reader.List(() => new Lesson(reader.Texts(), reader.Array<byte>(), reader.Array<byte>(), reader.Array<float>()));
-    }
-
-    private static IEnumerable<string[]> Sentences(Workspace work)
-    {
-        // MASC's own tags and word boundaries follow older conventions, so it is turned back into text.
-        IEnumerable<string> masc = Directory.GetDirectories(work.CorpusPath("masc")).SelectMany(Directory.GetFiles).Order(StringComparer.Ordinal).SelectMany(static path => TextFile.ReadLines(path))
-            .Select(static line => Regex.Replace(Regex.Replace(line, @"_[^_\s]*(?=\s|$)", string.Empty), @" (?=(n't|['’](s|m|d|re|ve|ll))\b|[.,;:!?)])", string.Empty));
-        return masc.Concat(TextFile.ReadLines(work.CorpusPath("plain-text/powershell-docs.txt"))).Distinct()
-            .SelectMany(TextSplitter.Split).Where(static sentence => sentence.Count <= LongestSentence).Select(static sentence => sentence.Forms).DistinctBy(static words => string.Join(' ', words));
     }
 
     private static Lesson ToLesson(string[] words, float[][] scores)

@@ -10,41 +10,22 @@ internal sealed class Lemmatizer
     public const string FileName = "lemmas.posmodel";
 
     private const int LongestSuffix = 6;
-    private const int EditsTried = 3;
+    private const int ShortestStem = 3;
 
     private static readonly Lazy<Lemmatizer> BuiltIn = new(static () => Read(ModelFile.OpenEmbedded(FileName, FileKind)));
 
-    private readonly Dictionary<string, string> exceptions = [];
-    private readonly Dictionary<string, LemmaEdit[]> edits = [];
-    private readonly HashSet<string> knownLemmas = [];
+    private static readonly string[] Prefixes = ["re", "un", "de", "pre", "mis", "out", "over", "under"];
 
     public static Lemmatizer Default => BuiltIn.Value;
 
-    public static Lemmatizer Train(IEnumerable<Sentence> corpus)
-    {
-        // Each pair of word and tag votes once, with its commonest lemma, so that common irregular words do not swamp the rules.
-        var words = corpus.SelectMany(static sentence => sentence.Words).Where(static token => token.Lemma is not null && token.Conllu?.Features.Contains("Typo") != true)
-            .GroupBy(static token => (Form: WordForm.Normalize(token.Text), token.Tag), static token => WordForm.Normalize(token.Lemma!))
-            .Where(static word => !IsIdentifier(word.Key.Form))
-            .Select(static word => (word.Key.Form, word.Key.Tag, Lemma: word.GroupBy(static lemma => lemma).OrderByDescending(static lemma => lemma.Count()).First().Key)).ToList();
-        var model = new Lemmatizer();
-        model.knownLemmas.UnionWith(words.Where(static word => Inflects(word.Tag) || word.Tag is "NN" or "VB" or "VBP" or "JJ").Select(static word => word.Tag[0] + word.Lemma));
-        foreach (var context in words.SelectMany(static word => Contexts(word.Form, word.Tag).Select(key => (Key: key, Edit: LemmaEdit.Between(word.Form, word.Lemma)))).GroupBy(static vote => vote.Key, static vote => vote.Edit))
-        {
-            // An edit must leave a letter of its suffix, or "ging" would cut "pinging" as it does "logging".
-            int longestCut = Math.Max(1, context.Key.Split(' ').Last().Length - 1);
-            LemmaEdit[] common = [.. context.Where(edit => edit.Cut <= longestCut).GroupBy(static edit => edit).Where(static edit => edit.Count() > 1 || edit.Key is { Cut: > 0 and <= 4, Append: "" or "e" }).OrderByDescending(static edit => edit.Count()).Take(EditsTried).Select(static edit => edit.Key)];
-            _ = common.Length > 0 && model.edits.TryAdd(context.Key, common);
-        }
+    /// <summary>Lemmas by tag and form, as in "VBD saw".</summary>
+    public Dictionary<string, string> Exceptions { get; } = [];
 
-        // Lower-case words go first, since the others fall back on their exceptions.
-        foreach ((string form, string tag, string lemma) in words.OrderBy(static word => word.Form.Any(char.IsUpper)).Where(word => model.LemmaOf(word.Form, word.Tag) != word.Lemma))
-        {
-            model.exceptions[tag + " " + form] = lemma;
-        }
+    /// <summary>For each of <see cref="Contexts"/>, its edits from the commonest down.</summary>
+    public Dictionary<string, LemmaEdit[]> Edits { get; } = [];
 
-        return model;
-    }
+    /// <summary>Each has the first letter of its tag before it, as in "Vsee".</summary>
+    public HashSet<string> KnownLemmas { get; } = [];
 
     /// <summary>Paths, commands, addresses and codes are names for things, and have no dictionary form.</summary>
     public static bool IsIdentifier(string form)
@@ -69,15 +50,21 @@ internal sealed class Lemmatizer
             return word;
         }
 
+        // The treebanks write numbers without their commas.
+        if (pennTag == "CD" && form.All(static c => char.IsDigit(c) || c is ',' or '.') && form.Split('.')[0].Split(',').Skip(1).All(static group => group.Length == 3))
+        {
+            return form.Replace(",", string.Empty);
+        }
+
         bool isName = pennTag is "NNP" or "NNPS";
-        return exceptions.GetValueOrDefault(pennTag + " " + form) ?? (isName ? null : exceptions.GetValueOrDefault(pennTag + " " + form.ToLowerInvariant())) ?? ByRule(form, pennTag);
+        return Exceptions.GetValueOrDefault(pennTag + " " + form) ?? (isName ? null : Exceptions.GetValueOrDefault(pennTag + " " + form.ToLowerInvariant())) ?? ByRule(form, pennTag);
     }
 
     public void Save(string path) => ModelFile.Save(path, FileKind, writer =>
     {
-        writer.Texts(knownLemmas);
-        writer.List(exceptions, entry => Array.ForEach([entry.Key, entry.Value], writer.Text));
-        writer.List(edits, context =>
+        writer.Texts(KnownLemmas);
+        writer.List(Exceptions, entry => Array.ForEach([entry.Key, entry.Value], writer.Text));
+        writer.List(Edits, context =>
         {
             writer.Text(context.Key);
             writer.List(context.Value, edit => edit.Write(writer));
@@ -87,16 +74,16 @@ internal sealed class Lemmatizer
     private static Lemmatizer Read(ModelReader reader)
     {
         var model = new Lemmatizer();
-        model.knownLemmas.UnionWith(reader.Texts());
-        reader.List(() => model.exceptions[reader.Text()] = reader.Text());
-        reader.List(() => model.edits[reader.Text()] = [.. reader.List(() => LemmaEdit.Read(reader))]);
+        model.KnownLemmas.UnionWith(reader.Texts());
+        reader.List(() => model.Exceptions[reader.Text()] = reader.Text());
+        reader.List(() => model.Edits[reader.Text()] = [.. reader.List(() => LemmaEdit.Read(reader))]);
         return model;
     }
 
-    private static bool Inflects(string tag) => tag is "NNS" or "NNPS" or "VBD" or "VBG" or "VBN" or "VBZ" or "JJR" or "JJS" or "RBR" or "RBS";
+    public static bool Inflects(string tag) => tag is "NNS" or "NNPS" or "VBD" or "VBG" or "VBN" or "VBZ" or "JJR" or "JJS" or "RBR" or "RBS";
 
     /// <summary>From the most specific to the most general. Common words are lower-cased first, so that all cases share their rules.</summary>
-    private static IEnumerable<string> Contexts(string form, string tag)
+    public static IEnumerable<string> Contexts(string form, string tag)
     {
         string casing = !form.Any(char.IsUpper) ? "x" : form.Any(char.IsLower) ? "Xx" : "X";
         for (int length = Inflects(tag) && casing == "x" || tag == "NNPS" ? Math.Min(LongestSuffix, form.Length) : 0; length >= 0; length--)
@@ -105,11 +92,39 @@ internal sealed class Lemmatizer
         }
     }
 
+    private static bool IsPluralAcronym(string form, string tag) => tag is "NNS" or "NNPS" && form.Length > 2 && form[form.Length - 1] == 's' && form.Take(form.Length - 1).All(char.IsUpper);
+
     private string ByRule(string form, string tag)
     {
-        form = Inflects(tag) && tag != "NNPS" ? form.ToLowerInvariant() : form;
-        List<string> guesses = [.. Contexts(form, tag).SelectMany(context => edits.GetValueOrDefault(context) ?? []).Select(edit => edit.Apply(form)).OfType<string>()];
-        string? Known(char wordClass) => guesses.Find(guess => guess != form && knownLemmas.Contains(wordClass + guess));
-        return (Inflects(tag) ? Known(tag[0]) ?? Known('N') : null) ?? guesses.FirstOrDefault() ?? form;
+        if (IsPluralAcronym(form, tag))
+        {
+            return form.Substring(0, form.Length - 1);
+        }
+
+        if (!Inflects(tag))
+        {
+            return Guesses(form, tag).FirstOrDefault() ?? form;
+        }
+
+        // Without a known lemma, capitals are more likely an acronym ("DNS") than a plural, and a known base form is its own lemma.
+        string plain = tag == "NNPS" ? form : form.ToLowerInvariant();
+        return Known(plain, tag, tag[0]) ?? BehindPrefix(plain, tag) ?? Known(plain, tag, 'N')
+            ?? (tag[0] == 'N' && form.All(char.IsUpper) ? form : null)
+            ?? (KnownLemmas.Contains("N" + plain) && tag == "NNS" ? plain : null)
+            ?? Guesses(plain, tag).FirstOrDefault() ?? plain;
     }
+
+    private IEnumerable<string> Guesses(string form, string tag) =>
+        Contexts(form, tag).SelectMany(context => Edits.GetValueOrDefault(context) ?? []).Select(edit => edit.Apply(form)).OfType<string>();
+
+    private string? Known(string form, string tag, char wordClass) => Guesses(form, tag).FirstOrDefault(guess => guess != form && KnownLemmas.Contains(wordClass + guess));
+
+    /// <summary>A verb inflects as it does without its prefix: "reran", "overwrote".</summary>
+    private string? BehindPrefix(string form, string tag) => (
+        from prefix in Prefixes
+        where tag[0] == 'V' && form.Length >= prefix.Length + ShortestStem && form.StartsWith(prefix, StringComparison.Ordinal)
+        let stem = form.Substring(prefix.Length)
+        let lemma = Exceptions.GetValueOrDefault(tag + " " + stem) ?? Known(stem, tag, 'V')
+        where lemma is not null
+        select prefix + lemma).FirstOrDefault();
 }

@@ -3,12 +3,19 @@ namespace PosTools.ModelBuilder;
 /// <summary>Fills the templates of data/training/admin-templates.txt, which teach the commands, logs and identifiers that treebanks lack.</summary>
 internal sealed class AdminText
 {
+    private const int MostUsesOfRareNoun = 10;
+
     private readonly Dictionary<string, List<string[]>> choices = [];
     private readonly SeededRandom random = new(1);
 
-    public AdminText(string path)
+    public AdminText(Workspace work)
     {
-        foreach (string line in TextFile.ReadLines(path).Where(static line => line.Length > 0 && line[0] != '#'))
+        // Open lists keep the student from learning that only the written verbs can be commands.
+        ILookup<string, Token> uses = work.Train.SelectMany(static sentence => sentence.Tokens).Where(static token => token.Text.Length > 2 && token.Text.All(char.IsAsciiLetterLower)).ToLookup(static token => token.Text);
+        List<string[]> Words(string tag, Func<IGrouping<string, Token>, bool> fits) => [.. uses.Where(fits).Select(word => new[] { $"{word.Key}/{tag}" })];
+        choices["anyVerb"] = Words("VB", static word => word.Any(static use => use.Tag == "VB") && word.All(static use => use.Tag is "VB" or "VBP" or "NN" or "JJ" && use.UniversalTag != "AUX"));
+        choices["anyNoun"] = Words("NN", static word => word.Count() <= MostUsesOfRareNoun && word.All(static use => use.Tag == "NN"));
+        foreach (string line in TextFile.ReadLines(work.RepositoryPath("data/training/admin-templates.txt")).Where(static line => line.Length > 0 && line[0] != '#'))
         {
             string[] sides = line.Split(" = ", 2);
             string[] head = sides[0].Split(' ');
