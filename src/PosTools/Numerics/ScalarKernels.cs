@@ -101,6 +101,8 @@ internal static class ScalarKernels
     /// <summary>A score and its class in one number, so that one comparison finds both. Ties go to the earlier class.</summary>
     public static int Rank(int score, int label) => (score << 7) | (127 - label);
 
+    public static int LabelOf(int rank) => 127 - (rank & 127);
+
     /// <summary>Adds the rescaled sums to the scores, and gives the two highest ranks.</summary>
     public static (int First, int Second) AddScores(int[] sums, int[] factors, int[] biases, int[] scores)
     {

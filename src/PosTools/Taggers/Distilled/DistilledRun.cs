@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using static PosTools.DistilledWeights;
 using static PosTools.ScalarKernels;
@@ -14,6 +15,7 @@ internal sealed class DistilledRun
     private const float OnlyCandidateConfidence = 0.998f;
 
     private const int RuledOut = -(1 << 20);
+    private const int NoRank = -(1 << 29);
 
     private readonly int[] startingScores = new int[Width];
     private readonly DistilledWeights weights;
@@ -25,6 +27,8 @@ internal sealed class DistilledRun
     private int[] entries = [];
     private int[] candidates = [];
     private int wordCount;
+    private int[]? groups;
+    private CoarseTags? groupsFor;
 
     public DistilledRun(DistilledWeights weights)
     {
@@ -90,7 +94,7 @@ internal sealed class DistilledRun
             (first, _) = list == 0 ? Kernels.AddScores(products, weights.FinalHead.Factors, weights.FinalHead.Biases, Scores) : ScoreCandidates(list, weights.FinalHead);
         }
 
-        return 127 - (first & 127);
+        return LabelOf(first);
     }
 
     /// <summary>After <see cref="Decide"/>: what the word at <paramref name="offset"/> adds to the early head's lead of one class over another, through the units that are on.</summary>
@@ -160,17 +164,26 @@ internal sealed class DistilledRun
     [MethodImpl(Jit.Hot)]
     private void Weigh(TagChoices choices, int word, int list, int best)
     {
-        (byte[] lists, float[] odds, JointLabels labels) = (weights.CandidateLists, weights.Odds, weights.Labels);
-        (float total, float same, int runnerUp, int group) = (0, 0, -1, labels.GroupOf(best, choices.Coarse));
-        for (int i = list + 1; i <= list + lists[list]; i++)
+        if (groups is null || !ReferenceEquals(groupsFor, choices.Coarse))
         {
-            int label = lists[i], gap = Scores[best] - Scores[label];
-            float chance = gap < odds.Length ? odds[gap] : 0;
-            bool isSame = labels.GroupOf(label, choices.Coarse) == group;
-            (total, same) = (total + chance, same + (isSame ? chance : 0));
-            runnerUp = !isSame && (runnerUp < 0 || Scores[label] > Scores[runnerUp]) ? label : runnerUp;
+            FindGroups(choices.Coarse);
         }
 
-        (choices.Confidence[word], choices.RunnersUp[word]) = (Math.Min(OnlyCandidateConfidence, same / total), runnerUp < 0 ? -1 : labels.Tags[runnerUp]);
+        // Masks stand in for branches, which the processor would often guess wrong.
+        (byte[] lists, float[] odds, int[] scores, int[] groupOf) = (weights.CandidateLists, weights.Odds, Scores, groups);
+        (float total, float same, int rival, int group, int top) = (0, 0, NoRank, groupOf[best], scores[best]);
+        for (int i = list + 1, end = list + lists[list]; i <= end; i++)
+        {
+            int label = lists[i], gap = top - scores[label], isSame = groupOf[label] == group ? 1 : 0;
+            float chance = (uint)gap < (uint)odds.Length ? odds[gap] : 0;
+            (total, same) = (total + chance, same + (isSame * chance));
+            int lead = (Rank(scores[label], label) - rival) & (isSame - 1);
+            rival += lead & ~(lead >> 31);
+        }
+
+        (choices.Confidence[word], choices.RunnersUp[word]) = (Math.Min(OnlyCandidateConfidence, same / total), rival == NoRank ? -1 : weights.Labels.Tags[LabelOf(rival)]);
     }
+
+    [MemberNotNull(nameof(groups))]
+    private void FindGroups(CoarseTags? coarse) => (groupsFor, groups) = (coarse, [.. Enumerable.Range(0, weights.Labels.Count).Select(label => weights.Labels.GroupOf(label, coarse))]);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PosTools;
 
 /// <summary>Maps well-mixed hashes to numbers from 1, in two flat arrays that load without parsing.</summary>
@@ -36,6 +38,13 @@ internal sealed class FlatTable
         var table = new FlatTable(reader.Array<uint>(SlotCount), reader.Array<ushort>(SlotCount));
         reader.Require(Vectors.HighestAndNonZero(table.numbers).Highest < numbersBelow, "a table entry is out of range");
         return table;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(uint hash)
+    {
+        PosTools.Prefetch.Lines(hashes, (int)hash & (SlotCount - 1), 1);
+        PosTools.Prefetch.Lines(numbers, (int)hash & (SlotCount - 1), 1);
     }
 
     public void Write(ModelWriter writer)

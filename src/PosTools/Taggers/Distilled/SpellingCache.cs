@@ -13,6 +13,7 @@ internal sealed class SpellingCache
     public const int Edge = 0;
 
     private const int EntryLength = DistilledWeights.Span * Width;
+    private const int EntryLines = 8, RowLines = 2;
     private const int SlotCount = 1 << 14;
 
     private readonly DistilledWeights weights;
@@ -60,6 +61,7 @@ internal sealed class SpellingCache
         }
 
         (slot.Uses, slot.Sentence, candidates) = ((byte)(slot.Uses | (slot.Uses << 1) | 1), sentence, slot.Candidates);
+        Prefetch.Lines(Entries, slot.Entry, EntryLines);
         return slot.Entry;
     }
 
@@ -102,7 +104,17 @@ internal sealed class SpellingCache
     [MethodImpl(Jit.Hot)]
     private int Compute(TextSlice word, int entry)
     {
-        reader.Read(word);
+        // The tables are far larger than the processor's cache, so their rows are all asked for before any is needed.
+        reader.ReadFeatures(word);
+        weights.WordRows.Prefetch(reader.WordHash);
+        weights.Candidates.Prefetch(reader.SpellingHash);
+        foreach (int row in reader.Features)
+        {
+            Prefetch.Lines(weights.HashedVectors, row * Width, RowLines);
+        }
+
+        Prefetch.Lines(Entries, entry, EntryLines);
+        reader.ReadPieces();
         Embed();
         weights.Window.Multiply(vector, 0, products);
         Kernels.Narrow(products, weights.Window.Factors, weights.Window.Biases, -127, Entries, entry);
@@ -114,6 +126,8 @@ internal sealed class SpellingCache
     private void Embed()
     {
         short[] total = sums;
+        int wordRow = weights.WordRows[reader.WordHash] * Width;
+        Prefetch.Lines(weights.WordVectors, wordRow, RowLines);
         Array.Clear(total, 0, Width);
         for (int i = 0; i < reader.PieceCount; i++)
         {
@@ -121,7 +135,7 @@ internal sealed class SpellingCache
         }
 
         Kernels.Scale(total, 32_768 / reader.PieceCount, 15, null);
-        Kernels.Add(total, 0, weights.WordVectors, weights.WordRows[reader.WordHash] * Width, Width);
+        Kernels.Add(total, 0, weights.WordVectors, wordRow, Width);
         foreach (int row in reader.Features)
         {
             Kernels.Add(total, 0, weights.HashedVectors, row * Width, Width);

@@ -16,6 +16,8 @@ internal sealed class SpellingReader(WordPieces vocabulary)
 
     private readonly char[] original = new char[LongestWord];
     private readonly char[] uncased = new char[LongestWord];
+    private readonly char[] zeroed = new char[LongestWord];
+    private int uncasedLength;
 
     /// <summary>Rows for the shape, the case, the case with the last two letters, three prefixes, five suffixes and the length.</summary>
     public int[] Features { get; } = new int[FeatureCount];
@@ -30,11 +32,19 @@ internal sealed class SpellingReader(WordPieces vocabulary)
     /// <summary>The word in its own case.</summary>
     public uint SpellingHash { get; private set; }
 
-    [MethodImpl(Jit.Hot)]
     public void Read(TextSlice word)
     {
-        int length = Shorten(word, original);
-        int uncasedLength = length;
+        ReadFeatures(word);
+        ReadPieces();
+    }
+
+    /// <summary>Cuts the word that <see cref="ReadFeatures"/> read last.</summary>
+    public void ReadPieces() => PieceCount = vocabulary.Split(new TextSlice(uncased, 0, uncasedLength), Pieces);
+
+    [MethodImpl(Jit.Hot)]
+    public void ReadFeatures(TextSlice word)
+    {
+        int length = uncasedLength = Shorten(word, original);
         bool isAscii = true;
         for (int i = 0; i < length; i++)
         {
@@ -49,7 +59,6 @@ internal sealed class SpellingReader(WordPieces vocabulary)
             (length, uncasedLength) = (Shorten(new TextSlice(plain == ":)" ? plain : form), original), Shorten(new TextSlice(plain), uncased));
         }
 
-        PieceCount = vocabulary.Split(new TextSlice(uncased, 0, uncasedLength), Pieces);
         (uint shape, uint letterCase) = ReadShape(length);
         (Features[0], Features[1], Features[11]) = (Row(0, shape), Row(1, letterCase), Row(11, (uint)Math.Min(uncasedLength, 16)));
         ReadAffixes(uncasedLength, letterCase);
@@ -94,14 +103,14 @@ internal sealed class SpellingReader(WordPieces vocabulary)
         uint word = 1;
         for (int i = 0; i < length; i++)
         {
-            word = Extend(word, uncased[i] = Characters.IsDigit(uncased[i]) ? '0' : uncased[i]);
+            word = Extend(word, zeroed[i] = Characters.IsDigit(uncased[i]) ? '0' : uncased[i]);
         }
 
         WordHash = Atom.Mix(word, 0);
         (uint prefix, uint suffix) = (1, 1);
         for (int size = 1; size <= 5; size++)
         {
-            (prefix, suffix) = size <= length ? (Extend(prefix, uncased[size - 1]), Extend(suffix, uncased[length - size])) : (prefix, suffix);
+            (prefix, suffix) = size <= length ? (Extend(prefix, zeroed[size - 1]), Extend(suffix, zeroed[length - size])) : (prefix, suffix);
             Features[5 + size] = Row((uint)(5 + size), suffix);
             Features[2] = size == 2 ? Row(2, suffix + letterCase) : Features[2];
             if (size <= 3)
