@@ -6,4 +6,6 @@ if ([Environment]::Version.Major -ge 10) {
 }
 
 if (-not [IO.File]::Exists($assembly)) { throw 'PosTools is not built yet. Run ./build.ps1 Build first.' }
-Import-Module -Assembly ([Reflection.Assembly]::LoadFrom($assembly))
+
+# By name: a module imported with -Assembly comes back empty from Import-Module -Force.
+Import-Module -Name $assembly

@@ -57,6 +57,13 @@ Describe 'Installing (needs git; not on Windows, where it would touch your own m
     }
 }
 
+Describe 'Importing' {
+    It 'works again after -Force and after Remove-Module' {
+        $import, $tag = "Import-Module '$root/PosTools.psd1'", '"$(Get-PosTag It)"'
+        Invoke-AsNewUser importer "$import; $import -Force; $tag; Remove-Module PosTools; $import; $tag" | Should -Be 'It/PRP', 'It/PRP'
+    }
+}
+
 Describe 'The netstandard2.0 build' {
     It 'gives the same tags, lemmas and trees under Mono (needs mono)' -Skip:(Test-Missing mono) {
         $files = "$root/docs/syntax.md", 'doc.txt', 'app.log'
