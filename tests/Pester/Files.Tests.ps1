@@ -14,6 +14,15 @@ Describe "Other people's files" {
         { Get-PosTag -Path env:PATH -ErrorAction Stop } | Should -Throw '*Environment provider*'
     }
 
+    It 'writes through a link, and keeps a private file private' -Skip:$IsWindows {
+        'old' | Set-Content private.txt
+        [IO.File]::SetUnixFileMode("$TestDrive/private.txt", 'UserRead, UserWrite')
+        $null = New-Item -ItemType SymbolicLink link.txt -Target private.txt
+        Get-PosTag 'It works' | Export-PosCorpus link.txt -Format Slash
+        Get-Content private.txt | Should -Be 'It/PRP works/VBZ'
+        (Get-Item private.txt).UnixMode | Should -Be '-rw-------'
+    }
+
     It 'reads a log that is still being written' {
         $log = [IO.StreamWriter]::new([IO.File]::Open("$TestDrive/live.log", 'Create', 'Write', 'Read'))
         try {

@@ -9,15 +9,22 @@ internal sealed class AtomicFile : IDisposable
 
     public AtomicFile(string path)
     {
-        this.path = Path.GetFullPath(path);
+        this.path = FileSystem.FollowLinks(Path.GetFullPath(path));
         string folder = Path.GetDirectoryName(this.path) ?? this.path;
         if (Directory.Exists(this.path) || !Directory.Exists(folder))
         {
             throw new PosToolsException(Directory.Exists(this.path) ? $"'{path}' is a folder, not a file." : $"Cannot write '{path}': the folder '{folder}' does not exist.");
         }
 
+        // Swapping a file in would replace the device itself.
+        if (folder == "/dev")
+        {
+            throw new PosToolsException($"'{path}' is a device, not a file.");
+        }
+
         temporaryPath = Path.Combine(folder, "." + Path.GetRandomFileName() + ".tmp");
         stream = new FileStream(temporaryPath, FileMode.CreateNew, FileAccess.Write);
+        FileSystem.CopyPermissions(this.path, temporaryPath);
     }
 
     public Stream Stream => stream;
