@@ -53,6 +53,12 @@ Describe 'Looking inside' {
         (Get-PosExplanation 'Can we book it?' -Word book, '?').Text | Should -Be book, '?'
     }
 
+    It 'takes sentences for their text, and refuses tokens' {
+        (Get-PosTag 'Book it' -AsSentence | Get-PosExplanation).Text | Should -Be Book, it
+        (Get-PosTrellis (Get-PosTag 'Book it. Go.' -AsSentence)).Words | Should -Be Book, it, ., Go, .
+        { Get-PosTag 'Book it' | Get-PosExplanation -ErrorAction Stop } | Should -Throw '*-AsSentence*'
+    }
+
     It 'says which taggers have what was asked for' {
         { Get-PosRule Crf } | Should -Throw '*Pattern, Constraint and Brill*'
         { Get-PosEmission -Tagger Brill } | Should -Throw '*Only Hmm*'

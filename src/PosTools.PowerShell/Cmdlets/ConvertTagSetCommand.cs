@@ -27,7 +27,7 @@ public sealed class ConvertTagSetCommand : PosCmdlet
 
     private TagConverter Converter => field ??= CreateConverter();
 
-    private SentenceInput Sentences => field ??= new SentenceInput((sentence, asTokens) => WriteAll(asTokens ? Converter.Convert(sentence).Words : new[] { Converter.Convert(sentence) }));
+    private SentenceInput Sentences => field ??= new SentenceInput((sentence, asTokens) => WriteAll(asTokens ? Converter.Convert(sentence).Words.Select(TableViews.Choose) : new[] { Converter.Convert(sentence) }));
 
     private protected override void Begin() => _ = Converter;
 

@@ -9,6 +9,7 @@ public abstract class TextInspectionCmdlet : PosCmdlet
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowEmptyString]
+    [TextArgument]
     public string[] Text { get; set; } = [];
 
     [Parameter]

@@ -44,7 +44,7 @@ public sealed class Evidence
     public double? Weight { get; }
 
     /// <inheritdoc/>
-    public override string ToString() => Weight is null ? Description : Invariant($"{Weight:+0.00;-0.00} {Description}");
+    public override string ToString() => Weight is null ? Description : Invariant($"{Weight:+0.00;-0.00;0.00} {Description}");
 }
 
 /// <summary>A model's account of one word. A runner-up of -1 means that nothing else was in the running.</summary>
