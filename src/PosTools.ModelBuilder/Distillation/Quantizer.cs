@@ -8,8 +8,8 @@ internal static class Quantizer
 {
     private const float SpellingStep = SpellingCeiling / 127, HiddenStep = HiddenCeiling / 127, ScoreStep = 1f / ScoreUnit;
 
-    /// <summary>The second layer is asked when the best class is less than about ten times as likely as the next.</summary>
-    private const int SureLead = 5 * ScoreUnit / 2;
+    /// <summary>The second layer is asked when the best class is less than about 4.5 times as likely as the next. Asking it always gains 0.03 points on dev, at twice the time.</summary>
+    private const int SureLead = 3 * ScoreUnit / 2;
 
     public static DistilledWeights Run(Curriculum curriculum, Func<string, float[]> floats)
     {

@@ -9,7 +9,7 @@ namespace PosTools.ModelBuilder;
 /// <summary>The distilled network in floats, for training. <see cref="DistilledRun"/> is its integer twin.</summary>
 internal sealed class StudentNetwork : Network
 {
-    private const double DropoutRate = 0.13;
+    private const double DropoutRate = 0.16;
     private const double WordDropout = 0.2;
     private const double EarlyLossWeight = 0.4;
     private const int BatchSentences = 192;
