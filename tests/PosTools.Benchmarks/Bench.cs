@@ -30,7 +30,13 @@ internal sealed class Bench(string corpora, string root, string powerShell)
         return clock.Elapsed.TotalSeconds;
     }
 
-    public static double Median(int runs, Func<double> measure) => Enumerable.Range(0, runs).Select(_ => measure()).Order().ElementAt(runs / 2);
+    public static double Median(int runs, Func<double> measure) => Median(Enumerable.Range(0, runs).Select(_ => measure()));
+
+    public static double Median(IEnumerable<double> values)
+    {
+        List<double> sorted = [.. values.Order()];
+        return sorted[sorted.Count / 2];
+    }
 
     public static string Run(string program, params string[] arguments)
     {
