@@ -17,6 +17,7 @@ internal sealed class DocumentTagger
     private readonly bool makesTokens;
     private char[] block = [];
     private long pendingCharacters;
+    private int characters;
 
     /// <summary>For counting: no tokens are made, and no confidence is worked out.</summary>
     /// <param name="annotator">Tags the sentences.</param>
@@ -83,6 +84,11 @@ internal sealed class DocumentTagger
     private void Write(char[] text, int count)
     {
         annotator.Options.Cancellation.ThrowIfCancellationRequested();
+        if (characters < WarmUp.AfterCharacters && (characters += count) >= WarmUp.AfterCharacters)
+        {
+            WarmUp.RunOnce();
+        }
+
         try
         {
             splitter.Write(text, 0, count);
