@@ -9,13 +9,12 @@ namespace PosTools;
 /// <summary>Asks the processor to start loading memory that is needed soon. It is only a hint, so a wrong or stale address does no harm.</summary>
 internal static class Prefetch
 {
-    private const int LineBytes = 64;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Lines<T>(T[] array, int start, int lineCount)
         where T : unmanaged
     {
 #if NET
+        const int LineBytes = 64;
         for (int line = 0; Sse.IsSupported && line < lineCount; line++)
         {
             unsafe
