@@ -86,7 +86,7 @@ public sealed class Token
     internal bool IsTagged => Tag != TagInventory.NoTag;
 
     /// <summary>Gives <c>word/TAG</c>.</summary>
-    public override string ToString() => Text + "/" + Tag;
+    public override string ToString() => VisibleSpace.Show(Text) + "/" + Tag;
 
     internal Token Copy() => (Token)MemberwiseClone();
 

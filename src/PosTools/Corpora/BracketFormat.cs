@@ -26,7 +26,7 @@ internal static class BracketFormat
                 {
                     if (isLeaf && atoms[0] != EmptyElement)
                     {
-                        corpus.Add(Unescape(atoms[1]), atoms[0], line);
+                        corpus.Add(VisibleSpace.Read(Unescape(atoms[1])), atoms[0], line);
                     }
 
                     isLeaf = false;
@@ -51,13 +51,13 @@ internal static class BracketFormat
 
     public static void Write(Sentence sentence, TextWriter writer)
     {
-        CorpusWriter.Refuse(sentence, "brackets", Characters.IsSpace, static c => c is '(' or ')' || Characters.IsSpace(c));
+        CorpusWriter.Refuse(sentence, "brackets", VisibleSpace.CannotHold, static c => c is '(' or ')' || Characters.IsSpace(c));
         if (Array.Find(sentence.Words, static token => Unescape(Escape(token.Text)) != token.Text || token.Tag == EmptyElement) is { } lost)
         {
             throw CorpusWriter.CannotWrite(lost, "brackets", "it would be read back as something else");
         }
 
-        writer.WriteLine($"(S {string.Join(" ", sentence.Words.Select(static token => $"({token.Tag} {Escape(token.Text)})"))})");
+        writer.WriteLine($"(S {string.Join(" ", sentence.Words.Select(static token => $"({token.Tag} {Escape(VisibleSpace.Write(token, "brackets"))})"))})");
     }
 
     private static string Unescape(string word) => word switch

@@ -20,7 +20,7 @@ internal static class ColumnFormat
         (TableRow Header, char Delimiter)? found = FindHeader(lines);
         char delimiter = found?.Delimiter ?? (format == CorpusFormat.Tsv ? '\t' : lines.Count(static line => line.Contains(";")) > lines.Count(static line => line.Contains(",")) ? ';' : ',');
         IEnumerable<TableRow> rows = format == CorpusFormat.Columns && found is null
-            ? lines.Select(static (line, i) => new TableRow(i + 1, RuleText.Items(line)))
+            ? lines.Select(static (line, i) => new TableRow(i + 1, [.. RuleText.Items(line).Select(static (item, column) => column == 0 ? VisibleSpace.Read(item) : item)]))
             : DelimitedTable.ReadRows(lines, found?.Header.Line ?? 0, delimiter, path);
         TableRow? header = found?.Header;
         if (header is null && rows.FirstOrDefault(static row => !row.IsEmpty) is { } first && first.Find("Word") >= 0 && first.Find("Tag") >= 0)
@@ -46,11 +46,11 @@ internal static class ColumnFormat
             CorpusFormat.Tsv => static c => c is '\n' or '\r' or '\t',
             _ => Characters.IsSpace,
         };
-        CorpusWriter.Refuse(sentence, format.ToString(), isForbidden, isForbidden);
+        CorpusWriter.Refuse(sentence, format.ToString(), c => c != ' ' && isForbidden(c), isForbidden);
         string delimiter = format == CorpusFormat.Csv ? "," : "\t";
         foreach (Token token in sentence.Words)
         {
-            writer.WriteLine(format == CorpusFormat.Columns ? $"{token.Text} {token.Tag}" : string.Join(delimiter, Invariant($"{number}"), ToCell(token.Text), ToCell(token.Tag)));
+            writer.WriteLine(format == CorpusFormat.Columns ? $"{VisibleSpace.Write(token, format.ToString())} {token.Tag}" : string.Join(delimiter, Invariant($"{number}"), ToCell(token.Text), ToCell(token.Tag)));
         }
 
         writer.Write(format == CorpusFormat.Columns ? "\n" : string.Empty);

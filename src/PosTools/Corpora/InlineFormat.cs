@@ -15,7 +15,7 @@ internal static class InlineFormat
             {
                 column = lines[index].IndexOf(item, column, StringComparison.Ordinal);
                 int at = HasTag(item, separator) ? item.LastIndexOf(separator) : throw PosToolsException.At(path, index + 1, $"'{WordForm.Prefix(item, 40)}' is not word{separator}TAG.");
-                corpus.Add(item.Substring(0, at), item.Substring(at + 1), index + 1, column + 1);
+                corpus.Add(VisibleSpace.Read(item.Substring(0, at)), item.Substring(at + 1), index + 1, column + 1);
                 column += item.Length;
             }
 
@@ -27,7 +27,8 @@ internal static class InlineFormat
 
     public static void Write(Sentence sentence, char separator, TextWriter writer)
     {
-        CorpusWriter.Refuse(sentence, $"word{separator}TAG", Characters.IsSpace, c => c == separator || Characters.IsSpace(c));
-        writer.WriteLine(string.Join(" ", sentence.Words.Select(token => token.Text + separator + token.Tag)));
+        string format = $"word{separator}TAG";
+        CorpusWriter.Refuse(sentence, format, VisibleSpace.CannotHold, c => c == separator || Characters.IsSpace(c));
+        writer.WriteLine(string.Join(" ", sentence.Words.Select(token => VisibleSpace.Write(token, format) + separator + token.Tag)));
     }
 }

@@ -97,6 +97,8 @@ internal readonly struct TextSlice(char[] array, int start, int length)
         return true;
     }
 
+    public bool EndsWith(string lowerCase) => Length >= lowerCase.Length && Skip(Length - lowerCase.Length).StartsWith(lowerCase);
+
     public bool Is(string lowerCase) => Length == lowerCase.Length && StartsWith(lowerCase);
 
     public override string ToString() => new(Array, Start, Length);

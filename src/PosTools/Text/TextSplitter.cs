@@ -149,8 +149,13 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
             int end = SplitRun(at, length);
             if (end < length)
             {
-                Sentences.MarkSpace();
-                end = pending[end] == ' ' && IsAsciiLetter(text[end + 1]) ? end + 1 : SkipSpace(text, end);
+                int next = pending[end] == ' ' && IsAsciiLetter(text[end + 1]) ? end + 1 : SkipSpace(text, end);
+                if (next > end)
+                {
+                    Sentences.MarkSpace();
+                }
+
+                end = next;
             }
 
             at = end;
@@ -161,7 +166,7 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
         Array.Copy(pending, length, pending, 0, pendingLength);
     }
 
-    /// <summary>Adds the words of the run of non-space characters at <paramref name="start"/>, and gives its end.</summary>
+    /// <summary>Adds the words of the run of non-space characters at <paramref name="start"/>, and gives the end of the last.</summary>
     [MethodImpl(Jit.Hot)]
     private int SplitRun(int start, int length)
     {
@@ -195,10 +200,15 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
         for (int i = 0, count = words.Split(new TextSlice(text, start, end - start)); i < count; i++)
         {
             (int wordLength, WordRole role) = words[i];
+            if (i == count - 1 && end < length)
+            {
+                wordLength = SpacedPaths.Length(new TextSlice(text, start, length - start), wordLength, i > 0 ? text[start - 1] : '\0');
+            }
+
             Sentences.Add(new TextSlice(text, start, wordLength), role, line, column + start);
             start += wordLength;
         }
 
-        return end;
+        return start;
     }
 }

@@ -82,6 +82,7 @@ internal static class WordForm
                     '‘' or '’' or '´' => '\'',
                     '“' or '”' or '„' or '«' or '»' => '"',
                     '\u2010' or '\u2011' => '-',
+                    '\u00A0' => ' ',
                     _ => c,
                 });
             }

@@ -227,7 +227,8 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
         {
             // A clitic after a mark (U.S.'s), or a year without its century ('90s).
             TextSlice letters = text.Between(1, end);
-            if ((before != '\0' && EnglishWords.Clitics.Contains(letters)) || (IsDigit(letters[1]) && letters.SkipWhile(0, IsDigit) == 2 && letters.Length <= 3 && text[end] != '.'))
+            bool opensQuote = before is '\0' or '(' or '[' or '{' or '=' or ',' or ':';
+            if ((!opensQuote && EnglishWords.Clitics.Contains(letters)) || (IsDigit(letters[1]) && letters.SkipWhile(0, IsDigit) == 2 && letters.Length <= 3 && text[end] != '.'))
             {
                 return Add(end);
             }

@@ -40,6 +40,30 @@ public class FormatTests
 
     [Theory]
     [MemberData(nameof(Formats))]
+    public void A_word_with_a_space_survives_a_round_trip(CorpusFormat format)
+    {
+        string[] words = ["Open", @"C:\Program Files (x86)\App", "␣", "now"];
+        using var file = new TempFile();
+        Corpus.Write(file.Path, [Sentence.FromTags(words, ["VB", "NNP", "SYM", "RB"])], format);
+        Assert.Equal(words, Corpus.Read(file.Path)[0].Tokens.Select(token => token.Text));
+    }
+
+    [Fact]
+    public void A_printed_sentence_reads_back_as_the_same_words() =>
+        Assert.Equal(["Open", @"C:\Program Files"], Corpus.Parse(Tagger.Default.Tag(@"Open C:\Program Files")[0].ToString())[0].Tokens.Select(token => token.Text));
+
+    [Theory]
+    [InlineData(CorpusFormat.Slash)]
+    [InlineData(CorpusFormat.Brackets)]
+    [InlineData(CorpusFormat.Columns)]
+    public void A_word_that_would_gain_a_space_is_refused(CorpusFormat format)
+    {
+        using var file = new TempFile();
+        Assert.Contains("'a␣b'", Refusal(() => Corpus.Write(file.Path, [Sentence.FromTags(["a␣b"], ["NN"])], format)));
+    }
+
+    [Theory]
+    [MemberData(nameof(Formats))]
     public void A_word_that_a_format_cannot_hold_is_refused_and_the_old_file_stays(CorpusFormat format)
     {
         using var file = new TempFile("old");

@@ -8,7 +8,7 @@ public class SplittingTests
     internal static readonly Gen<string> MessyText = Gen.OneOf(
         Gen.OneOfConst(
             " ", " ", "\n", "\r\n", "\r", "\n\n", "\t", "\u00A0", "\u2028", ".", "...", "'", "’s", "n't", "\"", "(", ")", "-", "--", "/", "\\", ":", "::", "@", "$", "%", "#", ",", "+", "_", "&",
-            "a", "The", "No", "etc", "e", "U.S", "1", "000", "pm", "http://", "www.", "C:\\", "Get-", "cannot", "👍", "🏽", "\u200D", "\uD83D", "é", "\u0301", "\u00AD", "中", "{", "}", "*", "~"),
+            "a", "The", "No", "etc", "e", "U.S", "1", "000", "pm", "http://", "www.", "C:\\", "C:\\Program ", "Files\\", "Get-", "cannot", "👍", "🏽", "\u200D", "\uD83D", "é", "\u0301", "\u00AD", "中", "{", "}", "*", "~"),
         Gen.Char['\u0021', '\u2000'].Select(c => c.ToString())).Array[0, 40].Select(string.Concat);
 
     [Theory]
@@ -17,6 +17,7 @@ public class SplittingTests
     [InlineData("Mail <first.last+tag@mail.example.co.uk>!", "Mail < first.last+tag@mail.example.co.uk > !")]
     [InlineData("Use \"D:\\a-b\\c.txt\", ..\\up, ~/.ssh/config or src/app/main.cs.", "Use \" D:\\a-b\\c.txt \" , ..\\up , ~/.ssh/config or src/app/main.cs .")]
     [InlineData("CORP\\svc-sql owns $env:TEMP\\x.log and %APPDATA%\\y", "CORP\\svc-sql owns $env:TEMP\\x.log and %APPDATA%\\y")]
+    [InlineData("The U.S.'s copy ('D:\\a', mode='re try')", "The U.S. 's copy ( ' D:\\a ' , mode = ' re try ' )")]
     [InlineData("From 10.0.0.0/8, 192.0.2.1:443, fe80::1 and 00-1A-2B-3C-4D-5E.", "From 10.0.0.0/8 , 192.0.2.1:443 , fe80::1 and 00-1A-2B-3C-4D-5E .")]
     [InlineData("v2.0.1-beta.3 at 2026-01-02T03:04:05.678+01:00, or 9:30pm", "v2.0.1-beta.3 at 2026-01-02T03:04:05.678+01:00 , or 9:30 pm")]
     [InlineData("{a1b2c3d4-aaaa-bbbb-cccc-1234567890ab}", "{ a1b2c3d4-aaaa-bbbb-cccc-1234567890ab }")]
@@ -35,6 +36,26 @@ public class SplittingTests
     public void Splits_words_and_sentences(string text, string expected) => Assert.Equal(expected, Tagger.Default.Tag(text).Layout());
 
     [Theory]
+    [InlineData(@"Run C:\Program Files\App\a.exe Now.", @"Run|C:\Program Files\App\a.exe|Now|.")]
+    [InlineData(@"See c:\program files (x86), then", @"See|c:\program files (x86)|,|then")]
+    [InlineData(@"(C:\PROGRAM FILES (X86)\Microsoft SQL Server\Log)", @"(|C:\PROGRAM FILES (X86)\Microsoft SQL Server\Log|)")]
+    [InlineData(@"HKLM\Software\Windows NT\CurrentVersion is set", @"HKLM\Software\Windows NT\CurrentVersion|is|set")]
+    [InlineData(@"\\files01\Old Reports 2025\a.txt %APPDATA%\My App\b", @"\\files01\Old Reports 2025\a.txt|%APPDATA%\My App\b")]
+    [InlineData(@"""D:\my share\to do.txt"",'D:\Old Logs'.", @"""|D:\my share\to do.txt|""|,|'|D:\Old Logs|'|.")]
+    [InlineData("C:\\Program\u00A0Files\\App", "C:\\Program\u00A0Files\\App")]
+    [InlineData(@"""C:\Temp is full""", @"""|C:\Temp|is|full|""")]
+    [InlineData(@"""C:\a.exe run logs\b""", @"""|C:\a.exe|run|logs\b|""")]
+    [InlineData(@"Move C:\Temp To D:\Temp or logs\old", @"Move|C:\Temp|To|D:\Temp|or|logs\old")]
+    [InlineData(@"C:\Data CORP\svc Modify Contoso\ops", @"C:\Data|CORP\svc|Modify|Contoso\ops")]
+    [InlineData(@"C:\Temp Access Denied", @"C:\Temp|Access|Denied")]
+    public void A_path_keeps_its_spaces_where_the_text_shows_that_it_goes_on(string text, string expected)
+    {
+        List<Token> tokens = Tagger.Default.Tag(text).AllTokens();
+        Assert.Equal(expected, string.Join("|", tokens.Select(token => token.Text)));
+        Assert.Equal(text, string.Concat(tokens.Select(token => token.Text + (token.SpaceAfter ? " " : ""))));
+    }
+
+    [Theory]
     [InlineData(LineBreakMode.Auto, "Title | Some text goes on | Next")]
     [InlineData(LineBreakMode.Space, "Title Some text goes on | Next")]
     [InlineData(LineBreakMode.Sentence, "Title | Some text | goes on | Next")]
@@ -51,7 +72,8 @@ public class SplittingTests
     {
         List<Token> tokens = Tagger.Default.Tag(text).AllTokens();
         string[] lines = text.Replace("\r\n", "\n").Split('\n', '\r');
-        Assert.Equal(string.Concat(text.Where(c => !char.IsWhiteSpace(c))), string.Concat(tokens.Select(token => token.Text)));
+        Assert.Equal(string.Concat(text.Where(c => !char.IsWhiteSpace(c))), string.Concat(tokens.SelectMany(token => token.Text).Where(c => !char.IsWhiteSpace(c))));
+        Assert.All(tokens.Where(token => token.Text.Any(char.IsWhiteSpace)), token => Assert.Matches(@"^\S*\\.*\S$", token.Text));
         Assert.All(tokens, token => Assert.Equal(token.Text, lines[token.Line - 1].Substring(token.Column - 1, Math.Max(1, token.Text.Length))));
     });
 

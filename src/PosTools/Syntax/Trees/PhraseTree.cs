@@ -31,7 +31,7 @@ public sealed class PhraseTree
         foreach ((PhraseTree node, int depth) in Walk())
         {
             text.Append(')', open - depth).Append(depth > 0 ? " (" : "(").Append(BracketFormat.Escape(node.Label));
-            text.Append(node.Token is null ? string.Empty : " " + BracketFormat.Escape(node.Token.Text));
+            text.Append(node.Token is null ? string.Empty : " " + BracketFormat.Escape(VisibleSpace.Show(node.Token.Text)));
             open = depth + 1;
         }
 
