@@ -15,7 +15,7 @@ internal sealed class AdminText
         List<string[]> Words(string tag, Func<IGrouping<string, Token>, bool> fits) => [.. uses.Where(fits).Select(word => new[] { $"{word.Key}/{tag}" })];
         choices["anyVerb"] = Words("VB", static word => word.Any(static use => use.Tag == "VB") && word.All(static use => use.Tag is "VB" or "VBP" or "NN" or "JJ" && use.UniversalTag != "AUX"));
         choices["anyNoun"] = Words("NN", static word => word.Count() <= MostUsesOfRareNoun && word.All(static use => use.Tag == "NN"));
-        foreach (string line in TextFile.ReadLines(work.RepositoryPath("data/training/admin-templates.txt")).Where(static line => line.Length > 0 && line[0] != '#'))
+        foreach (string line in work.TrainingLines("admin-templates.txt"))
         {
             string[] sides = line.Split(" = ", 2);
             string[] head = sides[0].Split(' ');

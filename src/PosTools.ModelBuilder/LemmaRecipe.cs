@@ -6,7 +6,7 @@ internal static class LemmaRecipe
     private const int AdminSentences = 20_000;
     private const double LeastConfidence = 0.9;
 
-    public static Lemmatizer Train(Workspace work) => LemmatizerTrainer.Train(work.Train, Vocabulary(work), Irregular(work.RepositoryPath("data/training/irregular-forms.txt")));
+    public static Lemmatizer Train(Workspace work) => LemmatizerTrainer.Train(work.Train, Vocabulary(work), Irregular(work.TrainingLines("irregular-forms.txt")));
 
     /// <summary>The perceptron labels the text, so that the lemmas do not depend on Default. A word must come twice, which keeps typing errors out.</summary>
     private static IEnumerable<(string Form, string Tag)> Vocabulary(Workspace work)
@@ -19,9 +19,8 @@ internal static class LemmaRecipe
 
     private static IEnumerable<Token> AllTokens(this IEnumerable<Sentence> sentences) => sentences.SelectMany(static sentence => sentence.Tokens);
 
-    private static IEnumerable<(string Form, string Tag, string Lemma)> Irregular(string path) =>
-        from line in TextFile.ReadLines(path)
-        where line.Length > 0 && line[0] != '#'
+    private static IEnumerable<(string Form, string Tag, string Lemma)> Irregular(IEnumerable<string> lines) =>
+        from line in lines
         from entry in line.Split(", ")
         let forms = entry.Split(' ')
         from form in forms.Skip(1).Zip<string, string>(forms.Length == 2 ? ["NNS"] : ["VBD", "VBN"])

@@ -27,6 +27,9 @@ internal sealed class Workspace(string corpora, string repository)
 
     public string RepositoryPath(string file) => Path.Combine(repository, file);
 
+    /// <summary>The lines of a file in data/training, without blanks and comments.</summary>
+    public IEnumerable<string> TrainingLines(string name) => TextFile.ReadLines(RepositoryPath("data/training/" + name)).Where(static line => line.Length > 0 && line[0] != '#');
+
     public string ModelPath(string file) => Path.Combine(repository, "data", "models", file);
 
     public void Ship(TaggingModel model, string name, string folder = "")

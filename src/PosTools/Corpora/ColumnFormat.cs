@@ -38,22 +38,27 @@ internal static class ColumnFormat
         _ => string.Empty,
     });
 
-    public static void Write(Sentence sentence, int number, CorpusFormat format, TextWriter writer)
+    public static void WriteDelimited(Sentence sentence, int number, CorpusFormat format, TextWriter writer)
     {
-        Func<char, bool> isForbidden = format switch
-        {
-            CorpusFormat.Csv => static c => c is '\n' or '\r',
-            CorpusFormat.Tsv => static c => c is '\n' or '\r' or '\t',
-            _ => Characters.IsSpace,
-        };
-        CorpusWriter.Refuse(sentence, format.ToString(), c => c != ' ' && isForbidden(c), isForbidden);
+        Func<char, bool> isForbidden = format == CorpusFormat.Csv ? static c => c is '\n' or '\r' : static c => c is '\n' or '\r' or '\t';
+        CorpusWriter.Refuse(sentence, format.ToString(), isForbidden, isForbidden);
         string delimiter = format == CorpusFormat.Csv ? "," : "\t";
         foreach (Token token in sentence.Words)
         {
-            writer.WriteLine(format == CorpusFormat.Columns ? $"{VisibleSpace.Write(token, format.ToString())} {token.Tag}" : string.Join(delimiter, Invariant($"{number}"), ToCell(token.Text), ToCell(token.Tag)));
+            writer.WriteLine(string.Join(delimiter, Invariant($"{number}"), ToCell(token.Text), ToCell(token.Tag)));
+        }
+    }
+
+    public static void WriteSpaced(Sentence sentence, TextWriter writer)
+    {
+        const string Format = nameof(CorpusFormat.Columns);
+        CorpusWriter.Refuse(sentence, Format, VisibleSpace.CannotHold, Characters.IsSpace);
+        foreach (Token token in sentence.Words)
+        {
+            writer.WriteLine($"{VisibleSpace.Write(token, Format)} {token.Tag}");
         }
 
-        writer.Write(format == CorpusFormat.Columns ? "\n" : string.Empty);
+        writer.WriteLine();
     }
 
     private static List<Sentence> ReadRows(IEnumerable<TableRow> rows, TableRow? header, string? path)

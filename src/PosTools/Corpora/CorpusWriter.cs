@@ -58,8 +58,11 @@ internal sealed class CorpusWriter : IDisposable
             case CorpusFormat.Brackets:
                 BracketFormat.Write(sentence, writer);
                 break;
+            case CorpusFormat.Csv or CorpusFormat.Tsv:
+                ColumnFormat.WriteDelimited(sentence, count, format, writer);
+                break;
             default:
-                ColumnFormat.Write(sentence, count, format, writer);
+                ColumnFormat.WriteSpaced(sentence, writer);
                 break;
         }
     }

@@ -28,15 +28,17 @@ internal static class SpacedPaths
         {
             TextSlice rest = text.Skip(end + 1);
             TextSlice word = rest.Take(TechnicalSpans.PathLength(rest.Take(rest.SkipWhile(0, static c => !IsSpace(c) && c != Escape)), 0));
-            bool isKnown = (word.Is("files") || word.StartsWith("files\\")) && text.Take(end).EndsWith("\\program") || word.Is("(x86)") || word.StartsWith("(x86)\\");
+            TextSlice name = word.Take(word.SkipWhile(0, static c => c != '\\'));
+            bool hasBackslash = name.Length < word.Length;
+            bool isKnown = name.Is("(x86)") || (name.Is("files") && text.Take(end).EndsWith("\\program"));
             isTitleCase &= isKnown || char.IsUpper(word[0]) || IsDigit(word[0]);
-            if (!isKnown && (!IsWordPart(word[0]) || word.Contains(':') || IsAccount(word) || !(isTitleCase || isQuoted)))
+            if (!isKnown && (!IsWordPart(word[0]) || word.Contains(':') || (hasBackslash && IsDomain(name)) || !(isTitleCase || isQuoted)))
             {
                 break;
             }
 
             end += 1 + word.Length;
-            if (isKnown || word.Contains('\\') || (isQuoted && IsQuote(text[end]) && (isTitleCase || EndsName(word))))
+            if (isKnown || hasBackslash || (isQuoted && IsQuote(text[end]) && (isTitleCase || EndsName(word))))
             {
                 (length, words, isTitleCase) = (end, 0, true);
             }
@@ -51,7 +53,7 @@ internal static class SpacedPaths
         && (word[first - 1] is ':' or '%' or '.' or '~' || word[0] == '$' || word.StartsWith("\\\\") || (word[0] == 'H' && word[1] == 'K'));
 
     /// <summary>A domain in capitals, as in <c>CORP\user</c>, or a registry hive. <c>Windows NT\</c> is shorter.</summary>
-    private static bool IsAccount(TextSlice word) => word.IndexOf('\\') is > 2 and int domain && char.IsUpper(word[0]) && !word.Take(domain).Any(char.IsLower);
+    private static bool IsDomain(TextSlice name) => name.Length > 2 && char.IsUpper(name[0]) && !name.Any(char.IsLower);
 
     /// <summary>Whether the path ends in a separator, a wildcard or a file's extension, after which a space ends it.</summary>
     private static bool EndsName(TextSlice path)

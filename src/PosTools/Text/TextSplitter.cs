@@ -147,18 +147,11 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
         while (at < length)
         {
             int end = SplitRun(at, length);
-            if (end < length)
+            at = text[end] == ' ' && IsAsciiLetter(text[end + 1]) ? end + 1 : SkipSpace(text, end);
+            if (at > end)
             {
-                int next = pending[end] == ' ' && IsAsciiLetter(text[end + 1]) ? end + 1 : SkipSpace(text, end);
-                if (next > end)
-                {
-                    Sentences.MarkSpace();
-                }
-
-                end = next;
+                Sentences.MarkSpace();
             }
-
-            at = end;
         }
 
         column += length;

@@ -108,23 +108,24 @@ internal sealed class Lemmatizer
 
         // Without a known lemma, capitals are more likely an acronym ("DNS") than a plural, and a known base form is its own lemma.
         string plain = tag == "NNPS" ? form : form.ToLowerInvariant();
-        return Known(plain, tag, tag[0]) ?? BehindPrefix(plain, tag) ?? Known(plain, tag, 'N')
+        List<string> guesses = [.. Guesses(plain, tag)];
+        return Known(guesses, plain, tag[0]) ?? BehindPrefix(plain, tag) ?? Known(guesses, plain, 'N')
             ?? (tag[0] == 'N' && form.All(char.IsUpper) ? form : null)
             ?? (KnownLemmas.Contains("N" + plain) && tag == "NNS" ? plain : null)
-            ?? Guesses(plain, tag).FirstOrDefault() ?? plain;
+            ?? guesses.FirstOrDefault() ?? plain;
     }
 
     private IEnumerable<string> Guesses(string form, string tag) =>
         Contexts(form, tag).SelectMany(context => Edits.GetValueOrDefault(context) ?? []).Select(edit => edit.Apply(form)).OfType<string>();
 
-    private string? Known(string form, string tag, char wordClass) => Guesses(form, tag).FirstOrDefault(guess => guess != form && KnownLemmas.Contains(wordClass + guess));
+    private string? Known(IEnumerable<string> guesses, string form, char wordClass) => guesses.FirstOrDefault(guess => guess != form && KnownLemmas.Contains(wordClass + guess));
 
     /// <summary>A verb inflects as it does without its prefix: "reran", "overwrote".</summary>
     private string? BehindPrefix(string form, string tag) => (
         from prefix in Prefixes
         where tag[0] == 'V' && form.Length >= prefix.Length + ShortestStem && form.StartsWith(prefix, StringComparison.Ordinal)
         let stem = form.Substring(prefix.Length)
-        let lemma = Exceptions.GetValueOrDefault(tag + " " + stem) ?? Known(stem, tag, 'V')
+        let lemma = Exceptions.GetValueOrDefault(tag + " " + stem) ?? Known(Guesses(stem, tag), stem, 'V')
         where lemma is not null
         select prefix + lemma).FirstOrDefault();
 }
