@@ -1,3 +1,6 @@
+using PosTools.Ground.Compatibility;
+using PosTools.Ground.Numerics;
+
 namespace PosTools.ModelBuilder;
 
 /// <summary>Fills the templates of data/training/admin-templates.txt, which teach the commands, logs and identifiers that treebanks lack.</summary>

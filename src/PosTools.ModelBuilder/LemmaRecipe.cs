@@ -1,3 +1,6 @@
+using PosTools.Algorithms.Lemmas;
+using PosTools.Pipeline.Tagging;
+
 namespace PosTools.ModelBuilder;
 
 /// <summary>Trains the lemmatizer on the treebanks, with the words that they lack from other text.</summary>

@@ -1,3 +1,7 @@
+using PosTools.Algorithms.Lemmas;
+using PosTools.Algorithms.UniversalChoice;
+using PosTools.Pipeline.Catalog;
+
 namespace PosTools.ModelBuilder;
 
 /// <summary>How each shipped model is made.</summary>
@@ -17,10 +21,10 @@ internal static class Recipes
         ["Lemmas"] = static work => LemmaRecipe.Train(work).Save(work.ModelPath(Lemmatizer.FileName)),
         ["Transition"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Transition, work.Train)),
         ["Graph"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Graph, work.Train)),
-        ["BiLstm"] = static work => work.Ship(Algorithms.Train(TaggerAlgorithm.BiLstm, work.Train, work.NeuralOptions("BiLstm")), "BiLstm", "neural"),
+        ["BiLstm"] = static work => work.Ship(TaggerCatalog.Train(TaggerAlgorithm.BiLstm, work.Train, work.NeuralOptions("BiLstm")), "BiLstm", "neural"),
         ["Transformer"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Biaffine, work.Train, work.NeuralOptions("Transformer")).Model.Owner!, "Transformer", "neural"),
         ["Default"] = static work => work.Ship(Distiller.Train(work), "Default"),
     };
 
-    private static Action<Workspace> Classic(TaggerAlgorithm algorithm) => work => work.Ship(Algorithms.Train(algorithm, work.Train, Workspace.ShippedOptions()), algorithm.ToString());
+    private static Action<Workspace> Classic(TaggerAlgorithm algorithm) => work => work.Ship(TaggerCatalog.Train(algorithm, work.Train, Workspace.ShippedOptions()), algorithm.ToString());
 }

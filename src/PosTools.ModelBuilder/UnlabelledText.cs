@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using PosTools.Words.Reading;
+using PosTools.Words.Splitting;
 
 namespace PosTools.ModelBuilder;
 

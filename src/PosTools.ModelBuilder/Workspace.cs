@@ -1,3 +1,7 @@
+using PosTools.Parts.Models;
+using PosTools.Pipeline.Catalog;
+using PosTools.Words.Reading;
+
 namespace PosTools.ModelBuilder;
 
 /// <summary>The corpora that shipped models may learn from, and the place that the models go.</summary>

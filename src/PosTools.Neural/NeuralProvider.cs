@@ -1,3 +1,9 @@
+using PosTools.Ground.Storage;
+using PosTools.Parts.Models;
+using PosTools.Parts.Parsing;
+using PosTools.Parts.Training;
+using PosTools.Pipeline.Catalog;
+
 namespace PosTools.Neural;
 
 /// <summary>The entry point that the core library creates by name.</summary>

@@ -1,3 +1,7 @@
+using PosTools.Parts.Models;
+using PosTools.Parts.Training;
+using PosTools.Words.Splitting;
+
 namespace PosTools.Neural;
 
 /// <summary>Explains a network's choice by hiding each nearby word in turn, and seeing how far the odds against the runner-up fall.</summary>

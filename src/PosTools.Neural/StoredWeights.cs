@@ -1,3 +1,5 @@
+using PosTools.Ground.Storage;
+
 namespace PosTools.Neural;
 
 /// <summary>A matrix of 8-bit weights, with a scale for each block of a row. A byte of 128 is zero.</summary>

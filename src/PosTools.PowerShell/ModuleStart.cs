@@ -1,3 +1,5 @@
+using PosTools.Pipeline.Catalog;
+
 namespace PosTools.PowerShell;
 
 /// <summary>What happens on import.</summary>

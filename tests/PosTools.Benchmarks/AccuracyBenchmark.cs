@@ -1,3 +1,6 @@
+using PosTools.Answers.Evaluation;
+using PosTools.Pipeline.Tagging;
+
 namespace PosTools.Benchmarks;
 
 /// <summary>The default tagger on EWT test.</summary>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PosTools.Words.Splitting;
 
 namespace PosTools.Benchmarks;
 

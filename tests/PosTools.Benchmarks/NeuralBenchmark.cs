@@ -1,4 +1,6 @@
 using PosTools.Neural;
+using PosTools.Parts.Parsing;
+using PosTools.Parts.Training;
 
 namespace PosTools.Benchmarks;
 

@@ -1,3 +1,5 @@
+using PosTools.Ground.Numerics;
+
 namespace PosTools.Benchmarks;
 
 /// <summary>A tagger's Universal F1 on the raw text of EWT test, and its speed.</summary>

@@ -1,3 +1,5 @@
+using PosTools.Rendering;
+
 namespace PosTools.Benchmarks;
 
 /// <summary>The README's chart of accuracy against speed.</summary>

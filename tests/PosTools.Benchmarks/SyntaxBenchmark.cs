@@ -1,3 +1,6 @@
+using PosTools.Answers.Evaluation;
+using PosTools.Pipeline.Tagging;
+
 namespace PosTools.Benchmarks;
 
 /// <summary>The built-in parsers on the gold words of EWT test, with the default tagger's tags.</summary>

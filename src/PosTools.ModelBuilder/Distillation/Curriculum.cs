@@ -1,4 +1,11 @@
+using PosTools.Algorithms.Distilled;
+using PosTools.Ground.Numerics;
 using PosTools.Neural;
+using PosTools.Parts.Models;
+using PosTools.Parts.Training;
+using PosTools.Words.Spelling;
+using PosTools.Words.Splitting;
+using PosTools.Words.TagSets;
 
 namespace PosTools.ModelBuilder;
 

@@ -1,4 +1,8 @@
+using PosTools.Algorithms.Distilled;
 using PosTools.Neural;
+using PosTools.Parts.Models;
+using PosTools.Parts.Training;
+using PosTools.Pipeline.Catalog;
 
 namespace PosTools.ModelBuilder;
 

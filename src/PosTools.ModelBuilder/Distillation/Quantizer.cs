@@ -1,5 +1,7 @@
-using static PosTools.DistilledWeights;
-using static PosTools.ScalarKernels;
+using PosTools.Algorithms.Distilled;
+using PosTools.Answers.Evaluation;
+using static PosTools.Algorithms.Distilled.DistilledWeights;
+using static PosTools.Ground.Numerics.ScalarKernels;
 
 namespace PosTools.ModelBuilder;
 

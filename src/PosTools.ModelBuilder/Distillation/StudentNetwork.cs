@@ -1,7 +1,12 @@
+using PosTools.Algorithms.Distilled;
+using PosTools.Ground.Compatibility;
+using PosTools.Ground.Numerics;
 using PosTools.Neural;
+using PosTools.Parts.Models;
+using PosTools.Words.Spelling;
 using TorchSharp;
-using static PosTools.DistilledWeights;
-using static PosTools.ScalarKernels;
+using static PosTools.Algorithms.Distilled.DistilledWeights;
+using static PosTools.Ground.Numerics.ScalarKernels;
 using static TorchSharp.torch;
 
 namespace PosTools.ModelBuilder;

@@ -1,3 +1,5 @@
+using PosTools.Ground.Numerics;
+using PosTools.Ground.Storage;
 using PosTools.Neural;
 
 namespace PosTools.ModelBuilder;

@@ -1,3 +1,7 @@
+using PosTools.Ground.Numerics;
+using PosTools.Parts.Decoding;
+using PosTools.Parts.Models;
+using PosTools.Parts.Training;
 using TorchSharp;
 using TorchSharp.Modules;
 using static PosTools.Neural.BiLstmShape;

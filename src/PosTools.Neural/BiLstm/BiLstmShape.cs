@@ -1,3 +1,8 @@
+using PosTools.Ground.Numerics;
+using PosTools.Ground.Storage;
+using PosTools.Parts.Training;
+using PosTools.Words.Spelling;
+
 namespace PosTools.Neural;
 
 /// <summary>The sizes of the BiLSTM, and how it reads a word: as an entry in its vocabulary, its first and last characters, and hashed affixes.</summary>

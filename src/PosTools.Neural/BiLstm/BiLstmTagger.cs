@@ -1,3 +1,10 @@
+using PosTools.Ground.Compatibility;
+using PosTools.Ground.Storage;
+using PosTools.Parts.Decoding;
+using PosTools.Parts.Models;
+using PosTools.Parts.Training;
+using PosTools.Words.Splitting;
+
 namespace PosTools.Neural;
 
 /// <summary>A BiLSTM-CRF (Huang et al. 2015): the network scores each class at each word, and the shared Viterbi adds learned transitions.</summary>

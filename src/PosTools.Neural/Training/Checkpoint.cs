@@ -1,3 +1,6 @@
+using PosTools.Ground.Numerics;
+using PosTools.Ground.Storage;
+using PosTools.Parts.Training;
 using TorchSharp.Modules;
 
 namespace PosTools.Neural;

@@ -1,5 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
+using PosTools.Ground.Numerics;
+using PosTools.Parts.Models;
 using TorchSharp;
 using TorchSharp.Modules;
 using static TorchSharp.torch;

@@ -1,4 +1,7 @@
 using System.Diagnostics;
+using PosTools.Ground.Numerics;
+using PosTools.Parts.Models;
+using PosTools.Parts.Training;
 using TorchSharp;
 using TorchSharp.Modules;
 using static TorchSharp.torch;

@@ -1,4 +1,10 @@
 using System.Numerics;
+using PosTools.Ground.Numerics;
+using PosTools.Ground.Storage;
+using PosTools.Parts.Decoding;
+using PosTools.Parts.Models;
+using PosTools.Parts.Parsing;
+using PosTools.Pipeline.Catalog;
 
 namespace PosTools.Neural;
 

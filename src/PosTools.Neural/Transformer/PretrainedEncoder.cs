@@ -1,6 +1,8 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
 using Google.Protobuf;
+using PosTools.Words.Reading;
+using PosTools.Words.Spelling;
 
 namespace PosTools.Neural;
 

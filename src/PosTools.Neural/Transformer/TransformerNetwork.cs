@@ -1,3 +1,9 @@
+using PosTools.Ground.Compatibility;
+using PosTools.Ground.Numerics;
+using PosTools.Parts.Models;
+using PosTools.Parts.Parsing;
+using PosTools.Parts.Training;
+using PosTools.Words.Spelling;
 using TorchSharp;
 using static PosTools.Neural.TransformerShape;
 using static TorchSharp.torch;

@@ -1,3 +1,7 @@
+using PosTools.Ground.Checks;
+using PosTools.Ground.Storage;
+using PosTools.Parts.Training;
+
 namespace PosTools.Neural;
 
 /// <summary>The sizes of the network: those of all-MiniLM-L6-v2, and of the heads on top of it.</summary>

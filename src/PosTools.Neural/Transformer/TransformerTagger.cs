@@ -1,3 +1,11 @@
+using PosTools.Ground.Compatibility;
+using PosTools.Ground.Numerics;
+using PosTools.Ground.Storage;
+using PosTools.Parts.Models;
+using PosTools.Parts.Training;
+using PosTools.Words.Spelling;
+using PosTools.Words.Splitting;
+
 namespace PosTools.Neural;
 
 /// <summary>Tags with a fine-tuned encoder: a softmax over each word's first and last piece.</summary>

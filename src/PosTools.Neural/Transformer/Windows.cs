@@ -1,3 +1,5 @@
+using PosTools.Words.Spelling;
+
 namespace PosTools.Neural;
 
 /// <summary>Some consecutive words of a sentence as the encoder reads them, between its start and end marks.</summary>

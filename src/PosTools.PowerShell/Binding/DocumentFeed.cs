@@ -1,3 +1,5 @@
+using PosTools.Pipeline.Tagging;
+
 namespace PosTools.PowerShell;
 
 /// <summary>Works out which piped strings belong to one document, and where each comes from.</summary>

@@ -1,3 +1,5 @@
+using PosTools.Words.TagSets;
+
 namespace PosTools.PowerShell;
 
 /// <summary>Recognises our objects in a pipeline, also as the property bags that remoting, jobs, CSV and JSON make of them.</summary>

@@ -1,3 +1,5 @@
+using PosTools.Words.Tokens;
+
 namespace PosTools.PowerShell;
 
 /// <summary>Turns piped sentences and tokens into sentences.</summary>

@@ -1,3 +1,5 @@
+using PosTools.Parts.Formats;
+
 namespace PosTools.PowerShell;
 
 [Cmdlet(VerbsData.Export, "PosCorpus", SupportsShouldProcess = true)]

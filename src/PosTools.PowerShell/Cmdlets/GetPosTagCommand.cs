@@ -1,3 +1,5 @@
+using PosTools.Pipeline.Tagging;
+
 namespace PosTools.PowerShell;
 
 [Cmdlet(VerbsCommon.Get, "PosTag", DefaultParameterSetName = nameof(InputObject))]

@@ -1,3 +1,6 @@
+using PosTools.Pipeline.Tagging;
+using PosTools.Words.Reading;
+
 namespace PosTools.PowerShell;
 
 /// <summary>The parameters and the file reading of the cmdlets that tag text.</summary>

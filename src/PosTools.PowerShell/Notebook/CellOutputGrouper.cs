@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using PosTools.Rendering;
 using Shell = System.Management.Automation.PowerShell;
 
 namespace PosTools.PowerShell;

@@ -1,4 +1,5 @@
 using System.Reflection;
+using PosTools.Rendering;
 
 namespace PosTools.PowerShell;
 

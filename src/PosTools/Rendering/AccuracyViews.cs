@@ -1,6 +1,6 @@
-using static PosTools.Markup;
+using static PosTools.Rendering.Markup;
 
-namespace PosTools;
+namespace PosTools.Rendering;
 
 /// <summary>One accuracy report in full, or several side by side.</summary>
 internal static class AccuracyViews

@@ -1,6 +1,7 @@
-using static PosTools.Markup;
+using PosTools.Answers.Counts;
+using static PosTools.Rendering.Markup;
 
-namespace PosTools;
+namespace PosTools.Rendering;
 
 /// <summary>Bar charts of tag counts and of ambiguity, for one text or several side by side.</summary>
 internal static class CountViews

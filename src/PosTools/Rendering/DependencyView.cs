@@ -1,6 +1,7 @@
-using static PosTools.Markup;
+using PosTools.Words.Spelling;
+using static PosTools.Rendering.Markup;
 
-namespace PosTools;
+namespace PosTools.Rendering;
 
 /// <summary>Draws arcs over a parsed sentence, each from a head to its dependent. Longer arcs go higher.</summary>
 internal static class DependencyView

@@ -1,6 +1,6 @@
-using static PosTools.Markup;
+using static PosTools.Rendering.Markup;
 
-namespace PosTools;
+namespace PosTools.Rendering;
 
 /// <summary>The evidence for each word's tag against its runner-up, and lists of rules.</summary>
 internal static class ExplanationViews

@@ -1,6 +1,6 @@
-using static PosTools.Markup;
+using static PosTools.Rendering.Markup;
 
-namespace PosTools;
+namespace PosTools.Rendering;
 
 /// <summary>Heat maps of an HMM's transitions and emissions.</summary>
 internal static class HmmTableViews

@@ -1,4 +1,9 @@
 using System.Collections;
+using PosTools.Ground.Checks;
+using PosTools.Parts.Parsing;
+using PosTools.Rendering;
+using PosTools.Words.Spelling;
+using PosTools.Words.Tokens;
 
 namespace PosTools;
 

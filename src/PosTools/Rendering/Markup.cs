@@ -1,6 +1,6 @@
 using System.Net;
 
-namespace PosTools;
+namespace PosTools.Rendering;
 
 /// <summary>
 /// The pieces that all views are made of. Styles are inline, and colours are translucent or the page's own text

@@ -1,4 +1,4 @@
-namespace PosTools;
+namespace PosTools.Rendering;
 
 /// <summary>What the notebook extension and the module both register with a kernel.</summary>
 internal static class NotebookFormatters

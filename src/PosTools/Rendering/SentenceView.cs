@@ -1,6 +1,6 @@
-using static PosTools.Markup;
+using static PosTools.Rendering.Markup;
 
-namespace PosTools;
+namespace PosTools.Rendering;
 
 /// <summary>Words with their tags under them, coloured by word class.</summary>
 internal static class SentenceView

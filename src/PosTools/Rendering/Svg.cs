@@ -1,4 +1,6 @@
-namespace PosTools;
+using PosTools.Words.Spelling;
+
+namespace PosTools.Rendering;
 
 /// <summary>SVG pieces. Text is monospaced, so that its width is known without a browser.</summary>
 internal static class Svg

@@ -1,6 +1,6 @@
-using static PosTools.Markup;
+using static PosTools.Rendering.Markup;
 
-namespace PosTools;
+namespace PosTools.Rendering;
 
 /// <summary>Phrase trees, phrases in their text, and triples.</summary>
 internal static class SyntaxViews

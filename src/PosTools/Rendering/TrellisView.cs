@@ -1,6 +1,8 @@
-using static PosTools.Markup;
+using PosTools.Ground.Storage;
+using PosTools.Words.Spelling;
+using static PosTools.Rendering.Markup;
 
-namespace PosTools;
+namespace PosTools.Rendering;
 
 /// <summary>Draws a trellis with words across and tags down. A long sentence wraps into bands, each repeating the last word of the one before.</summary>
 internal sealed class TrellisView

@@ -1,4 +1,6 @@
 using System.Globalization;
+using PosTools.Ground.Numerics;
+using PosTools.Ground.Storage;
 
 namespace PosTools.Tests;
 

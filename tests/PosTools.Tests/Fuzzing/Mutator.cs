@@ -1,3 +1,5 @@
+using PosTools.Ground.Numerics;
+
 namespace PosTools.Tests;
 
 internal static class Mutator

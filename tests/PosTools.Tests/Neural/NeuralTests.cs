@@ -1,5 +1,9 @@
 using System.Runtime.CompilerServices;
 using PosTools.Neural;
+using PosTools.Parts.Parsing;
+using PosTools.Parts.Training;
+using PosTools.Pipeline.Catalog;
+using PosTools.Pipeline.Tagging;
 
 namespace PosTools.Tests;
 

@@ -1,4 +1,5 @@
 using CsCheck;
+using PosTools.Ground.Numerics;
 
 namespace PosTools.Tests;
 

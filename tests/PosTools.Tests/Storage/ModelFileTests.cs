@@ -1,3 +1,6 @@
+using PosTools.Ground.Storage;
+using PosTools.Pipeline.Catalog;
+
 namespace PosTools.Tests;
 
 public class ModelFileTests

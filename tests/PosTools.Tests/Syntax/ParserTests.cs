@@ -1,4 +1,6 @@
 using CsCheck;
+using PosTools.Algorithms.TransitionParsing;
+using PosTools.Parts.Decoding;
 
 namespace PosTools.Tests;
 

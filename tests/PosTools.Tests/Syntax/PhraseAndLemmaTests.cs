@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using CsCheck;
+using PosTools.Algorithms.Lemmas;
 
 namespace PosTools.Tests;
 

@@ -1,3 +1,6 @@
+using PosTools.Answers.Evaluation;
+using PosTools.Pipeline.Tagging;
+
 namespace PosTools.Tests;
 
 public class TripleTests

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using PosTools.Answers.Evaluation;
 
 namespace PosTools.Tests;
 

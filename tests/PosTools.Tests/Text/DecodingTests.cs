@@ -1,3 +1,5 @@
+using PosTools.Words.Reading;
+
 namespace PosTools.Tests;
 
 public class DecodingTests

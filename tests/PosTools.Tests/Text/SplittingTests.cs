@@ -1,5 +1,6 @@
 using System.Text.Json;
 using CsCheck;
+using PosTools.Pipeline.Tagging;
 
 namespace PosTools.Tests;
 

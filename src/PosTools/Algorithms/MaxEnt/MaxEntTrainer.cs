@@ -1,0 +1,36 @@
+using PosTools.Ground.Numerics;
+using PosTools.Parts.Linear;
+using PosTools.Parts.Training;
+
+namespace PosTools.Algorithms.MaxEnt;
+
+/// <summary>Maximises the likelihood of each right tag given the right tag before it.</summary>
+internal static class MaxEntTrainer
+{
+    public static MaxEntTagger Train(TrainingSet data)
+    {
+        int epochs = data.Options.Iterations ?? 6;
+        var corpus = new FeatureCorpus(data);
+        var learner = new AdaGrad(rate: 0.1f, l2: 0.01f);
+        var random = new SeededRandom(data.Options.Seed);
+        var features = new FeatureList();
+        float[] probabilities = new float[data.Header.Tags.Length];
+        for (int epoch = 0; epoch < epochs; epoch++)
+        {
+            data.Report(epoch, epochs);
+            foreach (FeatureCorpus.Example sentence in corpus.Epoch(random))
+            {
+                for (int i = 0; i < sentence.Tags.Length; i++)
+                {
+                    features.Load(sentence.Features[i]);
+                    sentence.Words.AddPreviousTag(i, data.Header.AtomAt(sentence.Tags, i - 1), features);
+                    learner.Score(features.Hashes, features.Count, probabilities);
+                    Scores.Softmax(probabilities);
+                    learner.Learn(features.Hashes, features.Count, probabilities, sentence.Tags[i]);
+                }
+            }
+        }
+
+        return new MaxEntTagger(data.Header, corpus.Lexicon, learner.Freeze(smallest: data.Pruning * 0.13f));
+    }
+}

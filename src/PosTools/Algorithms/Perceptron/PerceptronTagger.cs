@@ -1,0 +1,52 @@
+using PosTools.Ground.Numerics;
+using PosTools.Ground.Storage;
+using PosTools.Parts.Linear;
+using PosTools.Parts.Models;
+using PosTools.Words.Splitting;
+
+namespace PosTools.Algorithms.Perceptron;
+
+/// <summary>Tags from left to right, giving each word the tag whose features' weights add up highest.</summary>
+internal sealed class PerceptronTagger(ModelHeader header, AmbiguityClasses lexicon, FeatureWeights weights) : TaggingModel(header)
+{
+    public override string Algorithm => "Perceptron";
+
+    public static PerceptronTagger Read(ModelHeader header, ModelReader reader) =>
+        new(header, AmbiguityClasses.Read(reader), FeatureWeights.Read(reader, header.Tags.Length));
+
+    public override void Write(ModelWriter writer)
+    {
+        lexicon.Write(writer);
+        weights.Write(writer);
+    }
+
+    public override Reasons Explain(SentenceBuffer sentence, int word)
+    {
+        var features = new FeatureList(keepsNames: true);
+        Describe(new WordFeatures(sentence.Forms, lexicon), sentence.Choices.Tags, word, features);
+        return FeatureEvidence.Explain(weights, features, sentence, word, Header.Tags.Length);
+    }
+
+    protected override void Tag(SentenceBuffer sentence)
+    {
+        var words = new WordFeatures(sentence.Forms, lexicon);
+        var features = new FeatureList();
+        float[] scores = new float[Header.Tags.Length];
+        for (int i = 0; i < sentence.Count; i++)
+        {
+            Describe(words, sentence.Choices.Tags, i, features);
+            weights.Score(features, scores);
+            sentence.Choices.ApplyRestriction(i, scores);
+            int best = Scores.Best(scores);
+            Scores.Softmax(scores);
+            sentence.Choices.Choose(i, best, scores);
+        }
+    }
+
+    private void Describe(WordFeatures words, int[] tags, int i, FeatureList features)
+    {
+        features.Clear();
+        words.AddSpellingAndNeighbours(i, features);
+        words.AddPreviousTwoTags(i, Header.AtomAt(tags, i - 2), Header.AtomAt(tags, i - 1), features);
+    }
+}

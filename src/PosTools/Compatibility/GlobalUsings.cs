@@ -1,3 +1,0 @@
-global using System.Globalization;
-global using System.Text;
-global using static System.FormattableString;

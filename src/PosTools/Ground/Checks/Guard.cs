@@ -1,0 +1,9 @@
+using System.Runtime.CompilerServices;
+
+namespace PosTools.Ground.Checks;
+
+internal static class Guard
+{
+    public static T NotNull<T>(T? value, [CallerArgumentExpression(nameof(value))] string? name = null)
+        where T : class => value ?? throw new ArgumentNullException(name);
+}

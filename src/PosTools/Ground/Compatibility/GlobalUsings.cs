@@ -1,0 +1,4 @@
+global using System.Globalization;
+global using System.Text;
+global using PosTools.Ground.Compatibility;
+global using static System.FormattableString;

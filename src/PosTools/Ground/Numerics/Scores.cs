@@ -1,0 +1,52 @@
+namespace PosTools.Ground.Numerics;
+
+/// <summary>Operations on one score for each tag. Ties go to the lower index.</summary>
+internal static class Scores
+{
+    private const float Negligible = -12;
+
+    public static int Best(float[] scores, int except = -1)
+    {
+        int best = except == 0 && scores.Length > 1 ? 1 : 0;
+        for (int i = best + 1; i < scores.Length; i++)
+        {
+            best = scores[i] > scores[best] && i != except ? i : best;
+        }
+
+        return best;
+    }
+
+    /// <summary>Turns scores into log probabilities, in place.</summary>
+    public static void LogSoftmax(float[] scores)
+    {
+        float highest = scores[Best(scores)];
+        double sum = 0;
+        foreach (float score in scores)
+        {
+            sum += score - highest > Negligible ? Math.Exp(score - highest) : 0;
+        }
+
+        float logTotal = highest + (float)Math.Log(sum);
+        for (int i = 0; i < scores.Length; i++)
+        {
+            scores[i] -= logTotal;
+        }
+    }
+
+    /// <summary>Turns scores into probabilities, in place.</summary>
+    public static void Softmax(float[] scores)
+    {
+        float highest = scores[Best(scores)];
+        float sum = 0;
+        for (int i = 0; i < scores.Length; i++)
+        {
+            float relative = scores[i] - highest;
+            sum += scores[i] = relative > Negligible ? (float)Math.Exp(relative) : 0;
+        }
+
+        for (int i = 0; i < scores.Length; i++)
+        {
+            scores[i] /= sum;
+        }
+    }
+}

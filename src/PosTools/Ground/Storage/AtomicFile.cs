@@ -1,0 +1,64 @@
+namespace PosTools.Ground.Storage;
+
+/// <summary>Writes beside the target and then swaps the files, so that an interrupted write leaves the old file whole.</summary>
+internal sealed class AtomicFile : IDisposable
+{
+    private readonly string path;
+    private readonly string temporaryPath;
+    private readonly FileStream stream;
+
+    public AtomicFile(string path)
+    {
+        this.path = FileSystem.FollowLinks(Path.GetFullPath(path));
+        string folder = Path.GetDirectoryName(this.path) ?? this.path;
+        if (Directory.Exists(this.path) || !Directory.Exists(folder))
+        {
+            throw new PosToolsException(Directory.Exists(this.path) ? $"'{path}' is a folder, not a file." : $"Cannot write '{path}': the folder '{folder}' does not exist.");
+        }
+
+        // Swapping a file in would replace the device itself.
+        if (folder == "/dev")
+        {
+            throw new PosToolsException($"'{path}' is a device, not a file.");
+        }
+
+        temporaryPath = Path.Combine(folder, "." + Path.GetRandomFileName() + ".tmp");
+        stream = new FileStream(temporaryPath, FileMode.CreateNew, FileAccess.Write);
+        FileSystem.CopyPermissions(this.path, temporaryPath);
+    }
+
+    public Stream Stream => stream;
+
+    public static void Write(string path, Action<Stream> write)
+    {
+        using var file = new AtomicFile(path);
+        write(file.Stream);
+        file.Commit();
+    }
+
+    public void Commit()
+    {
+        stream.Flush(flushToDisk: true);
+        stream.Dispose();
+        if (File.Exists(path))
+        {
+            File.Replace(temporaryPath, path, null);
+        }
+        else
+        {
+            File.Move(temporaryPath, path);
+        }
+    }
+
+    public void Dispose()
+    {
+        try
+        {
+            stream.Dispose();
+        }
+        finally
+        {
+            File.Delete(temporaryPath);
+        }
+    }
+}

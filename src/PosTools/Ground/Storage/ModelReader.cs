@@ -1,0 +1,112 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace PosTools.Ground.Storage;
+
+/// <summary>Reads a model's values and trusts none: each size is checked against the bytes that remain before anything is allocated.</summary>
+internal sealed class ModelReader(Stream stream, string name)
+{
+    private readonly byte[] block = new byte[32_768];
+    private long remaining = stream.Length - stream.Position;
+
+    public string Name => name;
+
+    public string Kind { get; set; } = string.Empty;
+
+    public int Number(int below = int.MaxValue)
+    {
+        long value = 0;
+        for (int shift = 0; ; shift += 7)
+        {
+            Require(shift <= 28 && remaining > 0, "a number is unfinished");
+            int group = stream.ReadByte();
+            remaining--;
+            value |= (long)(group & 0x7F) << shift;
+            if (group < 0x80)
+            {
+                Require(value < below, "a number is out of range");
+                return (int)value;
+            }
+        }
+    }
+
+    public bool Flag() => Number(2) == 1;
+
+    public double Real()
+    {
+        Require(remaining >= sizeof(double), "a number is unfinished");
+        double value = BitConverter.ToDouble(Fill(block, sizeof(double)), 0);
+        Require(!double.IsNaN(value), "a value is not a number");
+        return value;
+    }
+
+    public string Text()
+    {
+        int length = Size(1);
+        return Encoding.UTF8.GetString(Fill(length <= block.Length ? block : new byte[length], length), 0, length);
+    }
+
+    public string[] Texts() => [.. List(Text)];
+
+    public List<T> List<T>(Func<T> read)
+    {
+        var items = new List<T>();
+        for (int count = Size(1); count > 0; count--)
+        {
+            items.Add(read());
+        }
+
+        return items;
+    }
+
+    public T[] Array<T>(long expectedLength = -1)
+        where T : unmanaged
+    {
+        int itemBytes = Buffer.ByteLength(new T[1]);
+        int length = Size(itemBytes);
+        Require(expectedLength < 0 || length == expectedLength, "an array has the wrong length");
+        var values = new T[length];
+        for (int done = 0, count; done < length * itemBytes; done += count)
+        {
+            count = Math.Min(block.Length, (length * itemBytes) - done);
+            Buffer.BlockCopy(Fill(block, count), 0, values, done, count);
+        }
+
+        return values;
+    }
+
+    /// <summary>Weights, each finite and small enough that sums of them stay finite.</summary>
+    public float[] Weights(long expectedLength)
+    {
+        float[] values = Array<float>(expectedLength);
+        foreach (float value in values)
+        {
+            Require(Math.Abs(value) < 1e9f, "a weight is out of range");
+        }
+
+        return values;
+    }
+
+    public void End() => Require(remaining == 0, "bytes follow the model");
+
+    public void Require([DoesNotReturnIf(false)] bool condition, string fault)
+    {
+        if (!condition)
+        {
+            throw new PosToolsException(Invariant($"'{name}' is damaged: {fault}, at byte {stream.Position}."));
+        }
+    }
+
+    /// <summary>The stream is in memory, so one read gives all that is asked for.</summary>
+    private byte[] Fill(byte[] buffer, int count)
+    {
+        remaining -= stream.Read(buffer, 0, count);
+        return buffer;
+    }
+
+    private int Size(int itemBytes)
+    {
+        int count = Number();
+        Require((long)count * itemBytes <= remaining, "a size is larger than the file");
+        return count;
+    }
+}

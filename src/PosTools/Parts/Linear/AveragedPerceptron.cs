@@ -1,0 +1,48 @@
+namespace PosTools.Parts.Linear;
+
+/// <summary>
+/// The perceptron rule: on a mistake, move the weights towards the right class and away from its rival. The final
+/// model is the average of the weights over all steps (Collins 2002), which generalises far better than the last.
+/// </summary>
+internal sealed class AveragedPerceptron(int classCount)
+{
+    private readonly GrowingWeights weights = new();
+    private readonly float[] scores = new float[classCount];
+    private long step;
+
+    /// <summary>The current scores, valid until the next call.</summary>
+    public float[] Score(uint[] features, int count)
+    {
+        Array.Clear(scores, 0, scores.Length);
+        weights.AddTo(features, count, scores);
+        return scores;
+    }
+
+    public void Advance() => step++;
+
+    /// <summary>Counts one step, and updates if it was a mistake.</summary>
+    public void Learn(uint[] features, int count, int gold, int rival, bool isMistake)
+    {
+        Advance();
+        if (isMistake && gold != rival)
+        {
+            Update(features, count, gold, +1);
+            Update(features, count, rival, -1);
+        }
+    }
+
+    public void Update(uint[] features, int count, int target, float change)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            ref GrowingWeights.Entry entry = ref weights.At(features[i], target);
+            entry.Weight += change;
+
+            // A change at step s was absent for s steps; subtracting that share at the end gives the average.
+            entry.History += change * step;
+        }
+    }
+
+    public FeatureWeights Average(float scale, float smallest) =>
+        weights.Freeze(entry => scale * (entry.Weight - (entry.History / Math.Max(1, step))), smallest);
+}

@@ -1,0 +1,60 @@
+using PosTools.Ground.Numerics;
+using PosTools.Parts.Training;
+
+namespace PosTools.Parts.Linear;
+
+/// <summary>A training set as the linear trainers see it.</summary>
+internal sealed class FeatureCorpus
+{
+    private const int Folds = 10;
+
+    private readonly TrainingSet data;
+    private readonly AmbiguityClasses[] heldOutLexicons;
+    private readonly Example?[] examples;
+
+    public FeatureCorpus(TrainingSet data)
+    {
+        this.data = data;
+        Lexicon = AmbiguityClasses.Count(data.Sentences, data.Header.Tags);
+
+        // Each sentence is described with a lexicon counted without it, so training meets unseen words as often as use will.
+        heldOutLexicons = [.. Enumerable.Range(0, Folds).Select(fold => AmbiguityClasses.Count(data.Sentences.Where((_, i) => FoldOf(i) != fold), data.Header.Tags))];
+        examples = new Example?[data.Sentences.Count];
+    }
+
+    public AmbiguityClasses Lexicon { get; }
+
+    public Example this[int sentence] => examples[sentence] ??= Describe(sentence, data.Sentences[sentence].Words);
+
+    /// <summary>The sentences in a new order, some in another letter case if the training set asks for that.</summary>
+    public IEnumerable<Example> Epoch(SeededRandom random, Func<int, bool>? includes = null)
+    {
+        int[] order = [.. Enumerable.Range(0, examples.Length).Where(includes ?? (static _ => true))];
+        random.Shuffle(order);
+        foreach (int sentence in order)
+        {
+            data.Options.Cancellation.ThrowIfCancellationRequested();
+            yield return data.VaryCase(data.Sentences[sentence].Words, random) is { } varied ? Describe(sentence, varied) : this[sentence];
+        }
+    }
+
+    private int FoldOf(int sentence) => (int)((long)sentence * Folds * 3 / data.Sentences.Count) % Folds;
+
+    private Example Describe(int sentence, string[] forms)
+    {
+        var words = new WordFeatures(forms, heldOutLexicons[FoldOf(sentence)]);
+        var features = new FeatureList();
+        uint[][] hashes = new uint[forms.Length][];
+        for (int i = 0; i < forms.Length; i++)
+        {
+            features.Clear();
+            words.AddSpellingAndNeighbours(i, features);
+            hashes[i] = features.ToArray();
+        }
+
+        return new Example(words, hashes, data.Sentences[sentence].Tags);
+    }
+
+    /// <summary>A sentence with each word's tag-free features and its right tag.</summary>
+    internal sealed record Example(WordFeatures Words, uint[][] Features, int[] Tags);
+}

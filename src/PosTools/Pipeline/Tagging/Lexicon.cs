@@ -1,0 +1,53 @@
+using PosTools.Ground.Checks;
+using PosTools.Words.Reading;
+using PosTools.Words.Spelling;
+
+namespace PosTools;
+
+/// <summary>
+/// Pins the tags of chosen words, such as host and product names. Words match in any letter case; when two entries
+/// differ only in case, the exact spelling wins.
+/// </summary>
+public sealed class Lexicon
+{
+    private readonly Dictionary<string, Entry> exact = [];
+    private readonly Dictionary<string, Entry> anyCase = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Takes words with their tags, which may be the tagger's own or Universal ones.</summary>
+    public Lexicon(IEnumerable<KeyValuePair<string, string>> tags)
+        : this(Guard.NotNull(tags).Select(static pair => new Entry(pair.Key.Trim(), pair.Value.Trim(), "The lexicon")))
+    {
+    }
+
+    private Lexicon(IEnumerable<Entry> entries)
+    {
+        foreach (Entry entry in entries)
+        {
+            string form = WordForm.Normalize(entry.Word);
+            if (form.Length == 0 || form.Any(Characters.IsSpace))
+            {
+                throw new PosToolsException($"{entry.Place}: '{entry.Word}' is not a single word. Give each word its own entry.");
+            }
+
+            if (!exact.TryAdd(form, entry) && !exact[form].Tag.Equals(entry.Tag, StringComparison.OrdinalIgnoreCase))
+            {
+                throw new PosToolsException($"{entry.Place}: '{entry.Word}' has two tags, {exact[form].Tag} and {entry.Tag}.");
+            }
+
+            anyCase.TryAdd(form, exact[form]);
+        }
+    }
+
+    internal IEnumerable<Entry> Entries => exact.Values;
+
+    /// <summary>Reads a table with the columns <c>Word</c> and <c>Tag</c>.</summary>
+    public static Lexicon Load(string path, Encoding? encoding = null) => Load(path, encoding, null);
+
+    internal static Lexicon Load(string path, Encoding? encoding, Action<string>? warn) =>
+        new(DelimitedTable.ReadPairs(path, "Word", "Tag", encoding, warn).Select(row => new Entry(row.Key, row.Value, Invariant($"{path}, line {row.Line}"))));
+
+    internal Entry? Find(string form) => exact.GetValueOrDefault(form) ?? anyCase.GetValueOrDefault(form);
+
+    /// <summary>A pinned word, and where the user wrote it.</summary>
+    internal sealed record Entry(string Word, string Tag, string Place);
+}

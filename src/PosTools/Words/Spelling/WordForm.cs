@@ -1,0 +1,95 @@
+namespace PosTools.Words.Spelling;
+
+/// <summary>The spellings that taggers work on. Tokens keep the original.</summary>
+internal static class WordForm
+{
+    /// <summary>Straightens quotes, composes accents and drops invisible characters, so that look-alikes tag alike.</summary>
+    public static string Normalize(string word)
+    {
+        foreach (char c in word)
+        {
+            if (c > 127)
+            {
+                return NormalizeUnicode(word);
+            }
+        }
+
+        return word;
+    }
+
+    /// <summary>The lower-case form for features. Emoji take the place of the emoticon that treebanks know, and digits become 0.</summary>
+    public static string Simplify(string form)
+    {
+        if (form.Length > 0 && Emoji.StartsWithEmoji(form[0], form.Length > 1 ? form[1] : '\0'))
+        {
+            return ":)";
+        }
+
+        string word = form.ToLowerInvariant();
+        foreach (char c in form)
+        {
+            word = c is > '0' and <= '9' && word.IndexOf(c) >= 0 ? word.Replace(c, '0') : word;
+        }
+
+        return word;
+    }
+
+    /// <summary>The form that an uncased encoder reads: lower case, no accents, and an emoticon for an emoji.</summary>
+    public static string Uncased(string form)
+    {
+        if (form.All(static c => c < 128))
+        {
+            return form.ToLowerInvariant();
+        }
+
+        string decomposed = form.All(static c => c < '\uD800') ? form.Normalize(NormalizationForm.FormD) : form;
+        return Simplify(form) == ":)" ? ":)" : new string([.. decomposed.ToLowerInvariant().Where(static (c, i) => i == 0 || !Characters.IsAttached(c))]);
+    }
+
+    /// <summary>The word's pattern with repeats removed: <c>Web-01</c> gives <c>Xx-9</c>.</summary>
+    public static string Shape(string form)
+    {
+        const int Longest = 8;
+        var shape = new StringBuilder(Longest);
+        for (int i = 0; i < form.Length && shape.Length < Longest; i++)
+        {
+            char c = form[i];
+            char kind = char.IsUpper(c) ? 'X' : char.IsLetter(c) ? 'x' : char.IsDigit(c) ? '9' : c;
+            if (shape.Length == 0 || shape[shape.Length - 1] != kind)
+            {
+                shape.Append(kind);
+            }
+        }
+
+        return shape.ToString();
+    }
+
+    public static string Suffix(string word, int length) => word.Length <= length ? word : word.Substring(word.Length - length);
+
+    public static string Prefix(string word, int length) => word.Length <= length ? word : word.Substring(0, length);
+
+    private static string NormalizeUnicode(string word)
+    {
+        var result = new StringBuilder(word.Length);
+        bool hasAccent = false;
+        foreach (char c in word)
+        {
+            hasAccent |= c is >= '\u0300' and <= '\u036F';
+            if (!Characters.IsInvisible(c))
+            {
+                result.Append(c switch
+                {
+                    '‘' or '’' or '´' => '\'',
+                    '“' or '”' or '„' or '«' or '»' => '"',
+                    '\u2010' or '\u2011' => '-',
+                    '\u00A0' => ' ',
+                    _ => c,
+                });
+            }
+        }
+
+        // Normalize throws on a broken surrogate pair and on a noncharacter.
+        string form = result.Length == 0 ? word : result.ToString();
+        return hasAccent && form.All(static c => c < '\uD800') ? form.Normalize(NormalizationForm.FormC) : form;
+    }
+}

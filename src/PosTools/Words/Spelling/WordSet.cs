@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+
+namespace PosTools.Words.Spelling;
+
+/// <summary>A small fixed set of ASCII words, matched in any letter case without making a string.</summary>
+internal sealed class WordSet
+{
+    private const int BucketCount = 1024;
+    private readonly string[]?[] buckets = new string[]?[BucketCount];
+
+    /// <param name="words">Lower-case words with a space between them.</param>
+    public WordSet(string words)
+    {
+        foreach (string word in words.Split(' '))
+        {
+            ref string[]? bucket = ref buckets[BucketOf(word[0], word[word.Length - 1], word.Length)];
+            Array.Resize(ref bucket, (bucket?.Length ?? 0) + 1);
+            bucket[bucket.Length - 1] = word;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Contains(TextSlice word) => buckets[BucketOf(word[0], word.Last, word.Length)] is { } bucket && Holds(bucket, word);
+
+    [MethodImpl(Jit.Hot)]
+    private static bool Holds(string[] bucket, TextSlice word)
+    {
+        foreach (string candidate in bucket)
+        {
+            if (word.Is(candidate))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static int BucketOf(char first, char last, int length) => (((first & 31) << 5) + (last & 31) + (length * 157)) & (BucketCount - 1);
+}

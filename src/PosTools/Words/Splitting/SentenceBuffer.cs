@@ -1,0 +1,145 @@
+using System.Runtime.CompilerServices;
+using PosTools.Parts.Models;
+using PosTools.Words.Spelling;
+
+namespace PosTools.Words.Splitting;
+
+/// <summary>Where a word lies in its sentence and in its document.</summary>
+internal struct WordPlace
+{
+    public int Start;
+    public int Length;
+    public int Line;
+    public int Column;
+    public bool SpaceAfter;
+}
+
+/// <summary>One sentence on its way through the pipeline. Buffers are reused, so a word costs no allocation.</summary>
+internal sealed class SentenceBuffer
+{
+    private string[]? forms;
+
+    /// <summary>The words, with one space wherever the input had white space.</summary>
+    public char[] Chars { get; private set; } = new char[128];
+
+    public int CharCount { get; private set; }
+
+    public WordPlace[] Places { get; private set; } = new WordPlace[32];
+
+    public int Count { get; private set; }
+
+    /// <summary>The sentence's number in its document, from 1.</summary>
+    public int Number { get; set; } = 1;
+
+    public string? Path { get; set; }
+
+    /// <summary>The object whose property is being tagged, if any.</summary>
+    public object? Source { get; set; }
+
+    /// <summary>The finished tokens, on their way from a worker thread to the caller's.</summary>
+    public Sentence? Result { get; set; }
+
+    public TagChoices Choices { get; } = new();
+
+    /// <summary>The words as taggers see them: see <see cref="WordForm.Normalize"/>.</summary>
+    public string[] Forms
+    {
+        get
+        {
+            if (forms is null)
+            {
+                forms = new string[Count];
+                for (int i = 0; i < Count; i++)
+                {
+                    forms[i] = WordForm.Normalize(this[i].ToString());
+                }
+            }
+
+            return forms;
+        }
+    }
+
+    public TextSlice this[int index] => new(Chars, Places[index].Start, Places[index].Length);
+
+    public static SentenceBuffer Of(IEnumerable<string> words)
+    {
+        var sentence = new SentenceBuffer();
+        foreach (string word in words)
+        {
+            sentence.MarkSpace();
+            sentence.Add(new TextSlice(word), 1, sentence.Count == 0 ? 1 : sentence.CharCount + 2);
+        }
+
+        return sentence;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(TextSlice word, int line, int column)
+    {
+        if (Count == Places.Length || CharCount + word.Length >= Chars.Length)
+        {
+            Grow(word.Length);
+        }
+
+        char[] chars = Chars;
+        int start = CharCount;
+        if (Count > 0 && Places[Count - 1].SpaceAfter)
+        {
+            chars[start++] = ' ';
+        }
+
+        char[] source = word.Array;
+        for (int i = 0; i < word.Length; i++)
+        {
+            chars[start + i] = source[word.Start + i];
+        }
+
+        Places[Count++] = new WordPlace { Start = start, Length = word.Length, Line = line, Column = column };
+        CharCount = start + word.Length;
+    }
+
+    /// <summary>Notes that white space follows the last word.</summary>
+    public void MarkSpace()
+    {
+        if (Count > 0)
+        {
+            Places[Count - 1].SpaceAfter = true;
+        }
+    }
+
+    /// <summary>Makes the last word's last character a word of its own.</summary>
+    public void DetachPeriod()
+    {
+        Grow(0);
+        ref WordPlace word = ref Places[Count - 1];
+        word.Length--;
+        Places[Count++] = word with { Start = word.Start + word.Length, Length = 1, Column = word.Column + word.Length };
+        word.SpaceAfter = false;
+    }
+
+    public void Clear()
+    {
+        Count = 0;
+        CharCount = 0;
+        (forms, Source, Result) = (null, null, null);
+    }
+
+    public override string ToString() => new(Chars, 0, CharCount);
+
+    private void Grow(int wordLength)
+    {
+        if (Count == Places.Length)
+        {
+            WordPlace[] places = Places;
+            Array.Resize(ref places, Count * 2);
+            Places = places;
+        }
+
+        if (CharCount + wordLength >= Chars.Length)
+        {
+            char[] chars = Chars;
+            Array.Resize(ref chars, 2 * (CharCount + wordLength + 1));
+            Chars = chars;
+        }
+    }
+}

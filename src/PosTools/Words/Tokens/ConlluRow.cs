@@ -1,0 +1,29 @@
+using PosTools.Words.TagSets;
+
+namespace PosTools.Words.Tokens;
+
+/// <summary>What a word's CoNLL-U row holds beyond a token's properties, kept so that a round trip loses nothing.</summary>
+internal sealed record ConlluRow(string Features, string Dependencies, string Misc)
+{
+    /// <summary>The comments, multiword tokens and empty nodes that stand before the row, as they were written.</summary>
+    public string[] LinesBefore { get; init; } = [];
+
+    public string[] LinesAfter { get; set; } = [];
+
+    /// <summary>The written form of the multiword token that starts at this word, if one does.</summary>
+    public string? MultiwordForm { get; init; }
+
+    public int MultiwordLength { get; init; }
+
+    /// <summary>Keeps what describes the text, and drops what belonged to the old tags and tree.</summary>
+    public ConlluRow WithoutAnalysis() => WithoutTree() with { Features = TagInventory.NoTag };
+
+    public ConlluRow WithoutTree() => this with
+    {
+        Dependencies = TagInventory.NoTag,
+        LinesBefore = Array.FindAll(LinesBefore, static line => line[0] == '#' || !line.Split('\t')[0].Contains(".")),
+        LinesAfter = [],
+    };
+
+    public bool StartsParagraph => Array.Exists(LinesBefore, static line => line.StartsWith("#", StringComparison.Ordinal) && line.TrimStart('#', ' ').Split(' ')[0] is "newpar" or "newdoc");
+}

@@ -1,0 +1,70 @@
+using System.Collections.ObjectModel;
+using PosTools.Ground.Checks;
+using PosTools.Words.Splitting;
+
+namespace PosTools;
+
+/// <summary>A tagged sentence.</summary>
+public sealed class Sentence
+{
+    private string? text;
+
+    internal Sentence(Token[] tokens, string? text = null)
+    {
+        Words = tokens;
+        this.text = text;
+    }
+
+    /// <summary>The words, with one space wherever the input had white space.</summary>
+    public string Text => text ??= Join(Words);
+
+    /// <summary>The words in order.</summary>
+    public IReadOnlyList<Token> Tokens => field ??= new ReadOnlyCollection<Token>(Words);
+
+    internal Token[] Words { get; }
+
+    /// <summary>Makes a sentence from words and their tags.</summary>
+    public static Sentence FromTags(IReadOnlyList<string> words, IReadOnlyList<string> tags, TagSet tagSet = TagSet.Penn)
+    {
+        if (Guard.NotNull(words).Count != Guard.NotNull(tags).Count)
+        {
+            throw new ArgumentException(Invariant($"There are {words.Count} words but {tags.Count} tags."), nameof(tags));
+        }
+
+        return new Sentence([.. words.Select((word, i) => new Token(word, tags[i], tagSet)
+        {
+            Index = i + 1,
+            SpaceAfter = i + 1 < words.Count,
+            UniversalTag = tagSet == TagSet.Universal ? tags[i] : null,
+        })]);
+    }
+
+    /// <summary>Gives <c>The/DT dog/NN</c>.</summary>
+    public override string ToString() => string.Join(" ", Words.AsEnumerable());
+
+    internal static string Join(IReadOnlyList<Token> tokens)
+    {
+        var result = new StringBuilder();
+        for (int i = 0; i < tokens.Count; i++)
+        {
+            bool isSpaced = i + 1 < tokens.Count && (tokens[i].SpaceAfter || tokens[i + 1].Index != tokens[i].Index + 1);
+            result.Append(tokens[i].Text).Append(isSpaced ? " " : string.Empty);
+        }
+
+        return result.ToString();
+    }
+
+    /// <summary>The same sentence with changed copies of its tokens.</summary>
+    internal Sentence Map(Action<Token, int> change)
+    {
+        Token[] copies = Array.ConvertAll(Words, static token => token.Copy());
+        for (int i = 0; i < copies.Length; i++)
+        {
+            change(copies[i], i);
+        }
+
+        return new Sentence(copies, text);
+    }
+
+    internal SentenceBuffer ToBuffer() => SentenceBuffer.Of(Words.Select(static token => token.Text));
+}

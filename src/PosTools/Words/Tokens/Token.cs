@@ -1,0 +1,117 @@
+using PosTools.Algorithms.Lemmas;
+using PosTools.Words.Spelling;
+using PosTools.Words.TagSets;
+using PosTools.Words.Tokens;
+
+namespace PosTools;
+
+/// <summary>A word with its tag and its place. Tokens are flat and immutable.</summary>
+public sealed class Token
+{
+    // Pipelines make millions of tokens, so optional numbers are kept small, with -1 for none.
+    private short tenThousandths = -1;
+    private int head = -1;
+
+    internal Token(string text, string tag, TagSet set)
+    {
+        (Text, Tag, Set) = (text, tag, set);
+        (NativeTag, NativeSet) = (tag, set);
+    }
+
+    /// <summary>The characters as they stand in the input.</summary>
+    public string Text { get; }
+
+    /// <summary>The tag; <c>_</c> for a corpus word that has none.</summary>
+    public string Tag { get; private set; }
+
+    /// <summary>The name of the set that <see cref="Tag"/> belongs to.</summary>
+    public string TagSet => TagInventory.NameOf(Set);
+
+    /// <summary>The UD tag, decided in context; null when the tags are of a custom set.</summary>
+    public string? UniversalTag { get; internal set; }
+
+    /// <summary>The dictionary form: the corpus's, or for a word tagged with Penn tags, worked out when first read.</summary>
+    public string? Lemma
+    {
+        get => field ??= DerivesLemma ? Lemmatizer.Default.LemmaOf(Text, NativeTag) : null;
+        internal set;
+    }
+
+    /// <summary>The probability of <see cref="Tag"/>, from 0 to 1, to four places; null where the tagger has none.</summary>
+    public double? Confidence
+    {
+        get => tenThousandths < 0 ? null : tenThousandths / 10_000.0;
+        internal set => tenThousandths = (short)(value is >= 0 and <= 1 ? (value.GetValueOrDefault() * 10_000) + 0.5 : -1);
+    }
+
+    /// <summary>The number of the sentence in its document, from 1.</summary>
+    public int Sentence { get; internal set; } = 1;
+
+    /// <summary>The number of the word in its sentence, from 1.</summary>
+    public int Index { get; internal set; }
+
+    /// <summary>The file that the word is from, if any.</summary>
+    public string? Path { get; internal set; }
+
+    /// <summary>The line that the word starts on, from 1.</summary>
+    public int Line { get; internal set; } = 1;
+
+    /// <summary>The column that the word starts in, from 1, in UTF-16 units.</summary>
+    public int Column { get; internal set; } = 1;
+
+    /// <summary>Whether white space follows.</summary>
+    public bool SpaceAfter { get; internal set; }
+
+    /// <summary>The <see cref="Index"/> of the word's head, 0 for the root; null unless parsed.</summary>
+    public int? Head
+    {
+        get => head < 0 ? null : head;
+        internal set => head = value ?? -1;
+    }
+
+    /// <summary>The UD relation to the head; null unless parsed.</summary>
+    public string? Relation { get; internal set; }
+
+    /// <summary>The object whose property was tagged, if any.</summary>
+    public object? Source { get; internal set; }
+
+    internal TagSet Set { get; private set; }
+
+    /// <summary>The tag as the tagger or corpus gave it, so that converting there and back loses nothing.</summary>
+    internal string NativeTag { get; private set; }
+
+    internal TagSet NativeSet { get; private set; }
+
+    internal bool DerivesLemma { get; init; }
+
+    internal string? RunnerUp { get; set; }
+
+    internal ConlluRow? Conllu { get; set; }
+
+    internal bool IsTagged => Tag != TagInventory.NoTag;
+
+    /// <summary>Gives <c>word/TAG</c>.</summary>
+    public override string ToString() => VisibleSpace.Show(Text) + "/" + Tag;
+
+    internal Token Copy() => (Token)MemberwiseClone();
+
+    /// <summary>For a token that nobody else holds yet: shows its tag in another set.</summary>
+    internal Token ShowAs(string tag, TagSet set)
+    {
+        (Tag, Set) = (tag, set);
+        return this;
+    }
+
+    /// <summary>For a token that nobody else holds yet: replaces its tag for good.</summary>
+    internal Token Retag(string tag, TagSet set)
+    {
+        // The lemma needs the old tag.
+        _ = Lemma;
+        (NativeTag, NativeSet) = (tag, set);
+        return ShowAs(tag, set);
+    }
+
+    /// <summary>The tag in the given set, if the token carries it.</summary>
+    internal string? TagIn(TagSet set) =>
+        set == Set && IsTagged ? Tag : set == NativeSet && NativeTag != TagInventory.NoTag ? NativeTag : set == PosTools.TagSet.Universal ? UniversalTag : null;
+}
