@@ -9,7 +9,7 @@ internal static class LemmaRecipe
     private const int AdminSentences = 20_000;
     private const double LeastConfidence = 0.9;
 
-    public static Lemmatizer Train(Workspace work) => LemmatizerTrainer.Train(work.Train, Vocabulary(work), Irregular(work.TrainingLines("irregular-forms.txt")));
+    public static LemmaModel Train(Workspace work) => LemmaTrainer.Train(work.Train, Vocabulary(work), Irregular(work.TrainingLines("irregular-forms.txt")));
 
     /// <summary>The perceptron labels the text, so that the lemmas do not depend on Default. A word must come twice, which keeps typing errors out.</summary>
     private static IEnumerable<(string Form, string Tag)> Vocabulary(Workspace work)

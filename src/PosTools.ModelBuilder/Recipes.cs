@@ -1,4 +1,3 @@
-using PosTools.Algorithms.Lemmas;
 using PosTools.Algorithms.UniversalChoice;
 using PosTools.Pipeline.Catalog;
 
@@ -9,7 +8,7 @@ internal static class Recipes
 {
     public static readonly Dictionary<string, Action<Workspace>> All = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["Converter"] = static work => UniversalChooser.Train(work.Train).Save(work.ModelPath(UniversalChooser.FileName)),
+        ["Converter"] = static work => UniversalChooser.Train(work.Train).Save(work.ModelPath(BuiltInModels.UniversalChooserFile)),
         ["Constraint"] = Classic(TaggerAlgorithm.Constraint),
         ["MostFrequent"] = Classic(TaggerAlgorithm.MostFrequent),
         ["NGram"] = Classic(TaggerAlgorithm.NGram),
@@ -18,7 +17,7 @@ internal static class Recipes
         ["Perceptron"] = Classic(TaggerAlgorithm.Perceptron),
         ["MaxEnt"] = Classic(TaggerAlgorithm.MaxEnt),
         ["Crf"] = Classic(TaggerAlgorithm.Crf),
-        ["Lemmas"] = static work => LemmaRecipe.Train(work).Save(work.ModelPath(Lemmatizer.FileName)),
+        ["Lemmas"] = static work => LemmaRecipe.Train(work).Save(work.ModelPath(BuiltInModels.LemmasFile)),
         ["Transition"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Transition, work.Train)),
         ["Graph"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Graph, work.Train)),
         ["BiLstm"] = static work => work.Ship(TaggerCatalog.Train(TaggerAlgorithm.BiLstm, work.Train, work.NeuralOptions("BiLstm")), "BiLstm", "neural"),

@@ -12,7 +12,7 @@ internal sealed class Workspace(string corpora, string repository)
     public IReadOnlyList<Sentence> Dev => field ??= Read("ewt/dev.conllu");
 
     /// <summary>The shipped HMM is for looking into, so it is a bigram model, whose tables account for its whole trellis.</summary>
-    public static TrainingOptions ShippedOptions() => new() { VaryCase = true, Hmm = new HmmOptions { Order = 2 }, TrainingData = BuiltInTaggers.Treebanks, License = BuiltInTaggers.ModelLicense };
+    public static TrainingOptions ShippedOptions() => new() { VaryCase = true, Hmm = new HmmOptions { Order = 2 }, TrainingData = BuiltInModels.Treebanks, License = BuiltInModels.License };
 
     /// <summary>Running the same command again carries on from the checkpoint.</summary>
     public TrainingOptions NeuralOptions(string name)
@@ -20,7 +20,7 @@ internal sealed class Workspace(string corpora, string repository)
         TrainingOptions options = ShippedOptions();
         int shownPercent = -1;
         (options.Dev, options.CheckpointPath) = (Dev, ArtifactPath(name + ".checkpoint"));
-        options.DevReport = static report => Console.WriteLine(Invariant($"EWT dev: Penn {report.Accuracy:P2}, UAS {report.Uas:P2}, LAS {report.Las:P2}"));
+        options.DevReport = static scores => Console.WriteLine("EWT dev: " + scores);
         options.Progress = done => Console.Write(shownPercent == (shownPercent = (int)(100 * done)) ? string.Empty : Invariant($"{shownPercent}% "));
         return options;
     }

@@ -1,6 +1,5 @@
 using PosTools.Parts.Models;
 using PosTools.Parts.Training;
-using PosTools.Words.Splitting;
 
 namespace PosTools.Neural;
 
@@ -14,7 +13,7 @@ internal static class Occlusion
     /// <param name="sentence">The tagged sentence.</param>
     /// <param name="word">The word to explain.</param>
     /// <param name="score">Gives each class's score at each word of some sentences, in which an empty word is hidden.</param>
-    public static Reasons Explain(JointLabels labels, SentenceBuffer sentence, int word, Func<IReadOnlyList<string[]>, float[][][]> score)
+    public static Reasons Explain(JointLabels labels, TaggedBuffer sentence, int word, Func<IReadOnlyList<string[]>, float[][][]> score)
     {
         string[] forms = sentence.Forms;
         int[] places = [.. Enumerable.Range(word - Reach, (2 * Reach) + 1).Where(place => place >= 0 && place < forms.Length)];

@@ -1,6 +1,6 @@
 using PosTools.Neural;
-using PosTools.Parts.Parsing;
 using PosTools.Parts.Training;
+using PosTools.Pipeline.Tagging;
 
 namespace PosTools.Benchmarks;
 
@@ -13,7 +13,7 @@ internal static class NeuralBenchmark
         NativeLibraries.LoadTorch();
         var options = new TrainingOptions();
         List<Sentence> train = [.. bench.Read("ewt/train.conllu"), .. bench.Read("gum-open/train.conllu")];
-        using var network = new TransformerNetwork(new TrainingSet(train, options), new Treebank(train, options, null));
+        using var network = new TransformerNetwork(new TrainingSet(train, options), TreebankTags.ToTreebank(train, options, null));
         network.Load(((TransformerTagger)shipped.Model).Weights);
         foreach (Tagger tagger in new[] { new Tagger("float32 on TorchSharp", network.Live), new Tagger("8 bits on ONNX Runtime", shipped.Model) })
         {

@@ -29,7 +29,7 @@ internal sealed class Curriculum
     {
         // "Known" keeps its meaning of seen with a gold tag, so that reports compare across taggers.
         Header = treebanks.Header;
-        (Labels, int[][] classes) = JointLabels.Of(treebanks);
+        (Labels, int[][] classes) = JointLabels.Of(treebanks, TagConverter.WithUniversalTags);
         gold = [.. treebanks.Sentences.Zip(classes, static (sentence, labels) => Lesson.Certain(sentence.Words, labels))];
         taught = teacher.Labels.Tags.SequenceEqual(Labels.Tags) && teacher.Labels.Universal.SequenceEqual(Labels.Universal)
             ? TeacherText.Label(work, teacher)

@@ -14,7 +14,7 @@ internal static class Distiller
         var teacher = (TransformerTagger)Tagger.Load(work.ModelPath("neural/transformer.postagger")).Model;
         NativeLibraries.LoadTorch();
         TrainingOptions options = work.NeuralOptions("Default");
-        (options.TrainingData, options.Iterations) = (BuiltInTaggers.DefaultData, Curriculum.Epochs);
+        (options.TrainingData, options.Iterations) = (BuiltInModels.DefaultData, Curriculum.Epochs);
         var treebanks = new TrainingSet(work.Train, options);
         var encoder = new PretrainedEncoder();
         using var network = new StudentNetwork(new Curriculum(work, treebanks, teacher, encoder.Vocabulary), encoder);

@@ -24,7 +24,7 @@ internal sealed class BiLstmNetwork : Network
     public BiLstmNetwork(TrainingSet data)
         : base(data.Options.Seed)
     {
-        (JointLabels labels, classes) = JointLabels.Of(data);
+        (JointLabels labels, classes) = JointLabels.Of(data, TagConverter.WithUniversalTags);
         (this.data, shape) = (data, BiLstmShape.Of(data, labels));
         lstm = nn.LSTM(MixedWidth, Hidden, batchFirst: true, bidirectional: true);
         using var scope = new TorchScope();

@@ -3,7 +3,6 @@ using PosTools.Ground.Storage;
 using PosTools.Parts.Decoding;
 using PosTools.Parts.Models;
 using PosTools.Parts.Training;
-using PosTools.Words.Splitting;
 
 namespace PosTools.Neural;
 
@@ -34,12 +33,12 @@ internal sealed class BiLstmTagger(ModelHeader header, BiLstmShape shape, float[
         (weights ?? throw new InvalidOperationException("A network in training has no stored weights.")).Write(writer);
     }
 
-    public override Lattice BuildLattice(SentenceBuffer sentence) => new TagLattice(OverClasses(sentence, Score([sentence.Forms])[0]), Labels);
+    public override Lattice BuildLattice(TaggedBuffer sentence) => new TagLattice(OverClasses(sentence, Score([sentence.Forms])[0]), Labels);
 
-    public override void Tag(IReadOnlyList<SentenceBuffer> sentences)
+    public override void Tag(IReadOnlyList<TaggedBuffer> sentences)
     {
         float[] probabilities = new float[Labels.Count];
-        foreach ((SentenceBuffer sentence, float[][] scores) in sentences.Zip(Score([.. sentences.Select(static sentence => sentence.Forms)])).Where(static pair => pair.First.Count > 0))
+        foreach ((TaggedBuffer sentence, float[][] scores) in sentences.Zip(Score([.. sentences.Select(static sentence => sentence.Forms)])).Where(static pair => pair.First.Count > 0))
         {
             ChainLattice lattice = OverClasses(sentence, scores);
             (DecodedPath path, var posteriors) = (Decode(lattice, sentence), new ForwardBackward(lattice));
@@ -51,9 +50,9 @@ internal sealed class BiLstmTagger(ModelHeader header, BiLstmShape shape, float[
         }
     }
 
-    public override Reasons Explain(SentenceBuffer sentence, int word) => Occlusion.Explain(Labels, sentence, word, Score);
+    public override Reasons Explain(TaggedBuffer sentence, int word) => Occlusion.Explain(Labels, sentence, word, Score);
 
-    protected override void Tag(SentenceBuffer sentence) => Tag([sentence]);
+    protected override void Tag(TaggedBuffer sentence) => Tag([sentence]);
 
     /// <summary>Each class's score at each word. Sentences of one length run together, so none is padded.</summary>
     private float[][][] Score(IReadOnlyList<string[]> sentences)
@@ -68,7 +67,7 @@ internal sealed class BiLstmTagger(ModelHeader header, BiLstmShape shape, float[
         return scores;
     }
 
-    private ChainLattice OverClasses(SentenceBuffer sentence, float[][] scores) => new([.. scores.Select((word, i) =>
+    private ChainLattice OverClasses(TaggedBuffer sentence, float[][] scores) => new([.. scores.Select((word, i) =>
     {
         Labels.ApplyRestriction(sentence.Choices, i, word);
         return LatticeColumn.Within(word, Beam);

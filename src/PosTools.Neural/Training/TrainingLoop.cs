@@ -102,7 +102,7 @@ internal sealed class TrainingLoop
         TaggingModel model = network.Live;
         var options = new EvaluationOptions { Parser = model.Parser is { } parser ? new Parser("dev", parser) : null };
         AccuracyReport report = Evaluator.Measure(dev, new Tagger("dev", model), options);
-        data.Options.DevReport?.Invoke(report);
+        data.Options.DevReport?.Invoke(Invariant($"Penn {report.Accuracy:P2}, UAS {report.Uas:P2}, LAS {report.Las:P2}"));
         return (report.Accuracy ?? 0) + (report.Las ?? 0);
     }
 }

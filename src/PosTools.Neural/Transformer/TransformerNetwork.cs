@@ -27,7 +27,7 @@ internal sealed class TransformerNetwork : Network
         : base(data.Options.Seed)
     {
         var encoder = new PretrainedEncoder();
-        (JointLabels labels, classes) = JointLabels.Of(data);
+        (JointLabels labels, classes) = JointLabels.Of(data, TagConverter.WithUniversalTags);
         (this.data, this.trees, shape, vocabulary) = (data, trees, new TransformerShape(layers, labels, trees?.Relations ?? []), encoder.Vocabulary);
         using var scope = new TorchScope();
         void CopyNorm(string name, string from) => Array.ForEach([".weight", ".bias"], part => Add(name + part, tensor(encoder[from + part])));

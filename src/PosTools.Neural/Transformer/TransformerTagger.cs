@@ -4,7 +4,6 @@ using PosTools.Ground.Storage;
 using PosTools.Parts.Models;
 using PosTools.Parts.Training;
 using PosTools.Words.Spelling;
-using PosTools.Words.Splitting;
 
 namespace PosTools.Neural;
 
@@ -42,10 +41,10 @@ internal sealed class TransformerTagger(ModelHeader header, TransformerShape sha
         (weights ?? throw new InvalidOperationException("A network in training has no stored weights.")).Write(writer);
     }
 
-    public override void Tag(IReadOnlyList<SentenceBuffer> sentences)
+    public override void Tag(IReadOnlyList<TaggedBuffer> sentences)
     {
         float[][][] scores = Score([.. sentences.Select(static sentence => sentence.Forms)]);
-        foreach ((SentenceBuffer sentence, float[][] words) in sentences.Zip(scores))
+        foreach ((TaggedBuffer sentence, float[][] words) in sentences.Zip(scores))
         {
             for (int i = 0; i < words.Length; i++)
             {
@@ -56,7 +55,7 @@ internal sealed class TransformerTagger(ModelHeader header, TransformerShape sha
         }
     }
 
-    public override Reasons Explain(SentenceBuffer sentence, int word) => Occlusion.Explain(Labels, sentence, word, Score);
+    public override Reasons Explain(TaggedBuffer sentence, int word) => Occlusion.Explain(Labels, sentence, word, Score);
 
     /// <summary>Each class's score at each word.</summary>
     public float[][][] Score(IReadOnlyList<string[]> sentences) => Array.ConvertAll(Encode(sentences, parses: false), static rows => rows.Skip(1).Select(static row => row[0]).ToArray());
@@ -88,5 +87,5 @@ internal sealed class TransformerTagger(ModelHeader header, TransformerShape sha
         return rows;
     }
 
-    protected override void Tag(SentenceBuffer sentence) => Tag([sentence]);
+    protected override void Tag(TaggedBuffer sentence) => Tag([sentence]);
 }

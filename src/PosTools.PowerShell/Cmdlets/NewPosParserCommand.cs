@@ -1,3 +1,5 @@
+using PosTools.Pipeline.Catalog;
+
 namespace PosTools.PowerShell;
 
 [Cmdlet(VerbsCommon.New, "PosParser", DefaultParameterSetName = nameof(InputObject))]
@@ -14,8 +16,8 @@ public sealed class NewPosParserCommand : TrainingCmdlet
 
     private protected override void Begin()
     {
-        RefuseUnless(Algorithm == ParserAlgorithm.Biaffine, $"{Algorithm}", nameof(Dev), nameof(Checkpoint));
-        RefuseUnless(Algorithm != ParserAlgorithm.Biaffine, $"{Algorithm}", nameof(Tagger));
+        ParserDescription description = ParserCatalog.Of(Algorithm);
+        OptionCheck.ForAlgorithm(description.Name, description.Options, IsBound);
     }
 
     private protected override void UseCorpus()

@@ -1,3 +1,5 @@
+using PosTools.Pipeline.Catalog;
+
 namespace PosTools.PowerShell;
 
 [Cmdlet(VerbsCommon.New, "PosTagger", DefaultParameterSetName = nameof(InputObject))]
@@ -50,13 +52,12 @@ public sealed class NewPosTaggerCommand : TrainingCmdlet
 
     private protected override void Begin()
     {
-        RefuseUnless(Algorithm == TaggerAlgorithm.Hmm, $"{Algorithm}", nameof(Order), nameof(Decoder), nameof(Smoothing), nameof(UnknownWords), nameof(IgnoreCase), nameof(Emission));
-        RefuseUnless(Algorithm is TaggerAlgorithm.Pattern or TaggerAlgorithm.Constraint, $"{Algorithm}", nameof(RulePath));
-        RefuseUnless(Algorithm >= TaggerAlgorithm.Brill, $"{Algorithm}", nameof(Iterations));
-        RefuseUnless(Algorithm >= TaggerAlgorithm.Perceptron, $"{Algorithm}", nameof(VaryCase));
-        RefuseUnless(Algorithm >= TaggerAlgorithm.BiLstm, $"{Algorithm}", nameof(Dev), nameof(Checkpoint));
-        RefuseUnless(Emission is null, "written tables", nameof(Smoothing), nameof(UnknownWords), nameof(TagSet));
-        RefuseUnless(Emission is null || Order == 2, "written tables", nameof(Order));
+        TaggerDescription description = TaggerCatalog.Of(Algorithm);
+        OptionCheck.ForAlgorithm(description.Name, description.Options, IsBound);
+        if (Emission is not null)
+        {
+            OptionCheck.ForWrittenTables(Order, IsBound);
+        }
     }
 
     private protected override void UseCorpus()

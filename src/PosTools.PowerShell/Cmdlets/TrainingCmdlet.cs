@@ -45,15 +45,6 @@ public abstract class TrainingCmdlet : CorpusCmdlet
         Cancellation = Cancellation,
     };
 
-    /// <summary>An option that would be ignored is more likely a mistake.</summary>
-    private protected void RefuseUnless(bool applies, string algorithm, params string[] parameters)
-    {
-        if (!applies && Array.Find(parameters, IsBound) is { } parameter)
-        {
-            throw new PosToolsException($"-{parameter} does not apply to {algorithm}.");
-        }
-    }
-
     private List<Sentence> ReadDev(PSObject[] items)
     {
         var sentences = new List<Sentence>();

@@ -1,6 +1,5 @@
 using System.Collections;
 using PosTools.Ground.Checks;
-using PosTools.Parts.Parsing;
 using PosTools.Rendering;
 using PosTools.Words.Spelling;
 using PosTools.Words.Tokens;
@@ -83,7 +82,7 @@ public static class HtmlViews
     private static string ToText(object item) => Convert.ToString(item, CultureInfo.InvariantCulture) ?? string.Empty;
 
     private static string RenderSentences(IReadOnlyList<Sentence> sentences) =>
-        sentences.Take(MostDrawings).All(static sentence => Treebank.IsTree(sentence.Words)) ? DependencyView.Render(sentences) : SentenceView.Render(sentences);
+        sentences.Take(MostDrawings).All(static sentence => HeadLinks.IsTree(sentence.Words)) ? DependencyView.Render(sentences) : SentenceView.Render(sentences);
 
     private static string RenderText(List<object> items) =>
         Markup.View("text", string.Concat(items.Take(200).Select(static item => $"<p style=\"white-space:pre-wrap\">{Markup.Label(ToText(item), 10_000)}</p>")) + Markup.CutNote(200, items.Count, "items"));

@@ -1,3 +1,5 @@
+using PosTools.Words.Tokens;
+
 namespace PosTools.Benchmarks;
 
 /// <summary>Installs, trains, runs and scores the peers.</summary>
@@ -43,7 +45,7 @@ internal sealed class PeerRunner(Bench bench)
     /// <summary>A peer's program times itself on one text, and writes its tags for EWT test.</summary>
     private Contender Peer(string name, string text, string program, params string[] arguments)
     {
-        string scored = bench.Write("ewt-test.txt", writer => writer.Write(Corpus.RawText(bench.Test).Replace('\u00A0', ' '))), output = bench.Artifact(name + ".tsv");
+        string scored = bench.Write("ewt-test.txt", writer => writer.Write(TaggedText.RawText(bench.Test).Replace('\u00A0', ' '))), output = bench.Artifact(name + ".tsv");
         return new Contender(name, text, () => double.Parse(Bench.Run(program, [.. arguments, text, scored, output]), CultureInfo.InvariantCulture), () => Score(name, output), IsOurs: false);
     }
 

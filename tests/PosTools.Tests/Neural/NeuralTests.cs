@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using PosTools.Neural;
-using PosTools.Parts.Parsing;
 using PosTools.Parts.Training;
 using PosTools.Pipeline.Catalog;
 using PosTools.Pipeline.Tagging;
@@ -126,7 +125,7 @@ public class NeuralTests
     {
         _ = NeuralBridge.For(kind);
         NativeLibraries.LoadTorch();
-        return kind == "BiLstm" ? new BiLstmNetwork(data) : new TransformerNetwork(data, kind == "Biaffine" ? new Treebank(Sample, data.Options, null) : null, layers: 1);
+        return kind == "BiLstm" ? new BiLstmNetwork(data) : new TransformerNetwork(data, kind == "Biaffine" ? TreebankTags.ToTreebank(Sample, new TrainingOptions(), null) : null, layers: 1);
     }
 
     private sealed class Finalizable(TaskCompletionSource finalized)

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using CsCheck;
-using PosTools.Algorithms.Lemmas;
+using PosTools.Pipeline.Catalog;
 
 namespace PosTools.Tests;
 
@@ -33,7 +33,7 @@ public class PhraseAndLemmaTests
     [InlineData("Get-Services", "NNS", "Get-Services")]
     [InlineData("$Errors", "NNS", "$Errors")]
     [InlineData("-Files", "NNS", "-Files")]
-    public void A_lemma_depends_on_the_tag(string word, string tag, string lemma) => Assert.Equal(lemma, Lemmatizer.Default.LemmaOf(word, tag));
+    public void A_lemma_depends_on_the_tag(string word, string tag, string lemma) => Assert.Equal(lemma, BuiltInModels.Lemmas.LemmaOf(word, tag));
 
     [Theory]
     [InlineData(PhraseType.Noun, "The very old print server; my team 's room; we")]

@@ -1,7 +1,6 @@
 using PosTools.Ground.Storage;
 using PosTools.Parts.Counting;
 using PosTools.Parts.Models;
-using PosTools.Words.Splitting;
 
 namespace PosTools.Algorithms.Brill;
 
@@ -30,7 +29,7 @@ internal sealed class BrillTagger(ModelHeader header, InitialTagger initial, Lis
         });
     }
 
-    public override Reasons Explain(SentenceBuffer sentence, int word)
+    public override Reasons Explain(TaggedBuffer sentence, int word)
     {
         string form = sentence.Forms[word];
         int runnerUp = initial.Guess(form, except: sentence.Choices.Tags[word]);
@@ -47,7 +46,7 @@ internal sealed class BrillTagger(ModelHeader header, InitialTagger initial, Lis
         return new Reasons(runnerUp, evidence);
     }
 
-    protected override void Tag(SentenceBuffer sentence)
+    protected override void Tag(TaggedBuffer sentence)
     {
         int[] tags = Transform(sentence, null);
         for (int i = 0; i < tags.Length; i++)
@@ -56,7 +55,7 @@ internal sealed class BrillTagger(ModelHeader header, InitialTagger initial, Lis
         }
     }
 
-    private int[] Transform(SentenceBuffer sentence, Action<int, int>? onChange)
+    private int[] Transform(TaggedBuffer sentence, Action<int, int>? onChange)
     {
         string[] forms = sentence.Forms;
         int[] tags = [.. forms.Select((form, i) => sentence.Choices.Permit(i, initial.Guess(form)))];

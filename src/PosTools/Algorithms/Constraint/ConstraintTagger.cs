@@ -3,7 +3,6 @@ using PosTools.Ground.Storage;
 using PosTools.Parts.Counting;
 using PosTools.Parts.Models;
 using PosTools.Parts.Rules;
-using PosTools.Words.Splitting;
 
 namespace PosTools.Algorithms.Constraint;
 
@@ -54,7 +53,7 @@ internal sealed class ConstraintTagger : TaggingModel
         return [.. Enumerable.Range(0, guess.Length).OrderByDescending(tag => guess[tag]).TakeWhile((tag, i) => i == 0 || guess[tag] >= LeastGuess)];
     }
 
-    public override Reasons Explain(SentenceBuffer sentence, int word)
+    public override Reasons Explain(TaggedBuffer sentence, int word)
     {
         string Names(IEnumerable<int> tags) => string.Join(" ", tags.Select(tag => Header.Tags[tag]));
         string form = sentence.Forms[word];
@@ -66,7 +65,7 @@ internal sealed class ConstraintTagger : TaggingModel
         return new Reasons(left.Concat(offered).FirstOrDefault(tag => tag != left[0], Scores.Best(guesser.Guess(form), except: left[0])), evidence);
     }
 
-    protected override void Tag(SentenceBuffer sentence)
+    protected override void Tag(TaggedBuffer sentence)
     {
         List<int>[] candidates = Disambiguate(sentence, null);
         for (int i = 0; i < sentence.Count; i++)
@@ -75,7 +74,7 @@ internal sealed class ConstraintTagger : TaggingModel
         }
     }
 
-    private List<int>[] Disambiguate(SentenceBuffer sentence, Action<int, int, List<int>>? onRemoved)
+    private List<int>[] Disambiguate(TaggedBuffer sentence, Action<int, int, List<int>>? onRemoved)
     {
         string[] lowerCase = Array.ConvertAll(sentence.Forms, static form => form.ToLowerInvariant());
         List<int>[] candidates = [.. sentence.Forms.Select((form, i) => Candidates(form).Select(tag => sentence.Choices.Permit(i, tag)).Distinct().ToList())];

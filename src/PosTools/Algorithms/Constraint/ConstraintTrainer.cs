@@ -4,19 +4,17 @@ using PosTools.Parts.Training;
 
 namespace PosTools.Algorithms.Constraint;
 
-/// <summary>Counts the lexicon, and takes the user's rules, ours for Penn tags, or else rules drawn from the corpus.</summary>
+/// <summary>Counts the lexicon, and takes written rules, or else rules drawn from the corpus.</summary>
 internal static class ConstraintTrainer
 {
     private const int LeastCases = 4;
     private const double HighestShareRight = 0.1;
 
-    public static ConstraintTagger Train(TrainingSet data)
+    public static ConstraintTagger Train(TrainingSet data, RuleText? written)
     {
         var words = CountTable.OfWords(data.Sentences);
         data.Report(1, 2);
-        RuleText rules = data.Options.RulePath is { } path ? RuleText.Load(path, data.Options)
-            : data.Header.TagSet == TagSet.Penn ? RuleText.BuiltIn("english-constraints.txt")
-            : DrawRules(data, new ConstraintTagger(data.Header, words, new RuleText([], null)));
+        RuleText rules = written ?? DrawRules(data, new ConstraintTagger(data.Header, words, new RuleText([], null)));
         return new ConstraintTagger(data.Header, words, rules);
     }
 

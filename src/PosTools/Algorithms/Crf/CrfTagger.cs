@@ -2,7 +2,6 @@ using PosTools.Ground.Storage;
 using PosTools.Parts.Decoding;
 using PosTools.Parts.Linear;
 using PosTools.Parts.Models;
-using PosTools.Words.Splitting;
 
 namespace PosTools.Algorithms.Crf;
 
@@ -24,7 +23,7 @@ internal sealed class CrfTagger(ModelHeader header, AmbiguityClasses lexicon, Fe
         writer.Array(transitions);
     }
 
-    public override Lattice BuildLattice(SentenceBuffer sentence)
+    public override Lattice BuildLattice(TaggedBuffer sentence)
     {
         var words = new WordFeatures(sentence.Forms, lexicon);
         var features = new FeatureList();
@@ -42,7 +41,7 @@ internal sealed class CrfTagger(ModelHeader header, AmbiguityClasses lexicon, Fe
         return new ChainLattice(columns, transitions, Header.Tags.Length);
     }
 
-    public override Reasons Explain(SentenceBuffer sentence, int word)
+    public override Reasons Explain(TaggedBuffer sentence, int word)
     {
         var features = new FeatureList(keepsNames: true);
         new WordFeatures(sentence.Forms, lexicon).AddSpellingAndNeighbours(word, features);
@@ -50,7 +49,7 @@ internal sealed class CrfTagger(ModelHeader header, AmbiguityClasses lexicon, Fe
     }
 
     /// <summary>How much better the steps into and out of a word's tag score than they would for its rival.</summary>
-    public static IEnumerable<Evidence> TransitionEvidence(ModelHeader header, float[] transitions, SentenceBuffer sentence, int word, int rival)
+    public static IEnumerable<Evidence> TransitionEvidence(ModelHeader header, float[] transitions, TaggedBuffer sentence, int word, int rival)
     {
         int[] tags = sentence.Choices.Tags;
         float Step(int from, int to) => transitions[ChainLattice.IndexOf(from, to, header.Tags.Length)];

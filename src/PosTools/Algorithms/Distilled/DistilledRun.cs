@@ -47,7 +47,7 @@ internal sealed class DistilledRun
     public int[] Scores { get; } = new int[Width];
 
     [MethodImpl(Jit.Hot)]
-    public void Tag(SentenceBuffer sentence)
+    public void Tag(TaggedBuffer sentence)
     {
         Read(sentence);
         (TagChoices choices, byte[] lists, JointLabels labels) = (sentence.Choices, weights.CandidateLists, weights.Labels);
@@ -68,7 +68,7 @@ internal sealed class DistilledRun
 
     /// <summary>Looks each word up. The window layer is linear in each word, so a word's row is then just the sum of five cached ones.</summary>
     [MethodImpl(Jit.Hot)]
-    public void Read(SentenceBuffer sentence)
+    public void Read(TaggedBuffer sentence)
     {
         wordCount = sentence.Count;
         if (candidates.Length < wordCount)
@@ -77,7 +77,7 @@ internal sealed class DistilledRun
         }
 
         cache.StartSentence();
-        (WordPlace[] places, char[] text, int[] offsets) = (sentence.Places, sentence.Chars, entries);
+        (WordPlace[] places, char[] text, int[] offsets) = (sentence.Words.Places, sentence.Words.Chars, entries);
         for (int word = 0; word < wordCount; word++)
         {
             offsets[Reach + word] = cache.Find(text, places[word].Start, places[word].Length, out candidates[word]);

@@ -1,6 +1,5 @@
 using PosTools.Ground.Storage;
 using PosTools.Parts.Models;
-using PosTools.Words.Splitting;
 
 namespace PosTools.Algorithms.Distilled;
 
@@ -20,7 +19,7 @@ internal sealed class DistilledTagger(ModelHeader header, DistilledWeights weigh
 
     public override void Write(ModelWriter writer) => weights.Write(writer);
 
-    public override void Tag(IReadOnlyList<SentenceBuffer> sentences)
+    public override void Tag(IReadOnlyList<TaggedBuffer> sentences)
     {
         DistilledRun run = Rent();
         for (int i = 0; i < sentences.Count; i++)
@@ -34,7 +33,7 @@ internal sealed class DistilledTagger(ModelHeader header, DistilledWeights weigh
         Return(run);
     }
 
-    public override Reasons Explain(SentenceBuffer sentence, int word)
+    public override Reasons Explain(TaggedBuffer sentence, int word)
     {
         DistilledRun run = Rent();
         run.Read(sentence);
@@ -56,7 +55,7 @@ internal sealed class DistilledTagger(ModelHeader header, DistilledWeights weigh
         return new Reasons(weights.Labels.Tags[rival], evidence);
     }
 
-    protected override void Tag(SentenceBuffer sentence) => Tag([sentence]);
+    protected override void Tag(TaggedBuffer sentence) => Tag([sentence]);
 
     private DistilledRun Rent()
     {

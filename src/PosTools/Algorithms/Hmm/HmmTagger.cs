@@ -3,7 +3,6 @@ using PosTools.Ground.Storage;
 using PosTools.Parts.Decoding;
 using PosTools.Parts.Models;
 using PosTools.Parts.Training;
-using PosTools.Words.Splitting;
 
 namespace PosTools.Algorithms.Hmm;
 
@@ -20,9 +19,9 @@ internal sealed class HmmTagger(ModelHeader header, HmmOptions options, HmmParam
 
     public int Order => options.Order;
 
-    public static HmmTagger Train(TrainingSet data)
+    public static HmmTagger Train(TrainingSet data, HmmOptions given)
     {
-        HmmOptions options = data.Options.Hmm.Checked();
+        HmmOptions options = given.Checked();
         return new HmmTagger(data.Header, options, CountedHmm.Count(data, options));
     }
 
@@ -46,7 +45,7 @@ internal sealed class HmmTagger(ModelHeader header, HmmOptions options, HmmParam
     public double LogEmission(string form, int tag) =>
         parameters.LogEmissions(Fold(form)) is var column && Array.IndexOf(column.Tags, tag) is >= 0 and int state ? column.Emissions[state] : double.NegativeInfinity;
 
-    public override Lattice BuildLattice(SentenceBuffer sentence)
+    public override Lattice BuildLattice(TaggedBuffer sentence)
     {
         var words = new LatticeColumn[sentence.Count];
         for (int i = 0; i < words.Length; i++)
@@ -57,7 +56,7 @@ internal sealed class HmmTagger(ModelHeader header, HmmOptions options, HmmParam
         return options.Order == 2 ? new BigramLattice(words, parameters) : new TrigramLattice(Array.ConvertAll(words, static word => word.Limited()), parameters);
     }
 
-    public override Reasons Explain(SentenceBuffer sentence, int word)
+    public override Reasons Explain(TaggedBuffer sentence, int word)
     {
         (int[] tags, string form) = (sentence.Choices.Tags, sentence.Forms[word]);
         int TagAt(int position) => position < 0 ? Lattice.Start : tags[position];

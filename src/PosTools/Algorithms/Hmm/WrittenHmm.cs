@@ -28,7 +28,7 @@ internal sealed class WrittenHmm : HmmParameters
     public override IEnumerable<(string, IEnumerable<int>)> Vocabulary =>
         emissions.GroupBy(static emission => emission.Word, static emission => emission.Tag).Select(static word => (word.Key, word.AsEnumerable()));
 
-    public static HmmTagger ToTagger(HmmTables tables, HmmDecoder decoder)
+    public static HmmTagger ToTagger(WrittenTables tables, HmmDecoder decoder)
     {
         IEnumerable<string> words = tables.Emission.Values.SelectMany(static row => row.Keys).Select(WordForm.Normalize);
         var header = ModelHeader.Of(tables.Emission.Count > 0 ? tables.Emission.Keys : throw new PosToolsException("The Emission table is empty."), TagInventory.Detect(tables.Emission.Keys, 1), words, "Written tables");

@@ -3,7 +3,6 @@ using PosTools.Ground.Storage;
 using PosTools.Parts.Decoding;
 using PosTools.Parts.Linear;
 using PosTools.Parts.Models;
-using PosTools.Words.Splitting;
 
 namespace PosTools.Algorithms.MaxEnt;
 
@@ -23,7 +22,7 @@ internal sealed class MaxEntTagger(ModelHeader header, AmbiguityClasses lexicon,
         weights.Write(writer);
     }
 
-    public override Lattice BuildLattice(SentenceBuffer sentence)
+    public override Lattice BuildLattice(TaggedBuffer sentence)
     {
         var words = new WordFeatures(sentence.Forms, lexicon);
         var features = new FeatureList();
@@ -61,7 +60,7 @@ internal sealed class MaxEntTagger(ModelHeader header, AmbiguityClasses lexicon,
         return new StepLattice(columns, steps);
     }
 
-    public override Reasons Explain(SentenceBuffer sentence, int word)
+    public override Reasons Explain(TaggedBuffer sentence, int word)
     {
         var words = new WordFeatures(sentence.Forms, lexicon);
         var features = new FeatureList(keepsNames: true);

@@ -2,7 +2,6 @@ using PosTools.Ground.Storage;
 using PosTools.Parts.Counting;
 using PosTools.Parts.Models;
 using PosTools.Parts.Training;
-using PosTools.Words.Splitting;
 
 namespace PosTools.Algorithms.MostFrequent;
 
@@ -19,7 +18,7 @@ internal sealed class MostFrequentTagger(ModelHeader header, CountTable words) :
 
     public override void Write(ModelWriter writer) => words.Write(writer);
 
-    protected override IEnumerable<(TagCounts, Func<string>)> Contexts(SentenceBuffer sentence, int word)
+    protected override IEnumerable<(TagCounts, Func<string>)> Contexts(TaggedBuffer sentence, int word)
     {
         string form = sentence.Forms[word];
         if (words[form] is { } counts)

@@ -2,7 +2,6 @@ using PosTools.Ground.Storage;
 using PosTools.Parts.Counting;
 using PosTools.Parts.Models;
 using PosTools.Parts.Training;
-using PosTools.Words.Splitting;
 
 namespace PosTools.Algorithms.NGram;
 
@@ -35,7 +34,7 @@ internal sealed class NGramTagger(ModelHeader header, CountTable words, CountTab
         ngrams.Write(writer);
     }
 
-    protected override IEnumerable<(TagCounts, Func<string>)> Contexts(SentenceBuffer sentence, int word)
+    protected override IEnumerable<(TagCounts, Func<string>)> Contexts(TaggedBuffer sentence, int word)
     {
         (string form, int[] tags) = (sentence.Forms[word], sentence.Choices.Tags);
         if (ngrams[Key(sentence.Forms, tags, word, 2)] is { } trigram)

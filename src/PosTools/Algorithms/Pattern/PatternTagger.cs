@@ -4,7 +4,6 @@ using PosTools.Ground.Storage;
 using PosTools.Parts.Models;
 using PosTools.Parts.Rules;
 using PosTools.Words.Spelling;
-using PosTools.Words.Splitting;
 using PosTools.Words.TagSets;
 
 namespace PosTools.Algorithms.Pattern;
@@ -43,7 +42,7 @@ internal sealed class PatternTagger : TaggingModel
 
     public override void Write(ModelWriter writer) => text.Write(writer);
 
-    public override Reasons Explain(SentenceBuffer sentence, int word)
+    public override Reasons Explain(TaggedBuffer sentence, int word)
     {
         List<PatternRule> matches = [.. Matches(sentence.Forms[word])];
         PatternRule? next = matches.Find(rule => rule.Tag != matches[0].Tag);
@@ -53,7 +52,7 @@ internal sealed class PatternTagger : TaggingModel
             : new Reasons(Header.IndexOf(next.Tag), [new Evidence($"{Describe(matches[0])}, fired"), new Evidence($"{Describe(next)}, would have come next")]);
     }
 
-    protected override void Tag(SentenceBuffer sentence)
+    protected override void Tag(TaggedBuffer sentence)
     {
         for (int i = 0; i < sentence.Count; i++)
         {

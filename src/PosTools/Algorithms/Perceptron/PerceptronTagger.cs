@@ -2,7 +2,6 @@ using PosTools.Ground.Numerics;
 using PosTools.Ground.Storage;
 using PosTools.Parts.Linear;
 using PosTools.Parts.Models;
-using PosTools.Words.Splitting;
 
 namespace PosTools.Algorithms.Perceptron;
 
@@ -20,14 +19,14 @@ internal sealed class PerceptronTagger(ModelHeader header, AmbiguityClasses lexi
         weights.Write(writer);
     }
 
-    public override Reasons Explain(SentenceBuffer sentence, int word)
+    public override Reasons Explain(TaggedBuffer sentence, int word)
     {
         var features = new FeatureList(keepsNames: true);
         Describe(new WordFeatures(sentence.Forms, lexicon), sentence.Choices.Tags, word, features);
         return FeatureEvidence.Explain(weights, features, sentence, word, Header.Tags.Length);
     }
 
-    protected override void Tag(SentenceBuffer sentence)
+    protected override void Tag(TaggedBuffer sentence)
     {
         var words = new WordFeatures(sentence.Forms, lexicon);
         var features = new FeatureList();

@@ -13,15 +13,11 @@ namespace PosTools.Algorithms.UniversalChoice;
 internal sealed class UniversalChooser(FeatureWeights weights)
 {
     public const string FileKind = "converter";
-    public const string FileName = "penn-to-universal.posmodel";
-
-    private static readonly Lazy<UniversalChooser> BuiltIn = new(static () =>
-        new UniversalChooser(FeatureWeights.Read(ModelFile.OpenEmbedded(FileName, FileKind), UniversalTags.Names.Length)));
 
     private static readonly Dictionary<string, int[]> Possible = TagInventory.Of(TagSet.Penn).Tags
         .ToDictionary(static tag => tag.Tag, static tag => Array.ConvertAll(tag.EquivalentsIn(TagSet.Universal), UniversalTags.IndexOf));
 
-    public static UniversalChooser Default => BuiltIn.Value;
+    public static UniversalChooser Read(ModelReader reader) => new(FeatureWeights.Read(reader, UniversalTags.Names.Length));
 
     public static UniversalChooser Train(IReadOnlyList<Sentence> corpus)
     {

@@ -102,7 +102,7 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
         tallies.Add((annotator, tally));
         return new DocumentTagger(annotator, [MethodImpl(Jit.Hot)] (sentence) =>
         {
-            NoteSource(sentence.Path);
+            NoteSource(sentence.Words.Path);
             (int[] tags, int[] universal) = (sentence.Choices.Tags, sentence.Choices.Universal);
             for (int i = 0; i < sentence.Count; i++)
             {

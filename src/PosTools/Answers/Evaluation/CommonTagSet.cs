@@ -1,4 +1,5 @@
-using PosTools.Pipeline.Tagging;
+using PosTools.Words.TagSets;
+using PosTools.Words.Tokens;
 
 namespace PosTools.Answers.Evaluation;
 
@@ -7,14 +8,14 @@ internal static class CommonTagSet
 {
     public static TagSet Choose(List<Sentence> gold, TagSet system, IEnumerable<string> systemTags, bool hasUniversal, string systemName, TagSet? wanted)
     {
-        if (Corpus.TagSetOf(gold) is not { } own)
+        if (TaggedText.TagSetOf(gold) is not { } own)
         {
             return wanted ?? system;
         }
 
         Token[] tokens = [.. gold.SelectMany(static sentence => sentence.Words)];
-        bool GoldGives(TagSet set) => Annotator.CanGive(own, set) || (Annotator.CanGive(TagSet.Universal, set) && tokens.Any(static token => token.UniversalTag is not null));
-        bool SystemGives(TagSet set) => Annotator.CanGive(system, set) || (Annotator.CanGive(TagSet.Universal, set) && hasUniversal);
+        bool GoldGives(TagSet set) => TagSetRules.CanGive(own, set) || (TagSetRules.CanGive(TagSet.Universal, set) && tokens.Any(static token => token.UniversalTag is not null));
+        bool SystemGives(TagSet set) => TagSetRules.CanGive(system, set) || (TagSetRules.CanGive(TagSet.Universal, set) && hasUniversal);
 
         // Tags of no known set can be compared as they stand, provided that they are much the same tags.
         var inventory = new HashSet<string>(systemTags);
@@ -47,7 +48,7 @@ internal static class CommonTagSet
     /// <summary>Gives the sentences with their tags in the set, where they follow from the ones that they have.</summary>
     public static IReadOnlyList<Sentence> Express(List<Sentence> sentences, TagSet set, Action<string>? warn)
     {
-        if (set > TagSet.Universal12 || set == TagSet.Penn)
+        if (!TagSetRules.IsTarget(set) || set == TagSet.Penn)
         {
             return sentences;
         }

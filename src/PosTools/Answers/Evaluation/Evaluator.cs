@@ -2,6 +2,8 @@ using System.Diagnostics;
 using PosTools.Answers.Evaluation;
 using PosTools.Ground.Checks;
 using PosTools.Pipeline.Tagging;
+using PosTools.Words.TagSets;
+using PosTools.Words.Tokens;
 
 namespace PosTools;
 
@@ -40,7 +42,7 @@ public static class Evaluator
         (List<Sentence> sentences, List<Tagger> all) = ([.. Guard.NotNull(gold)], [.. Guard.NotNull(taggers)]);
         TagSet Choose(Tagger tagger, TagSet? wanted) => CommonTagSet.Choose(sentences, tagger.TagSet, tagger.Model.Header.Tags, hasUniversal: false, tagger.Name, wanted);
         List<TagSet> sets = [.. all.Select(tagger => Choose(tagger, options.TagSet)).Distinct()];
-        TagSet? coarsest = sets.Count > 1 ? sets.Where(static set => set <= TagSet.Universal12).DefaultIfEmpty(TagSet.Universal12).Max() : null;
+        TagSet? coarsest = sets.Count > 1 ? sets.Where(static set => TagSetRules.IsTarget(set)).DefaultIfEmpty(TagSet.Universal12).Max() : null;
         List<AccuracyReport> reports = all.ConvertAll(tagger => Measure(sentences, tagger, coarsest is null ? sets[0] : Choose(tagger, coarsest), options));
         foreach (AccuracyReport report in reports.Skip(1).Where(static report => report.Total > 0))
         {
@@ -56,15 +58,15 @@ public static class Evaluator
         options ??= new EvaluationOptions();
         (List<Sentence> expected, List<Sentence> actual) = ([.. Guard.NotNull(gold)], [.. Guard.NotNull(predicted)]);
         Token[] tokens = [.. actual.SelectMany(static sentence => sentence.Words)];
-        TagSet own = Corpus.TagSetOf(actual) ?? Corpus.TagSetOf(expected) ?? TagSet.Penn;
+        TagSet own = TaggedText.TagSetOf(actual) ?? TaggedText.TagSetOf(expected) ?? TagSet.Penn;
         TagSet set = CommonTagSet.Choose(expected, own, tokens.Select(static token => token.Tag), tokens.Any(static token => token.UniversalTag is not null), name, options.TagSet);
         return Score(name, expected, CommonTagSet.Express(actual, set, options.Warning), set, isAligned: true, null, options);
     }
 
     private static AccuracyReport Measure(List<Sentence> gold, Tagger tagger, TagSet set, EvaluationOptions options)
     {
-        var tagging = new TaggingOptions { TagSet = Annotator.CanGive(tagger.TagSet, set) ? set : null, Parser = options.Parser, ThrottleLimit = options.ThrottleLimit, Cancellation = options.Cancellation };
-        IReadOnlyList<Sentence> Tag(List<Sentence> sentences) => options.FromText ? tagger.Tag(Corpus.RawText(sentences), tagging) : new Annotator(tagger, tagging).Retag(sentences);
+        var tagging = new TaggingOptions { TagSet = TagSetRules.CanGive(tagger.TagSet, set) ? set : null, Parser = options.Parser, ThrottleLimit = options.ThrottleLimit, Cancellation = options.Cancellation };
+        IReadOnlyList<Sentence> Tag(List<Sentence> sentences) => options.FromText ? tagger.Tag(TaggedText.RawText(sentences), tagging) : new Annotator(tagger, tagging).Retag(sentences);
 
         // One sentence first, so that loading and compiling are not timed.
         Tag([.. gold.Take(1)]);

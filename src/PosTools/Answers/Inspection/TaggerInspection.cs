@@ -20,7 +20,7 @@ public static class TaggerInspection
     {
         LatticeModel model = Require<LatticeModel>(tagger, "trellis", "Hmm, MaxEnt, Crf and BiLstm");
         TagSet set = new Annotator(tagger, new TaggingOptions { TagSet = tagSet }).Output;
-        return [.. TextSplitter.Split(Guard.NotNull(text)).Select(sentence => Trellis.Of(model, sentence, set))];
+        return [.. TextSplitter.Split(Guard.NotNull(text)).Select(sentence => Trellis.Of(model, new TaggedBuffer(sentence), set))];
     }
 
     /// <summary>Gives the rules in the order that they apply.</summary>
@@ -59,7 +59,7 @@ public static class TaggerInspection
     {
         var annotator = new Annotator(Guard.NotNull(tagger), new TaggingOptions());
         string[] tags = tagger.Model.Header.Tags;
-        foreach (SentenceBuffer sentence in TextSplitter.Split(Guard.NotNull(text)))
+        foreach (TaggedBuffer sentence in TextSplitter.Split(Guard.NotNull(text)).Select(static words => new TaggedBuffer(words)))
         {
             annotator.Annotate([sentence]);
             foreach (int word in Enumerable.Range(0, sentence.Count).Where(word => isWanted(sentence[word].ToString())))

@@ -1,5 +1,5 @@
 using PosTools.Parts.Decoding;
-using PosTools.Words.Splitting;
+using PosTools.Parts.Models;
 
 namespace PosTools;
 
@@ -30,7 +30,7 @@ public sealed class Trellis
     /// <inheritdoc/>
     public override string ToString() => string.Join(" ", Words.Zip(BestPath, static (word, tag) => $"{word}/{tag}")) + Invariant($" ({Score:0.##})");
 
-    internal static Trellis Of(LatticeModel model, SentenceBuffer sentence, TagSet set)
+    internal static Trellis Of(LatticeModel model, TaggedBuffer sentence, TagSet set)
     {
         sentence.Choices.Reset(sentence.Count);
         Lattice lattice = model.BuildLattice(sentence);

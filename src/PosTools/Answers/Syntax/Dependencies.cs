@@ -1,12 +1,12 @@
-using PosTools.Parts.Parsing;
 using PosTools.Words.Spelling;
+using PosTools.Words.Tokens;
 
 namespace PosTools.Answers.Syntax;
 
 /// <summary>A parsed sentence, for walking. Words count from 1, and 0 is the root.</summary>
 internal sealed class Dependencies(Sentence sentence, int[] heads)
 {
-    private readonly List<int>[] children = RelationLabeller.ChildrenOf(heads);
+    private readonly List<int>[] children = HeadLinks.ChildrenOf(heads);
 
     public Dependencies(Sentence sentence)
         : this(sentence, [0, .. sentence.Words.Select(static token => token.Head.GetValueOrDefault())])

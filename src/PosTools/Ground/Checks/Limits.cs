@@ -15,5 +15,6 @@ internal static class Limits
     public const int MultiwordLength = 256;
     public const int TagsForOneWord = 64;
     public const int TriplesForOneClause = 1_000;
+    public const int Iterations = 1_000_000;
     public const int Tags = 4_096;
 }

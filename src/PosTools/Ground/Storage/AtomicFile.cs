@@ -36,6 +36,8 @@ internal sealed class AtomicFile : IDisposable
         file.Commit();
     }
 
+    public static void Write(string path, byte[] bytes) => Write(path, stream => stream.Write(bytes, 0, bytes.Length));
+
     public void Commit()
     {
         stream.Flush(flushToDisk: true);

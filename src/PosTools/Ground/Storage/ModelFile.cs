@@ -1,6 +1,4 @@
 using PosTools.Ground.Checks;
-using PosTools.Pipeline.Catalog;
-using PosTools.Words.Reading;
 
 namespace PosTools.Ground.Storage;
 
@@ -9,6 +7,10 @@ internal static class ModelFile
 {
     public const int Version = 1;
     public const int HeaderLength = 20;
+
+
+    /// <summary>A file that opens as either of two kinds names both, with this between them.</summary>
+    public const string KindSeparator = " and ";
 
     private const string Signature = "POSTOOLS";
 
@@ -38,7 +40,7 @@ internal static class ModelFile
 
     public static ModelReader Open(string path, string kind)
     {
-        using Stream stream = TextFile.OpenBytes(path);
+        using Stream stream = InputFile.Open(path);
         return !stream.CanSeek || stream.Length > Limits.ModelBytes
             ? throw new PosToolsException(Invariant($"'{path}' is not a model file of at most {Limits.ModelBytes >> 20} MB."))
             : Open(new BinaryReader(stream).ReadBytes((int)stream.Length), path, kind);
@@ -76,7 +78,7 @@ internal static class ModelFile
         file.Position = HeaderLength;
         var reader = new ModelReader(file, name);
         reader.Kind = reader.Text();
-        return reader.Kind == kind || (reader.Kind == TaggerFile.KindWithParser && kind is TaggerFile.Kind or Parser.FileKind)
+        return reader.Kind.Split([KindSeparator], StringSplitOptions.None).Contains(kind)
             ? reader
             : throw new PosToolsException($"'{name}' holds a {reader.Kind}, not a {kind}.");
     }

@@ -1,12 +1,11 @@
 using PosTools.Parts.Models;
-using PosTools.Words.Splitting;
 
 namespace PosTools.Parts.Counting;
 
 /// <summary>A model that gives each word the commonest tag in the first of several contexts that it has counts for.</summary>
 internal abstract class BackoffModel(ModelHeader header) : TaggingModel(header)
 {
-    public override Reasons Explain(SentenceBuffer sentence, int word)
+    public override Reasons Explain(TaggedBuffer sentence, int word)
     {
         var contexts = Contexts(sentence, word).ToList();
         int tag = sentence.Choices.Tags[word];
@@ -17,9 +16,9 @@ internal abstract class BackoffModel(ModelHeader header) : TaggingModel(header)
     }
 
     /// <summary>The contexts that have counts, the most specific first. The tags before the word are already chosen.</summary>
-    protected abstract IEnumerable<(TagCounts Counts, Func<string> Describe)> Contexts(SentenceBuffer sentence, int word);
+    protected abstract IEnumerable<(TagCounts Counts, Func<string> Describe)> Contexts(TaggedBuffer sentence, int word);
 
-    protected override void Tag(SentenceBuffer sentence)
+    protected override void Tag(TaggedBuffer sentence)
     {
         for (int i = 0; i < sentence.Count; i++)
         {

@@ -1,6 +1,5 @@
 using PosTools.Parts.Models;
 using PosTools.Words.Spelling;
-using PosTools.Words.Splitting;
 
 namespace PosTools.Parts.Decoding;
 
@@ -12,9 +11,9 @@ internal abstract class LatticeModel(ModelHeader header) : TaggingModel(header)
     /// <summary>Whether to show scores as costs, which are negative log probabilities.</summary>
     public virtual bool ShowsCosts => false;
 
-    public abstract Lattice BuildLattice(SentenceBuffer sentence);
+    public abstract Lattice BuildLattice(TaggedBuffer sentence);
 
-    public DecodedPath Decode(Lattice lattice, SentenceBuffer sentence)
+    public DecodedPath Decode(Lattice lattice, TaggedBuffer sentence)
     {
         DecodedPath path = Viterbi.Decode(lattice, IsGreedy);
         if (path.DeadEnd is >= 0 and int word)
@@ -26,9 +25,9 @@ internal abstract class LatticeModel(ModelHeader header) : TaggingModel(header)
         return path;
     }
 
-    protected override void Tag(SentenceBuffer sentence) => Choose(BuildLattice(sentence), sentence);
+    protected override void Tag(TaggedBuffer sentence) => Choose(BuildLattice(sentence), sentence);
 
-    protected void Choose(Lattice lattice, SentenceBuffer sentence)
+    protected void Choose(Lattice lattice, TaggedBuffer sentence)
     {
         DecodedPath path = Decode(lattice, sentence);
         var posteriors = new ForwardBackward(lattice);

@@ -60,7 +60,7 @@ internal static class BracketFormat
             throw CorpusWriter.CannotWrite(lost, "brackets", "it would be read back as something else");
         }
 
-        writer.WriteLine($"(S {string.Join(" ", sentence.Words.Select(static token => $"({token.Tag} {Escape(VisibleSpace.Write(token, "brackets"))})"))})");
+        writer.WriteLine($"(S {string.Join(" ", sentence.Words.Select(static token => $"({token.Tag} {Escape(CorpusWriter.WithVisibleSpaces(token, "brackets"))})"))})");
     }
 
     private static string Unescape(string word) => word switch

@@ -59,7 +59,7 @@ internal static class ColumnFormat
         CorpusWriter.Refuse(sentence, Format, VisibleSpace.CannotHold, Characters.IsSpace);
         foreach (Token token in sentence.Words)
         {
-            writer.WriteLine($"{VisibleSpace.Write(token, Format)} {token.Tag}");
+            writer.WriteLine($"{CorpusWriter.WithVisibleSpaces(token, Format)} {token.Tag}");
         }
 
         writer.WriteLine();

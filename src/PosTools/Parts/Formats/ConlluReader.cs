@@ -37,7 +37,7 @@ internal sealed class ConlluReader(string? path)
         EndSentence();
 
         // A few stray values do not make XPOS the tag column of a corpus that otherwise has none.
-        foreach (Token token in Corpus.TagSetOf(sentences) == TagSet.Universal ? sentences.SelectMany(static sentence => sentence.Words) : [])
+        foreach (Token token in TaggedText.TagSetOf(sentences) == TagSet.Universal ? sentences.SelectMany(static sentence => sentence.Words) : [])
         {
             _ = token.UniversalTag is null ? token : token.ShowAs(token.UniversalTag, TagSet.Universal);
         }

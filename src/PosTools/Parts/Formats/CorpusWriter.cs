@@ -43,6 +43,10 @@ internal sealed class CorpusWriter : IDisposable
     public static PosToolsException CannotWrite(Token token, string format, string cause) =>
         new(Invariant($"Cannot write '{token.Text}' with the tag {token.Tag} (sentence {token.Sentence}, word {token.Index}) as {format}: {cause}."));
 
+    public static string WithVisibleSpaces(Token token, string format) => VisibleSpace.Read(token.Text) == token.Text
+        ? VisibleSpace.Show(token.Text)
+        : throw CannotWrite(token, format, $"its {VisibleSpace.OpenBox} would be read back as a space");
+
     public void Write(Sentence sentence)
     {
         if (sentence.Words.Length == 0)

@@ -32,6 +32,6 @@ internal static class InlineFormat
     {
         string format = $"word{separator}TAG";
         CorpusWriter.Refuse(sentence, format, VisibleSpace.CannotHold, c => c == separator || Characters.IsSpace(c));
-        writer.WriteLine(string.Join(" ", sentence.Words.Select(token => VisibleSpace.Write(token, format) + separator + token.Tag)));
+        writer.WriteLine(string.Join(" ", sentence.Words.Select(token => CorpusWriter.WithVisibleSpaces(token, format) + separator + token.Tag)));
     }
 }

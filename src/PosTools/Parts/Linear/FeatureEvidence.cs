@@ -1,6 +1,5 @@
 using PosTools.Ground.Numerics;
 using PosTools.Parts.Models;
-using PosTools.Words.Splitting;
 
 namespace PosTools.Parts.Linear;
 
@@ -15,7 +14,7 @@ internal static class FeatureEvidence
     /// <param name="word">The word to explain.</param>
     /// <param name="tagCount">The number of tags.</param>
     /// <param name="further">Gives the model's other evidence against a runner-up.</param>
-    public static Reasons Explain(FeatureWeights weights, FeatureList features, SentenceBuffer sentence, int word, int tagCount, Func<int, IEnumerable<Evidence>>? further = null)
+    public static Reasons Explain(FeatureWeights weights, FeatureList features, TaggedBuffer sentence, int word, int tagCount, Func<int, IEnumerable<Evidence>>? further = null)
     {
         float[] scores = new float[tagCount];
         weights.Score(features, scores);

@@ -1,5 +1,4 @@
 using PosTools.Ground.Storage;
-using PosTools.Words.Splitting;
 
 namespace PosTools.Parts.Models;
 
@@ -10,7 +9,7 @@ internal abstract class TaggingModel(ModelHeader header)
 
     public abstract string Algorithm { get; }
 
-    /// <summary>Whether <see cref="Tag(IReadOnlyList{SentenceBuffer})"/> fills in the Universal tags too.</summary>
+    /// <summary>Whether <see cref="Tag(IReadOnlyList{TaggedBuffer})"/> fills in the Universal tags too.</summary>
     public virtual bool ChoosesUniversal => false;
 
     /// <summary>Null for a model that has no rules.</summary>
@@ -22,10 +21,10 @@ internal abstract class TaggingModel(ModelHeader header)
     public virtual bool Knows(string form) => Header.Knows(form);
 
     /// <summary>Says why a word of a sentence that this model has just tagged got its tag.</summary>
-    public abstract Reasons Explain(SentenceBuffer sentence, int word);
+    public abstract Reasons Explain(TaggedBuffer sentence, int word);
 
-    /// <summary>Fills each sentence's <see cref="SentenceBuffer.Choices"/>, which the caller has reset.</summary>
-    public virtual void Tag(IReadOnlyList<SentenceBuffer> sentences)
+    /// <summary>Fills each sentence's <see cref="TaggedBuffer.Choices"/>, which the caller has reset.</summary>
+    public virtual void Tag(IReadOnlyList<TaggedBuffer> sentences)
     {
         for (int i = 0; i < sentences.Count; i++)
         {
@@ -39,5 +38,5 @@ internal abstract class TaggingModel(ModelHeader header)
     /// <summary>Writes what follows the header in a model file.</summary>
     public abstract void Write(ModelWriter writer);
 
-    protected abstract void Tag(SentenceBuffer sentence);
+    protected abstract void Tag(TaggedBuffer sentence);
 }

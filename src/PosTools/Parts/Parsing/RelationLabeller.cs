@@ -3,6 +3,7 @@ using PosTools.Ground.Numerics;
 using PosTools.Ground.Storage;
 using PosTools.Parts.Linear;
 using PosTools.Parts.Models;
+using PosTools.Words.Tokens;
 using static PosTools.Parts.Parsing.ParseWords;
 
 namespace PosTools.Parts.Parsing;
@@ -29,7 +30,7 @@ internal sealed class RelationLabeller(string[] relations, FeatureWeights weight
         var features = new FeatureList();
         foreach ((_, Treebank.Example sentence) in treebank.Epochs(4, isMainWork: false))
         {
-            List<int>[] children = ChildrenOf(sentence.Tree.Heads);
+            List<int>[] children = HeadLinks.ChildrenOf(sentence.Tree.Heads);
             foreach (int word in Enumerable.Range(1, sentence.Words.Count).Where(word => sentence.Tree.Heads[word] > 0))
             {
                 Describe(sentence.Words, sentence.Tree.Heads, children, word, features);
@@ -43,17 +44,6 @@ internal sealed class RelationLabeller(string[] relations, FeatureWeights weight
         return new RelationLabeller(relations, learner.Average(1, smallest: treebank.Pruning));
     }
 
-    public static List<int>[] ChildrenOf(int[] heads)
-    {
-        List<int>[] children = Array.ConvertAll(heads, static _ => new List<int>());
-        for (int word = 1; word < heads.Length; word++)
-        {
-            children[heads[word]].Add(word);
-        }
-
-        return children;
-    }
-
     public void Write(ModelWriter writer)
     {
         writer.Texts(relations);
@@ -62,7 +52,7 @@ internal sealed class RelationLabeller(string[] relations, FeatureWeights weight
 
     public DependencyTree Label(ParseWords words, int[] heads)
     {
-        List<int>[] children = ChildrenOf(heads);
+        List<int>[] children = HeadLinks.ChildrenOf(heads);
         var features = new FeatureList();
         float[] scores = new float[relations.Length];
         string[] labels = CollectionHelpers.Filled(heads.Length, Root);

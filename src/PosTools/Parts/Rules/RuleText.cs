@@ -12,9 +12,9 @@ internal sealed record RuleText(IReadOnlyList<string> Lines, string? Path)
         .Where(static line => line.Text.Length > 0 && line.Text[0] != '#')
         .Select(static line => (line.Number, FirstItem(line.Text).Item.ToUpperInvariant(), FirstItem(line.Text).After));
 
-    public static RuleText Load(string path, TrainingOptions options) => new(TextFile.ReadLines(path, TextFile.EncodingBeside(path, options.Encoding), options.Warning), path);
+    public static RuleText Load(string path, Encoding? encoding, Action<string>? warn) => new(TextFile.ReadLines(path, TextFile.EncodingBeside(path, encoding), warn), path);
 
-    public static RuleText BuiltIn(string name) => new(LineCollector.Split(Embedded.Text(name)), name);
+    public static RuleText Of(string text, string name) => new(LineCollector.Split(text), name);
 
     public static RuleText Read(ModelReader reader) => new(reader.Texts(), reader.Name);
 

@@ -13,9 +13,9 @@ internal sealed record JointLabels(int[] Tags, int[] Universal)
     public int Count => Tags.Length;
 
     /// <summary>The classes of a corpus, and each word's class.</summary>
-    public static (JointLabels Labels, int[][] Classes) Of(TrainingSet data)
+    public static (JointLabels Labels, int[][] Classes) Of(TrainingSet data, Func<Sentence, Sentence> withUniversalTags)
     {
-        var pairs = data.Source.Select((sentence, number) => sentence.Words.Zip(WithUniversal(sentence).Words, static (token, converted) => Agreeing(token, converted.UniversalTag))
+        var pairs = data.Source.Select((sentence, number) => sentence.Words.Zip(withUniversalTags(sentence).Words, static (token, converted) => Agreeing(token, converted.UniversalTag))
             .Select((universal, i) => (Tag: data.Sentences[number].Tags[i], Universal: UniversalTags.IndexOf(universal))).ToArray()).ToList();
         List<(int Tag, int Universal)> classes = [.. pairs.SelectMany(static sentence => sentence).Distinct().OrderBy(static pair => pair)];
         return (new JointLabels([.. classes.Select(static pair => pair.Tag)], [.. classes.Select(static pair => pair.Universal)]), [.. pairs.Select(sentence => Array.ConvertAll(sentence, pair => classes.BinarySearch(pair)))]);
@@ -79,9 +79,6 @@ internal sealed record JointLabels(int[] Tags, int[] Universal)
         int Best(bool hasTag) => Enumerable.Range(0, Count).Where(label => (Tags[label] == tag) == hasTag).OrderByDescending(label => scores[label]).DefaultIfEmpty(0).First();
         return (Best(true), Best(false));
     }
-
-    private static Sentence WithUniversal(Sentence sentence) =>
-        Array.Exists(sentence.Words, static token => token is { UniversalTag: null, Set: not TagSet.Custom }) ? new TagConverter(TagSet.Universal).Convert(sentence) : sentence;
 
     /// <summary>A pair that the tag table rules out is a slip in the corpus.</summary>
     private static string? Agreeing(Token token, string? universal) =>

@@ -1,6 +1,7 @@
 using PosTools.Ground.Numerics;
 using PosTools.Parts.Models;
 using PosTools.Words.Spelling;
+using PosTools.Words.Tokens;
 
 namespace PosTools.Parts.Training;
 
@@ -13,11 +14,11 @@ internal sealed record TaggedWords(string[] Words, int[] Tags)
 /// <summary>A checked corpus and the options to train on it with.</summary>
 internal sealed class TrainingSet
 {
-    public TrainingSet(IEnumerable<Sentence> corpus, TrainingOptions options)
+    public TrainingSet(IEnumerable<Sentence> corpus, ITrainingOptions options)
     {
         Options = options;
         List<Sentence> all = [.. corpus.Where(static sentence => sentence.Words.Length > 0)];
-        TagSet set = Corpus.TagSetOf(all) ?? throw new PosToolsException(all.Count == 0 ? "The corpus is empty: there is nothing to train on." : "The corpus has no tags to train on.");
+        TagSet set = TaggedText.TagSetOf(all) ?? throw new PosToolsException(all.Count == 0 ? "The corpus is empty: there is nothing to train on." : "The corpus has no tags to train on.");
         if (all.SelectMany(static sentence => sentence.Words).FirstOrDefault(token => !token.IsTagged || token.Set != set) is { } odd)
         {
             throw PosToolsException.At(odd.Path, odd.Line, odd.IsTagged
@@ -34,7 +35,7 @@ internal sealed class TrainingSet
             Array.ConvertAll(sentence.Words, static token => WordForm.Normalize(token.Text)), Array.ConvertAll(sentence.Words, token => indexes[token.Tag])));
     }
 
-    public TrainingOptions Options { get; }
+    public ITrainingOptions Options { get; }
 
     public ModelHeader Header { get; }
 

@@ -7,9 +7,14 @@ namespace PosTools.Pipeline.Catalog;
 internal static class TaggerFile
 {
     public const string Kind = "tagger";
-    public const string KindWithParser = "tagger and parser";
+    public const string KindWithParser = Kind + ModelFile.KindSeparator + ParserFile.Kind;
 
-    public static void Save(TaggingModel model, string path) => ModelFile.Save(path, model.Parser is null ? Kind : KindWithParser, writer => Write(model, writer));
+    /// <summary>The bytes of the model's file.</summary>
+    public static byte[] Pack(TaggingModel model)
+    {
+        string kind = model.Parser is null ? Kind : KindWithParser;
+        return ModelFile.Pack(kind, writer => Write(model, writer));
+    }
 
     public static void Write(TaggingModel model, ModelWriter writer)
     {
@@ -22,7 +27,9 @@ internal static class TaggerFile
     {
         string algorithm = reader.Text();
         ModelHeader header = ModelHeader.Read(reader);
-        TaggingModel model = TaggerCatalog.Read(algorithm, header, reader);
+        TaggerDescription description = TaggerCatalog.Find(algorithm)
+            ?? throw new PosToolsException($"'{reader.Name}' holds a tagger of the kind '{algorithm}', which needs a newer PosTools.");
+        TaggingModel model = description.Read(header, reader);
         reader.End();
         return model;
     }

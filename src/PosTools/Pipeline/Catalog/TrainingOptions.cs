@@ -1,7 +1,11 @@
+using PosTools.Ground.Checks;
+using PosTools.Parts.Rules;
+using PosTools.Parts.Training;
+
 namespace PosTools;
 
 /// <summary>How to train. An algorithm reads only the options that concern it.</summary>
-public sealed class TrainingOptions
+public sealed class TrainingOptions : ITrainingOptions
 {
     /// <summary>The same corpus, options and seed give the same model.</summary>
     public int Seed { get; set; } = 1;
@@ -39,9 +43,27 @@ public sealed class TrainingOptions
     /// <summary>Stops the training.</summary>
     public CancellationToken Cancellation { get; set; }
 
-    internal Action<AccuracyReport>? DevReport { get; set; }
+    internal Action<string>? DevReport { get; set; }
 
     internal string? TrainingData { get; set; }
 
     internal string? License { get; set; }
+
+    Action<string>? ITrainingOptions.DevReport => DevReport;
+
+    string? ITrainingOptions.TrainingData => TrainingData;
+
+    string? ITrainingOptions.License => License;
+
+    /// <summary>The user's rule file; null when there is none.</summary>
+    internal RuleText? ReadRules() => RulePath is null ? null : RuleText.Load(RulePath, Encoding, Warning);
+
+    /// <summary>Refuses a number of iterations that would give an untrained model, or never end.</summary>
+    internal void CheckIterations()
+    {
+        if (Iterations is < 1 or > Limits.Iterations)
+        {
+            throw new PosToolsException(Invariant($"Iterations is {Iterations}; it must be from 1 to {Limits.Iterations:N0}."));
+        }
+    }
 }

@@ -1,8 +1,7 @@
-using PosTools.Algorithms.UniversalChoice;
 using PosTools.Ground.Checks;
 using PosTools.Parts.Models;
+using PosTools.Pipeline.Catalog;
 using PosTools.Words.Reading;
-using PosTools.Words.Splitting;
 using PosTools.Words.TagSets;
 
 namespace PosTools;
@@ -17,7 +16,7 @@ public sealed class TagConverter
 
     /// <summary>Converts to Penn, Universal or Universal12 with the built-in tables and models.</summary>
     public TagConverter(TagSet to) =>
-        this.to = to <= TagSet.Universal12 ? to : throw new PosToolsException($"Tags convert to Penn, Universal or Universal12, not to {to}.");
+        this.to = TagSetRules.IsTarget(to) ? to : throw new PosToolsException($"Tags convert to Penn, Universal or Universal12, not to {to}.");
 
     /// <summary>Converts by your own table. <paramref name="to"/> names the set that its values belong to.</summary>
     public TagConverter(IEnumerable<KeyValuePair<string, string>> map, TagSet to = TagSet.Custom)
@@ -82,6 +81,10 @@ public sealed class TagConverter
         });
     }
 
+    /// <summary>The sentence with a Universal tag for each word whose tag is of a known set.</summary>
+    internal static Sentence WithUniversalTags(Sentence sentence) =>
+        Array.Exists(sentence.Words, static token => token is { UniversalTag: null, Set: not TagSet.Custom }) ? new TagConverter(TagSet.Universal).Convert(sentence) : sentence;
+
     internal static IReadOnlyDictionary<string, string> ReadMap(string path, Encoding? encoding, Action<string>? warn)
     {
         var map = new Dictionary<string, string>();
@@ -99,12 +102,12 @@ public sealed class TagConverter
     /// <summary>Tags the words anew, allowing each only the Penn tags that its given tag can stand for.</summary>
     private static (string[] Penn, string?[] Universal) ReadContext(Sentence sentence)
     {
-        SentenceBuffer buffer = sentence.ToBuffer();
+        var buffer = new TaggedBuffer(sentence.ToBuffer());
         string[]?[] possible = Array.ConvertAll(sentence.Words, static token => Describe(token)?.EquivalentsIn(TagSet.Penn));
         string[] penn = Array.ConvertAll(possible, static tags => tags?[0] ?? "XX");
         if (possible.Any(static tags => tags is not { Length: 1 }))
         {
-            TaggingModel model = Tagger.Default.Model;
+            TaggingModel model = TaggerCatalog.Default.BuiltIn.Model;
             buffer.Choices.Reset(buffer.Count);
             for (int i = 0; i < penn.Length; i++)
             {
@@ -116,7 +119,7 @@ public sealed class TagConverter
         }
 
         int[] universal = new int[penn.Length];
-        UniversalChooser.Default.Choose(buffer.Forms, penn, universal);
+        BuiltInModels.UniversalChooser.Choose(buffer.Forms, penn, universal);
         return (penn, Array.ConvertAll(universal, static tag => tag == UniversalTags.None ? null : UniversalTags.Names[tag]));
     }
 

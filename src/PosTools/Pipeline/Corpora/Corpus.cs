@@ -1,10 +1,10 @@
 using PosTools.Ground.Checks;
 using PosTools.Ground.Numerics;
 using PosTools.Parts.Formats;
-using PosTools.Pipeline.Tagging;
 using PosTools.Words.Reading;
 using PosTools.Words.Spelling;
 using PosTools.Words.TagSets;
+using PosTools.Words.Tokens;
 
 namespace PosTools;
 
@@ -44,22 +44,6 @@ public static class Corpus
         return new CorpusSplit(all.Take(count).ToArray(), all.Skip(count).ToArray());
     }
 
-    /// <summary>The set that most tagged words are in; null when no word is tagged.</summary>
-    internal static TagSet? TagSetOf(IEnumerable<Sentence> sentences)
-    {
-        int[] counts = new int[(int)TagSet.Custom + 1];
-        foreach (Token token in sentences.SelectMany(static sentence => sentence.Words).Where(static token => token.IsTagged))
-        {
-            counts[(int)token.Set]++;
-        }
-
-        return counts.Max() == 0 ? null : (TagSet)Array.IndexOf(counts, counts.Max());
-    }
-
-    /// <summary>The sentences' texts joined with a space, and a blank line where a paragraph or document starts.</summary>
-    internal static string RawText(IEnumerable<Sentence> sentences) =>
-        string.Concat(sentences.Select(static sentence => (sentence.Words is [{ Conllu.StartsParagraph: true }, ..] ? "\n\n" : " ") + sentence.Text));
-
     private static List<Sentence> Parse(List<string> lines, string? path, CorpusOptions options)
     {
         List<Sentence> sentences = (options.Format ?? FormatDetector.Detect(lines, path)) switch
@@ -83,15 +67,15 @@ public static class Corpus
     /// <summary>Takes the corpus's own column for the set, or converts to it where that is no guess.</summary>
     internal static List<Sentence> InTagSet(List<Sentence> sentences, TagSet set, Action<string>? warn)
     {
-        TagSet? own = TagSetOf(sentences);
+        TagSet? own = TaggedText.TagSetOf(sentences);
         if (sentences.Count == 0 || (own == set && set != TagSet.Universal))
         {
             return sentences;
         }
 
         bool HasColumn(TagSet column) => sentences.Exists(sentence => Array.Exists(sentence.Words, token => token.TagIn(column) is not null));
-        bool follows = HasColumn(set) || (own is { } from && Annotator.CanGive(from, set)) || (own == TagSet.Brown && set == TagSet.Penn) || (set == TagSet.Universal12 && HasColumn(TagSet.Universal));
-        return follows && set <= TagSet.Universal12
+        bool follows = HasColumn(set) || (own is { } from && TagSetRules.CanGive(from, set)) || (own == TagSet.Brown && set == TagSet.Penn) || (set == TagSet.Universal12 && HasColumn(TagSet.Universal));
+        return follows && TagSetRules.IsTarget(set)
             ? sentences.ConvertAll(new TagConverter(set) { Warning = warn }.Convert)
             : throw new PosToolsException($"{(sentences[0].Words is [{ Path: { } path }, ..] ? $"'{path}'" : "The corpus")} has no {set} tag column: it has {own?.ToString() ?? "no"} tags, from which {set} tags do not follow.");
     }

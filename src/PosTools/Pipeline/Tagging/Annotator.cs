@@ -1,8 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
-using PosTools.Algorithms.Lemmas;
-using PosTools.Algorithms.UniversalChoice;
 using PosTools.Parts.Models;
+using PosTools.Pipeline.Catalog;
 using PosTools.Words.Splitting;
 using PosTools.Words.TagSets;
 
@@ -19,7 +18,7 @@ internal sealed class Annotator
         (model, Options) = (tagger.Model, options);
         TagSet own = model.Header.TagSet;
         Output = own == TagSet.Custom ? own : options.TagSet ?? own;
-        if (!CanGive(own, Output))
+        if (!TagSetRules.CanGive(own, Output))
         {
             throw new PosToolsException($"The tagger '{tagger.Name}' was trained on {own} tags, so it cannot give {Output} tags.");
         }
@@ -40,11 +39,7 @@ internal sealed class Annotator
 
     private int[] UniversalByTable => field ??= Array.ConvertAll(model.Header.Tags, tag => UniversalTags.IndexOf(ByTable(tag, TagSet.Universal)));
 
-    /// <summary>Whether tags of one set settle those of another, which holds when the other is no finer.</summary>
-    public static bool CanGive(TagSet own, TagSet wanted) =>
-        own == wanted || (own != TagSet.Custom && wanted == TagSet.Universal12) || (own is TagSet.Penn or TagSet.Brown && wanted == TagSet.Universal);
-
-    public void Annotate(IReadOnlyList<SentenceBuffer> sentences, bool wantsConfidence = true)
+    public void Annotate(IReadOnlyList<TaggedBuffer> sentences, bool wantsConfidence = true)
     {
         Options.Cancellation.ThrowIfCancellationRequested();
         for (int i = 0; i < sentences.Count; i++)
@@ -73,7 +68,7 @@ internal sealed class Annotator
         var result = new Sentence[all.Count];
         void TagBatch(int number)
         {
-            List<SentenceBuffer> batch = all.GetRange(number * BatchSize, Math.Min(BatchSize, all.Count - (number * BatchSize))).ConvertAll(SentenceBuffer.Of);
+            List<TaggedBuffer> batch = all.GetRange(number * BatchSize, Math.Min(BatchSize, all.Count - (number * BatchSize))).ConvertAll(static words => new TaggedBuffer(SentenceBuffer.Of(words)));
             Annotate(batch);
             batch.ConvertAll(ToSentence).CopyTo(result, number * BatchSize);
         }
@@ -107,14 +102,14 @@ internal sealed class Annotator
     public string NameOf(int tag, int universal) =>
         coarse is null ? model.Header.Tags[tag] : Output == TagSet.Universal && universal != UniversalTags.None ? UniversalTags.Names[universal] : coarse.Names[tag];
 
-    public string LemmaOf(SentenceBuffer sentence, int word) =>
-        model.Header.TagSet == TagSet.Penn ? Lemmatizer.Default.LemmaOf(sentence[word].ToString(), model.Header.Tags[sentence.Choices.Tags[word]]) : sentence[word].ToString();
+    public string LemmaOf(TaggedBuffer sentence, int word) =>
+        model.Header.TagSet == TagSet.Penn ? BuiltInModels.Lemmas.LemmaOf(sentence[word].ToString(), model.Header.Tags[sentence.Choices.Tags[word]]) : sentence[word].ToString();
 
     [MethodImpl(Jit.Hot)]
-    public Token ToToken(SentenceBuffer sentence, int word)
+    public Token ToToken(TaggedBuffer sentence, int word)
     {
         TagChoices choices = sentence.Choices;
-        WordPlace place = sentence.Places[word];
+        WordPlace place = sentence.Words.Places[word];
         string tag = NameOf(choices.Tags[word], choices.Universal[word]);
         string? runnerUp = choices.RunnersUp[word] < 0 ? null : (coarse?.Names ?? model.Header.Tags)[choices.RunnersUp[word]];
         return new Token(sentence[word].ToString(), model.Header.Tags[choices.Tags[word]], model.Header.TagSet)
@@ -122,18 +117,18 @@ internal sealed class Annotator
             UniversalTag = UniversalTagOf(sentence, word),
             Confidence = choices.Confidence[word],
             RunnerUp = runnerUp == tag ? null : runnerUp,
-            DerivesLemma = model.Header.TagSet == TagSet.Penn,
-            Sentence = sentence.Number,
+            Analyzer = model.Header.TagSet == TagSet.Penn ? EnglishAnalyzer.Instance : null,
+            Sentence = sentence.Words.Number,
             Index = word + 1,
-            Path = sentence.Path,
+            Path = sentence.Words.Path,
             Line = place.Line,
             Column = place.Column,
             SpaceAfter = place.SpaceAfter,
-            Source = sentence.Source,
+            Source = sentence.Words.Source,
         }.ShowAs(tag, Output);
     }
 
-    public Sentence ToSentence(SentenceBuffer sentence)
+    public Sentence ToSentence(TaggedBuffer sentence)
     {
         var tokens = new Token[sentence.Count];
         for (int i = 0; i < tokens.Length; i++)
@@ -146,13 +141,13 @@ internal sealed class Annotator
         return result;
     }
 
-    private static string? UniversalTagOf(SentenceBuffer sentence, int word) =>
+    private static string? UniversalTagOf(TaggedBuffer sentence, int word) =>
         sentence.Choices.Universal[word] == UniversalTags.None ? null : UniversalTags.Names[sentence.Choices.Universal[word]];
 
     private string? ByTable(string tag, TagSet set) =>
         set == TagSet.Universal12 && model.Header.TagSet == TagSet.Brown && BrownTags.IsContraction(tag) ? "PRT" : TagInfo.Find(tag, model.Header.TagSet)?.EquivalentsIn(set)[0];
 
-    private void ChooseUniversal(SentenceBuffer sentence)
+    private void ChooseUniversal(TaggedBuffer sentence)
     {
         TagChoices choices = sentence.Choices;
         if (model.Header.TagSet == TagSet.Penn)
@@ -163,7 +158,7 @@ internal sealed class Annotator
                 tags[i] = model.Header.Tags[choices.Tags[i]];
             }
 
-            UniversalChooser.Default.Choose(sentence.Forms, tags, choices.Universal, Output == TagSet.Universal ? choices.Confidence : null);
+            BuiltInModels.UniversalChooser.Choose(sentence.Forms, tags, choices.Universal, Output == TagSet.Universal ? choices.Confidence : null);
             return;
         }
 

@@ -1,3 +1,4 @@
+using PosTools.Parts.Models;
 using PosTools.Words.Reading;
 using PosTools.Words.Splitting;
 
@@ -14,9 +15,9 @@ internal sealed class DocumentTagger
 
     private readonly Annotator annotator;
     private readonly TextSplitter splitter;
-    private readonly Action<SentenceBuffer> receive;
+    private readonly Action<TaggedBuffer> receive;
     private readonly TaskFactory? workers;
-    private readonly Queue<Task<List<SentenceBuffer>>>? running;
+    private readonly Queue<Task<List<TaggedBuffer>>>? running;
     private readonly bool makesTokens;
     private char[] block = [];
     private long pendingCharacters;
@@ -25,7 +26,7 @@ internal sealed class DocumentTagger
     /// <summary>For counting: no tokens are made, and no confidence is worked out.</summary>
     /// <param name="annotator">Tags the sentences.</param>
     /// <param name="receive">Must not keep the buffer, which is reused.</param>
-    public DocumentTagger(Annotator annotator, Action<SentenceBuffer> receive)
+    public DocumentTagger(Annotator annotator, Action<TaggedBuffer> receive)
     {
         (this.annotator, this.receive) = (annotator, receive);
         splitter = new TextSplitter(annotator.Options.LineBreak, annotator.Pins is { } pins ? pins.Contains : null);
@@ -36,7 +37,7 @@ internal sealed class DocumentTagger
     }
 
     private DocumentTagger(Action<Sentence> receive, Annotator annotator)
-        : this(annotator, sentence => receive(sentence.Result!)) => makesTokens = true;
+        : this(annotator, sentence => receive(annotator.ToSentence(sentence))) => makesTokens = true;
 
     public static DocumentTagger OfSentences(Annotator annotator, Action<Sentence> receive) => new(receive, annotator);
 
@@ -118,7 +119,7 @@ internal sealed class DocumentTagger
         {
             try
             {
-                Deliver(Process(finished));
+                Deliver(Process(finished.ConvertAll(static words => new TaggedBuffer(words))));
             }
             finally
             {
@@ -127,12 +128,12 @@ internal sealed class DocumentTagger
         }
     }
 
-    private void AdvanceWorkers(TaskFactory factory, Queue<Task<List<SentenceBuffer>>> batches, bool isFlushing)
+    private void AdvanceWorkers(TaskFactory factory, Queue<Task<List<TaggedBuffer>>> batches, bool isFlushing)
     {
         List<SentenceBuffer> finished = splitter.Sentences.Finished;
         if (finished.Count > 0 && (isFlushing || finished.Count >= BatchSentences || pendingCharacters >= 2 * BlockLength))
         {
-            List<SentenceBuffer> batch = [.. finished];
+            List<TaggedBuffer> batch = finished.ConvertAll(static words => new TaggedBuffer(words));
             finished.Clear();
             pendingCharacters = 0;
             batches.Enqueue(factory.StartNew(() => Process(batch)));
@@ -145,20 +146,15 @@ internal sealed class DocumentTagger
         }
     }
 
-    private List<SentenceBuffer> Process(List<SentenceBuffer> batch)
+    private List<TaggedBuffer> Process(List<TaggedBuffer> batch)
     {
         annotator.Annotate(batch, wantsConfidence: makesTokens);
-        for (int i = 0; makesTokens && i < batch.Count; i++)
-        {
-            batch[i].Result = annotator.ToSentence(batch[i]);
-        }
-
         return batch;
     }
 
-    private void Deliver(List<SentenceBuffer> batch)
+    private void Deliver(List<TaggedBuffer> batch)
     {
         batch.ForEach(receive);
-        splitter.Sentences.Recycle(batch);
+        splitter.Sentences.Recycle(batch.ConvertAll(static sentence => sentence.Words));
     }
 }

@@ -18,5 +18,5 @@ public sealed class HmmTables
     public bool AreCosts { get; set; }
 
     /// <summary>Checks the tables and makes a tagger of them.</summary>
-    public Tagger ToTagger(HmmDecoder decoder = HmmDecoder.Viterbi, string name = "Hmm") => new(name, WrittenHmm.ToTagger(this, decoder));
+    public Tagger ToTagger(HmmDecoder decoder = HmmDecoder.Viterbi, string name = "Hmm") => new(name, WrittenHmm.ToTagger(new WrittenTables(Start, Transition, Emission, AreCosts), decoder));
 }

@@ -1,6 +1,5 @@
 using PosTools.Parts.Models;
 using PosTools.Words.Spelling;
-using PosTools.Words.Splitting;
 using PosTools.Words.TagSets;
 
 namespace PosTools.Pipeline.Tagging;
@@ -22,7 +21,7 @@ internal sealed class PinnedTags
 
     public bool Contains(TextSlice word) => lexicon.Find(WordForm.Normalize(word.ToString())) is not null;
 
-    public void Restrict(SentenceBuffer sentence)
+    public void Restrict(TaggedBuffer sentence)
     {
         for (int i = 0; i < sentence.Count; i++)
         {
@@ -31,7 +30,7 @@ internal sealed class PinnedTags
     }
 
     /// <summary>Overrules the models that take no notice of restrictions.</summary>
-    public void EnforceTags(SentenceBuffer sentence)
+    public void EnforceTags(TaggedBuffer sentence)
     {
         for (int i = 0; i < sentence.Count; i++)
         {
@@ -42,7 +41,7 @@ internal sealed class PinnedTags
         }
     }
 
-    public void EnforceUniversalTags(SentenceBuffer sentence)
+    public void EnforceUniversalTags(TaggedBuffer sentence)
     {
         for (int i = 0; i < sentence.Count; i++)
         {
@@ -59,13 +58,13 @@ internal sealed class PinnedTags
         TagSet[] sets = model.TagSet == TagSet.Custom ? [] : [output, TagSet.Penn, TagSet.Universal, TagSet.Universal12];
         string? own = model.FindInAnyCase(entry.Tag) is >= 0 and int index ? model.Tags[index] : null;
         TagInfo? known = sets.Select(set => TagInfo.Find(entry.Tag, set)).FirstOrDefault(static tag => tag is not null);
-        string[] tags = own is not null ? [own] : known is not null && model.TagSet <= TagSet.Universal12 ? known.EquivalentsIn(model.TagSet) : [];
+        string[] tags = own is not null ? [own] : known is not null && TagSetRules.IsTarget(model.TagSet) ? known.EquivalentsIn(model.TagSet) : [];
         bool[] allowed = model.MaskOf(tags) ?? throw new PosToolsException($"{entry.Place}: the tag '{entry.Tag}' of '{entry.Word}' is not one that this tagger can give.");
         int universal = known?.TagSet == nameof(TagSet.Universal) ? UniversalTags.IndexOf(known.Tag) : UniversalTags.None;
         return new Pin(allowed, tags.Select(model.IndexOf).First(static tag => tag >= 0), universal);
     }
 
-    private Pin? At(SentenceBuffer sentence, int word) => lexicon.Find(sentence.Forms[word]) is { } entry ? pins[entry.Tag] : null;
+    private Pin? At(TaggedBuffer sentence, int word) => lexicon.Find(sentence.Forms[word]) is { } entry ? pins[entry.Tag] : null;
 
     private sealed record Pin(bool[] Allowed, int Likeliest, int Universal);
 }

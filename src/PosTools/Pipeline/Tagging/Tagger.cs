@@ -10,6 +10,7 @@ namespace PosTools;
 /// <summary>A trained tagger. It is immutable, and safe to share between threads.</summary>
 public sealed class Tagger
 {
+    private static readonly Tagger[] Shipped = Array.ConvertAll(TaggerCatalog.All, static description => new Tagger(description.BuiltIn.Name, description.Name, description.BuiltIn.TrainingData, description.BuiltIn.License, () => description.BuiltIn.Model));
     private readonly Func<TaggingModel> load;
     private TaggingModel? model;
 
@@ -21,10 +22,10 @@ public sealed class Tagger
         (Name, Algorithm, TrainingData, License, this.load) = (name, algorithm, trainingData, license, load);
 
     /// <summary>The recommended English tagger. The algorithm behind it may change between releases.</summary>
-    public static Tagger Default => BuiltInTaggers.Default;
+    public static Tagger Default => Shipped[0];
 
     /// <summary>The taggers that ship with PosTools. Each loads on first use.</summary>
-    public static IReadOnlyList<Tagger> BuiltIn => Array.AsReadOnly(BuiltInTaggers.All);
+    public static IReadOnlyList<Tagger> BuiltIn => Array.AsReadOnly(Shipped);
 
     /// <summary>The name that reports show.</summary>
     public string Name { get; }
@@ -64,7 +65,7 @@ public sealed class Tagger
     public static Tagger Load(string path) => new(Path.GetFileNameWithoutExtension(path), TaggerFile.Read(ModelFile.Open(path, TaggerFile.Kind)));
 
     /// <summary>Writes a <c>.postagger</c> file. If that is interrupted, the old file stays whole.</summary>
-    public void Save(string path) => TaggerFile.Save(Model, path);
+    public void Save(string path) => AtomicFile.Write(path, TaggerFile.Pack(Model));
 
     /// <summary>Splits a document into sentences and words, and tags them.</summary>
     public IReadOnlyList<Sentence> Tag(string text, TaggingOptions? options = null)
@@ -111,5 +112,5 @@ public sealed class Tagger
     internal static Tagger Resolve(string name, string path) => Find(name)
         ?? (File.Exists(path) ? Load(path) : throw new PosToolsException($"'{name}' is neither a built-in tagger ({string.Join(", ", BuiltIn)}) nor a model file."));
 
-    internal static Tagger? Find(string name) => Array.Find(BuiltInTaggers.All, tagger => tagger.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    internal static Tagger? Find(string name) => Array.Find(Shipped, tagger => tagger.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

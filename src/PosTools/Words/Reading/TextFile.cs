@@ -1,3 +1,5 @@
+using PosTools.Ground.Storage;
+
 namespace PosTools.Words.Reading;
 
 /// <summary>The one way that text, corpora, lexicons, tag maps and rule files are opened and decoded.</summary>
@@ -51,7 +53,7 @@ internal sealed class TextFile : IDisposable
     /// <summary>Opens a file that another process may still be writing.</summary>
     public static TextFile Open(string path, Encoding? encoding = null, Action<string>? warn = null)
     {
-        Stream stream = OpenBytes(path);
+        Stream stream = InputFile.Open(path);
         try
         {
             return new TextFile(path, stream, encoding, warn);
@@ -62,10 +64,6 @@ internal sealed class TextFile : IDisposable
             throw;
         }
     }
-
-    public static Stream OpenBytes(string path) => Directory.Exists(path)
-        ? throw new PosToolsException($"'{path}' is a folder, not a file.")
-        : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
 
     /// <summary>Reads a data file's lines, without their line ends.</summary>
     public static List<string> ReadLines(string path, Encoding? encoding = null, Action<string>? warn = null)

@@ -1,19 +1,13 @@
-using PosTools.Parts.Formats;
-
 namespace PosTools.Words.Spelling;
 
 /// <summary>Formats that part items at spaces hold a space inside a word, as in <c>C:\Program Files</c>, as an open box.</summary>
 internal static class VisibleSpace
 {
-    private const char OpenBox = '␣';
+    public const char OpenBox = '␣';
 
     public static bool CannotHold(char c) => c != ' ' && Characters.IsSpace(c);
 
     public static string Show(string word) => word.Replace(' ', OpenBox).Replace('\u00A0', OpenBox);
-
-    public static string Write(Token token, string format) => Read(token.Text) == token.Text
-        ? Show(token.Text)
-        : throw CorpusWriter.CannotWrite(token, format, $"its {OpenBox} would be read back as a space");
 
     /// <summary>No word starts or ends with a space, so a box there is itself.</summary>
     public static string Read(string item) => item.Length < 3 || item.IndexOf(OpenBox) < 0

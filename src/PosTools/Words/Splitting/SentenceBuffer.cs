@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using PosTools.Parts.Models;
 using PosTools.Words.Spelling;
 
 namespace PosTools.Words.Splitting;
@@ -35,11 +34,6 @@ internal sealed class SentenceBuffer
 
     /// <summary>The object whose property is being tagged, if any.</summary>
     public object? Source { get; set; }
-
-    /// <summary>The finished tokens, on their way from a worker thread to the caller's.</summary>
-    public Sentence? Result { get; set; }
-
-    public TagChoices Choices { get; } = new();
 
     /// <summary>The words as taggers see them: see <see cref="WordForm.Normalize"/>.</summary>
     public string[] Forms
@@ -121,7 +115,8 @@ internal sealed class SentenceBuffer
     {
         Count = 0;
         CharCount = 0;
-        (forms, Source, Result) = (null, null, null);
+        forms = null;
+        Source = null;
     }
 
     public override string ToString() => new(Chars, 0, CharCount);

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using PosTools.Ground.Checks;
-using PosTools.Ground.Numerics;
 using PosTools.Words.Spelling;
 using static PosTools.Words.Spelling.Characters;
 

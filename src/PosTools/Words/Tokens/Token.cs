@@ -1,4 +1,3 @@
-using PosTools.Algorithms.Lemmas;
 using PosTools.Words.Spelling;
 using PosTools.Words.TagSets;
 using PosTools.Words.Tokens;
@@ -33,7 +32,7 @@ public sealed class Token
     /// <summary>The dictionary form: the corpus's, or for a word tagged with Penn tags, worked out when first read.</summary>
     public string? Lemma
     {
-        get => field ??= DerivesLemma ? Lemmatizer.Default.LemmaOf(Text, NativeTag) : null;
+        get => field ??= Analyzer?.LemmaOf(Text, NativeTag);
         internal set;
     }
 
@@ -82,7 +81,7 @@ public sealed class Token
 
     internal TagSet NativeSet { get; private set; }
 
-    internal bool DerivesLemma { get; init; }
+    internal IWordAnalyzer? Analyzer { get; init; }
 
     internal string? RunnerUp { get; set; }
 

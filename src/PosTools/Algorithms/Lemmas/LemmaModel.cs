@@ -8,19 +8,14 @@ namespace PosTools.Algorithms.Lemmas;
 /// Finds a word's dictionary form from its tag. The longest known suffix suggests edits, of which one that gives a known
 /// lemma is preferred; the training words that this gets wrong are kept as exceptions.
 /// </summary>
-internal sealed class Lemmatizer
+internal sealed class LemmaModel
 {
     public const string FileKind = "lemmatizer";
-    public const string FileName = "lemmas.posmodel";
 
     private const int LongestSuffix = 6;
     private const int ShortestStem = 3;
 
-    private static readonly Lazy<Lemmatizer> BuiltIn = new(static () => Read(ModelFile.OpenEmbedded(FileName, FileKind)));
-
     private static readonly string[] Prefixes = ["re", "un", "de", "pre", "mis", "out", "over", "under"];
-
-    public static Lemmatizer Default => BuiltIn.Value;
 
     /// <summary>Lemmas by tag and form, as in "VBD saw".</summary>
     public Dictionary<string, string> Exceptions { get; } = [];
@@ -75,9 +70,9 @@ internal sealed class Lemmatizer
         });
     });
 
-    private static Lemmatizer Read(ModelReader reader)
+    public static LemmaModel Read(ModelReader reader)
     {
-        var model = new Lemmatizer();
+        var model = new LemmaModel();
         model.KnownLemmas.UnionWith(reader.Texts());
         reader.List(() => model.Exceptions[reader.Text()] = reader.Text());
         reader.List(() => model.Edits[reader.Text()] = [.. reader.List(() => LemmaEdit.Read(reader))]);

@@ -1,6 +1,6 @@
 using PosTools.Words.Spelling;
 
-namespace PosTools.Ground.Numerics;
+namespace PosTools.Words.Splitting;
 
 internal static class CharSearch
 {

@@ -1,0 +1,26 @@
+using PosTools.Algorithms.Lemmas;
+using PosTools.Algorithms.UniversalChoice;
+using PosTools.Ground.Storage;
+
+namespace PosTools.Pipeline.Catalog;
+
+/// <summary>The shipped models that serve every English tagger, and the credit that all shipped models carry.</summary>
+internal static class BuiltInModels
+{
+    public const string Treebanks = "UD English-EWT 2.16 and ten genres of UD English-GUM 2.16";
+    public const string DefaultData = Treebanks + ", with model-labelled MASC, PowerShell documentation and admin text";
+    public const string License = "CC BY-SA 4.0";
+
+    public const string LemmasFile = "lemmas.posmodel";
+    public const string UniversalChooserFile = "penn-to-universal.posmodel";
+
+    private static readonly OnFirstUse<LemmaModel> LemmasOnUse = new(static () =>
+        LemmaModel.Read(ModelFile.OpenEmbedded(LemmasFile, LemmaModel.FileKind)));
+
+    private static readonly OnFirstUse<UniversalChooser> UniversalChooserOnUse = new(static () =>
+        UniversalChooser.Read(ModelFile.OpenEmbedded(UniversalChooserFile, UniversalChooser.FileKind)));
+
+    public static LemmaModel Lemmas => LemmasOnUse.Value;
+
+    public static UniversalChooser UniversalChooser => UniversalChooserOnUse.Value;
+}

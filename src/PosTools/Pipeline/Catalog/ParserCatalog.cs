@@ -1,0 +1,64 @@
+using PosTools.Algorithms.GraphParsing;
+using PosTools.Algorithms.TransitionParsing;
+using PosTools.Ground.Storage;
+using PosTools.Parts.Models;
+using PosTools.Parts.Parsing;
+using PosTools.Parts.Training;
+
+namespace PosTools.Pipeline.Catalog;
+
+/// <summary>Every way to parse, each described once.</summary>
+internal static class ParserCatalog
+{
+    /// <summary>The default comes first.</summary>
+    public static readonly ParserDescription[] All =
+    [
+        new()
+        {
+            Name = nameof(ParserAlgorithm.Transition),
+            Options = OptionGroups.Iterations | OptionGroups.Tagger,
+            Train = static treebank => TransitionParser.Train(treebank),
+            Read = static (tagSet, reader) => TransitionParser.Read(tagSet, reader),
+            LoadBuiltIn = static () => LoadTrained("transition.posparser"),
+        },
+        new()
+        {
+            Name = nameof(ParserAlgorithm.Graph),
+            Options = OptionGroups.Iterations | OptionGroups.Tagger,
+            Train = static treebank => GraphParser.Train(treebank),
+            Read = static (tagSet, reader) => GraphParser.Read(tagSet, reader),
+            LoadBuiltIn = static () => LoadTrained("graph.posparser"),
+        },
+        new()
+        {
+            Name = nameof(ParserAlgorithm.Biaffine),
+            Options = OptionGroups.Iterations | OptionGroups.Neural,
+            Train = TrainBiaffine,
+            LoadBuiltIn = LoadBiaffine,
+        },
+    ];
+
+    public static ParserDescription? Find(string name) => Array.Find(All, description => description.Name == name);
+
+    public static ParserDescription Of(ParserAlgorithm algorithm) =>
+        Find(algorithm.ToString()) ?? throw new ArgumentOutOfRangeException(nameof(algorithm));
+
+    private static ParsingModel LoadTrained(string file) => ParserFile.Read(ModelFile.OpenEmbedded(file, ParserFile.Kind));
+
+    private static ParsingModel TrainBiaffine(Treebank treebank)
+    {
+        INeuralProvider provider = NeuralBridge.For(nameof(ParserAlgorithm.Biaffine));
+        var data = new TrainingSet(treebank.Sentences, treebank.Options);
+        return ParserOf(provider.Train(TaggerAlgorithm.Transformer, data, treebank));
+    }
+
+    private static ParsingModel LoadBiaffine()
+    {
+        // Asked for first, so that a missing package is reported under the name that the user gave.
+        NeuralBridge.For(nameof(ParserAlgorithm.Biaffine));
+        return ParserOf(TaggerCatalog.Of(TaggerAlgorithm.Transformer).BuiltIn.Model);
+    }
+
+    private static ParsingModel ParserOf(TaggingModel transformer) =>
+        transformer.Parser ?? throw new PosToolsException("This build's Transformer was trained without a parser.");
+}

@@ -1,0 +1,21 @@
+namespace PosTools.Words.TagSets;
+
+/// <summary>How the tag sets relate to each other.</summary>
+internal static class TagSetRules
+{
+    /// <summary>The sets that tags can be converted to, from the finest to the coarsest.</summary>
+    public static readonly TagSet[] Targets = [TagSet.Penn, TagSet.Universal, TagSet.Universal12];
+
+    /// <summary>Whether the set is one of <see cref="Targets"/>.</summary>
+    public static bool IsTarget(TagSet set) => set is TagSet.Penn or TagSet.Universal or TagSet.Universal12;
+
+    /// <summary>Whether tags of one set settle those of another, which holds when the other is no finer.</summary>
+    public static bool CanGive(TagSet own, TagSet wanted) =>
+        wanted switch
+        {
+            _ when wanted == own => true,
+            TagSet.Universal12 => own != TagSet.Custom,
+            TagSet.Universal => own is TagSet.Penn or TagSet.Brown,
+            _ => false,
+        };
+}

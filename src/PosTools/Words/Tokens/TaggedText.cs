@@ -1,0 +1,21 @@
+namespace PosTools.Words.Tokens;
+
+/// <summary>Facts about many sentences together.</summary>
+internal static class TaggedText
+{
+    /// <summary>The set that most tagged words are in; null when no word is tagged.</summary>
+    public static TagSet? TagSetOf(IEnumerable<Sentence> sentences)
+    {
+        int[] counts = new int[(int)TagSet.Custom + 1];
+        foreach (Token token in sentences.SelectMany(static sentence => sentence.Words).Where(static token => token.IsTagged))
+        {
+            counts[(int)token.Set]++;
+        }
+
+        return counts.Max() == 0 ? null : (TagSet)Array.IndexOf(counts, counts.Max());
+    }
+
+    /// <summary>The sentences' texts joined with a space, and a blank line where a paragraph or document starts.</summary>
+    public static string RawText(IEnumerable<Sentence> sentences) =>
+        string.Concat(sentences.Select(static sentence => (sentence.Words is [{ Conllu.StartsParagraph: true }, ..] ? "\n\n" : " ") + sentence.Text));
+}
