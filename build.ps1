@@ -9,7 +9,7 @@ dotnet tool exec -y PowerShell@7.6.10 -- ./build.ps1 Test
 [CmdletBinding()]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Run', 'Test', 'Lint', 'Fuzz', 'Pack', 'Install', 'Torch', 'Notebook', 'Course', 'Model', 'Benchmark')]
+    [ValidateSet('Build', 'Run', 'Test', 'Lint', 'Format', 'Fuzz', 'Pack', 'Install', 'Torch', 'Notebook', 'Course', 'Model', 'Benchmark')]
     [string] $Task = 'Build',
 
     # Model: the model to rebuild. Benchmark: the one benchmark to run.
@@ -63,6 +63,15 @@ function Restore-Torch {
     Invoke-DotNet 'restore', "$root/src/PosTools.TorchDownloads", '--verbosity', 'quiet'
 }
 
+function Invoke-Formatter([string] $Command) {
+    Push-Location -LiteralPath $root
+    try {
+        Invoke-DotNet 'tool', 'restore', '--verbosity', 'quiet'
+        Invoke-DotNet 'csharpier', $Command, 'src', 'tests'
+    }
+    finally { Pop-Location }
+}
+
 function Invoke-Project([string] $Path, [string[]] $Arguments) {
     Invoke-DotNet (@('run', '--project', "$root/$Path", '--configuration', 'Release', '--') + $Arguments)
 }
@@ -86,7 +95,12 @@ switch ($Task) {
     Lint {
         # The build is the type check: the source has nullable references on and warnings as errors.
         Build-Project 'PosTools.sln' 'RunAnalyzersDuringBuild=true'
-        Invoke-DotNet 'format', "$root/PosTools.sln", '--verify-no-changes', '--no-restore', '--severity', 'warn'
+        Invoke-DotNet 'format', 'style', "$root/PosTools.sln", '--verify-no-changes', '--no-restore', '--severity', 'warn'
+        Invoke-DotNet 'format', 'analyzers', "$root/PosTools.sln", '--verify-no-changes', '--no-restore', '--severity', 'warn'
+        Invoke-Formatter 'check'
+    }
+    Format {
+        Invoke-Formatter 'format'
     }
     Fuzz {
         Invoke-DotNet 'test', "$root/tests/PosTools.Tests", '--configuration', 'Release', '--filter', 'FuzzTests', '--environment', "POSTOOLS_FUZZ_ROUNDS=$Rounds"
