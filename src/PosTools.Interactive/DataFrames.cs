@@ -8,61 +8,133 @@ namespace PosTools;
 public static class DataFrames
 {
     /// <summary>A row for each token.</summary>
-    public static DataFrame ToDataFrame(this IEnumerable<Token> tokens) => new Builder<Token>(tokens)
-        .Text("Text", static token => token.Text).Text("Tag", static token => token.Tag).Text("TagSet", static token => token.TagSet)
-        .Text("UniversalTag", static token => token.UniversalTag).Text("Lemma", static token => token.Lemma).Real("Confidence", static token => token.Confidence)
-        .Whole("Sentence", static token => token.Sentence).Whole("Index", static token => token.Index).Text("Path", static token => token.Path)
-        .Whole("Line", static token => token.Line).Whole("Column", static token => token.Column).Flag("SpaceAfter", static token => token.SpaceAfter)
-        .Whole("Head", static token => token.Head).Text("Relation", static token => token.Relation).Frame;
+    public static DataFrame ToDataFrame(this IEnumerable<Token> tokens) =>
+        new Builder<Token>(tokens)
+            .Text("Text", static token => token.Text)
+            .Text("Tag", static token => token.Tag)
+            .Text("TagSet", static token => token.TagSet)
+            .Text("UniversalTag", static token => token.UniversalTag)
+            .Text("Lemma", static token => token.Lemma)
+            .Real("Confidence", static token => token.Confidence)
+            .Whole("Sentence", static token => token.Sentence)
+            .Whole("Index", static token => token.Index)
+            .Text("Path", static token => token.Path)
+            .Whole("Line", static token => token.Line)
+            .Whole("Column", static token => token.Column)
+            .Flag("SpaceAfter", static token => token.SpaceAfter)
+            .Whole("Head", static token => token.Head)
+            .Text("Relation", static token => token.Relation)
+            .Frame;
 
     /// <summary>A row for each token.</summary>
     public static DataFrame ToDataFrame(this Sentence sentence) => Guard.NotNull(sentence).Tokens.ToDataFrame();
 
     /// <summary>A row for each token.</summary>
-    public static DataFrame ToDataFrame(this IEnumerable<Sentence> sentences) => sentences.SelectMany(static sentence => sentence.Tokens).ToDataFrame();
+    public static DataFrame ToDataFrame(this IEnumerable<Sentence> sentences) =>
+        sentences.SelectMany(static sentence => sentence.Tokens).ToDataFrame();
 
     /// <summary>A row for each tag and word.</summary>
-    public static DataFrame ToDataFrame(this IEnumerable<Emission> emissions) => new Builder<Emission>(emissions)
-        .Text("Tag", static row => row.Tag).Text("Word", static row => row.Word).Whole("Count", static row => row.Count).Real("Probability", static row => row.Probability).Frame;
+    public static DataFrame ToDataFrame(this IEnumerable<Emission> emissions) =>
+        new Builder<Emission>(emissions)
+            .Text("Tag", static row => row.Tag)
+            .Text("Word", static row => row.Word)
+            .Whole("Count", static row => row.Count)
+            .Real("Probability", static row => row.Probability)
+            .Frame;
 
     /// <summary>A row for each pair of tags.</summary>
-    public static DataFrame ToDataFrame(this IEnumerable<Transition> transitions) => new Builder<Transition>(transitions)
-        .Text("From", static row => row.From).Text("To", static row => row.To).Whole("Count", static row => row.Count).Real("Probability", static row => row.Probability).Frame;
+    public static DataFrame ToDataFrame(this IEnumerable<Transition> transitions) =>
+        new Builder<Transition>(transitions)
+            .Text("From", static row => row.From)
+            .Text("To", static row => row.To)
+            .Whole("Count", static row => row.Count)
+            .Real("Probability", static row => row.Probability)
+            .Frame;
 
     /// <summary>A row for each pair of confused tags.</summary>
-    public static DataFrame ToDataFrame(this IEnumerable<Confusion> confusions) => new Builder<Confusion>(confusions)
-        .Text("Gold", static row => row.Gold).Text("Predicted", static row => row.Predicted).Whole("Count", static row => row.Count).Frame;
+    public static DataFrame ToDataFrame(this IEnumerable<Confusion> confusions) =>
+        new Builder<Confusion>(confusions)
+            .Text("Gold", static row => row.Gold)
+            .Text("Predicted", static row => row.Predicted)
+            .Whole("Count", static row => row.Count)
+            .Frame;
 
     /// <summary>A row for each tag.</summary>
-    public static DataFrame ToDataFrame(this IEnumerable<TagScore> scores) => new Builder<TagScore>(scores)
-        .Text("Tag", static row => row.Tag).Whole("Count", static row => row.Count).Whole("Predicted", static row => row.Predicted).Whole("Correct", static row => row.Correct)
-        .Real("Precision", static row => row.Precision).Real("Recall", static row => row.Recall).Real("F1", static row => row.F1).Frame;
+    public static DataFrame ToDataFrame(this IEnumerable<TagScore> scores) =>
+        new Builder<TagScore>(scores)
+            .Text("Tag", static row => row.Tag)
+            .Whole("Count", static row => row.Count)
+            .Whole("Predicted", static row => row.Predicted)
+            .Whole("Correct", static row => row.Correct)
+            .Real("Precision", static row => row.Precision)
+            .Real("Recall", static row => row.Recall)
+            .Real("F1", static row => row.F1)
+            .Frame;
 
     /// <summary>A row for each count.</summary>
-    public static DataFrame ToDataFrame(this IEnumerable<TagCount> counts) => new Builder<TagCount>(counts)
-        .Text("Name", static row => row.Name).Add(static rows => new Int64DataFrameColumn("Count", rows.Select(static row => row.Count))).Real("Fraction", static row => row.Fraction).Frame;
+    public static DataFrame ToDataFrame(this IEnumerable<TagCount> counts) =>
+        new Builder<TagCount>(counts)
+            .Text("Name", static row => row.Name)
+            .Add(static rows => new Int64DataFrameColumn("Count", rows.Select(static row => row.Count)))
+            .Real("Fraction", static row => row.Fraction)
+            .Frame;
 
     /// <summary>A row for each phrase.</summary>
-    public static DataFrame ToDataFrame(this IEnumerable<Phrase> phrases) => new Builder<Phrase>(phrases)
-        .Text("Text", static row => row.Text).Text("Type", static row => row.Type).Whole("Sentence", static row => row.Sentence).Whole("Index", static row => row.Index)
-        .Text("Path", static row => row.Path).Whole("Line", static row => row.Line).Whole("Column", static row => row.Column).Frame;
+    public static DataFrame ToDataFrame(this IEnumerable<Phrase> phrases) =>
+        new Builder<Phrase>(phrases)
+            .Text("Text", static row => row.Text)
+            .Text("Type", static row => row.Type)
+            .Whole("Sentence", static row => row.Sentence)
+            .Whole("Index", static row => row.Index)
+            .Text("Path", static row => row.Path)
+            .Whole("Line", static row => row.Line)
+            .Whole("Column", static row => row.Column)
+            .Frame;
 
     /// <summary>A row for each triple.</summary>
-    public static DataFrame ToDataFrame(this IEnumerable<Triple> triples) => new Builder<Triple>(triples)
-        .Text("Subject", static row => row.Subject?.Text).Text("Verb", static row => row.Verb.Text).Text("Object", static row => row.Object?.Text)
-        .Flag("IsPassive", static row => row.IsPassive).Flag("IsNegated", static row => row.IsNegated).Whole("Sentence", static row => row.Sentence).Frame;
+    public static DataFrame ToDataFrame(this IEnumerable<Triple> triples) =>
+        new Builder<Triple>(triples)
+            .Text("Subject", static row => row.Subject?.Text)
+            .Text("Verb", static row => row.Verb.Text)
+            .Text("Object", static row => row.Object?.Text)
+            .Flag("IsPassive", static row => row.IsPassive)
+            .Flag("IsNegated", static row => row.IsNegated)
+            .Whole("Sentence", static row => row.Sentence)
+            .Frame;
 
     /// <summary>A row for each phrase and word, each before its parts, with its depth from 0.</summary>
-    public static DataFrame ToDataFrame(this PhraseTree tree) => new Builder<(PhraseTree Node, int Depth)>(Guard.NotNull(tree).Walk())
-        .Text("Label", static row => row.Node.Label).Text("Text", static row => row.Node.Text).Whole("Depth", static row => row.Depth).Flag("IsWord", static row => row.Node.Token is not null).Frame;
+    public static DataFrame ToDataFrame(this PhraseTree tree) =>
+        new Builder<(PhraseTree Node, int Depth)>(Guard.NotNull(tree).Walk())
+            .Text("Label", static row => row.Node.Label)
+            .Text("Text", static row => row.Node.Text)
+            .Whole("Depth", static row => row.Depth)
+            .Flag("IsWord", static row => row.Node.Token is not null)
+            .Frame;
 
     /// <summary>Tags a text column. The result has a row for each token, and first a column <c>Row</c> with the index of the row that it came from.</summary>
-    public static DataFrame Tag(this DataFrame frame, string column, Tagger? tagger = null, TaggingOptions? options = null)
+    public static DataFrame Tag(
+        this DataFrame frame,
+        string column,
+        Tagger? tagger = null,
+        TaggingOptions? options = null
+    )
     {
         DataFrameColumn texts = Guard.NotNull(frame).Columns.FirstOrDefault(candidate => candidate.Name == column)
-            ?? throw new PosToolsException($"The DataFrame has no column '{column}'. It has: {string.Join(", ", frame.Columns.Select(static other => other.Name))}.");
-        List<(long Row, Token Token)> tokens = [.. texts.Cast<object?>().SelectMany((text, row) =>
-            (tagger ?? Tagger.Default).Tag(ToText(text), options).SelectMany(static sentence => sentence.Tokens).Select(token => ((long)row, token)))];
+            ?? throw new PosToolsException(
+                $"The DataFrame has no column '{column}'. It has: {string.Join(", ", frame.Columns.Select(static other => other.Name))}."
+            );
+        List<(long Row, Token Token)> tokens =
+        [
+            .. texts
+                .Cast<object?>()
+                .SelectMany(
+                    (text, row) =>
+                        (tagger ?? Tagger.Default)
+                            .Tag(ToText(text), options)
+                            .SelectMany(static sentence => sentence.Tokens)
+                            .Select(token => ((long)row, token))
+                ),
+        ];
         DataFrame result = tokens.Select(static pair => pair.Token).ToDataFrame();
         result.Columns.Insert(0, new Int64DataFrameColumn("Row", tokens.Select(static pair => pair.Row)));
         return result;
@@ -82,12 +154,16 @@ public static class DataFrames
             return this;
         }
 
-        public Builder<T> Text(string name, Func<T, string?> value) => Add(all => new StringDataFrameColumn(name, all.Select(value)));
+        public Builder<T> Text(string name, Func<T, string?> value) =>
+            Add(all => new StringDataFrameColumn(name, all.Select(value)));
 
-        public Builder<T> Whole(string name, Func<T, int?> value) => Add(all => new Int32DataFrameColumn(name, all.Select(value)));
+        public Builder<T> Whole(string name, Func<T, int?> value) =>
+            Add(all => new Int32DataFrameColumn(name, all.Select(value)));
 
-        public Builder<T> Real(string name, Func<T, double?> value) => Add(all => new DoubleDataFrameColumn(name, all.Select(value)));
+        public Builder<T> Real(string name, Func<T, double?> value) =>
+            Add(all => new DoubleDataFrameColumn(name, all.Select(value)));
 
-        public Builder<T> Flag(string name, Func<T, bool> value) => Add(all => new BooleanDataFrameColumn(name, all.Select(value)));
+        public Builder<T> Flag(string name, Func<T, bool> value) =>
+            Add(all => new BooleanDataFrameColumn(name, all.Select(value)));
     }
 }

@@ -23,8 +23,13 @@ internal sealed class MagicKernel : Kernel, IKernelCommandHandler<SubmitCode>
             Description = description,
             Parameters =
             {
-                new KernelDirectiveParameter(TaggerOption, "A built-in tagger's name, a C# variable that holds a tagger, or a model file").AddCompletions(static () => Tagger.BuiltIn.Select(static tagger => tagger.Name)),
-                new KernelDirectiveParameter(TagSetOption, "Penn, Universal or Universal12").AddCompletions(static () => ["Penn", "Universal", "Universal12"]),
+                new KernelDirectiveParameter(
+                    TaggerOption,
+                    "A built-in tagger's name, a C# variable that holds a tagger, or a model file"
+                ).AddCompletions(static () => Tagger.BuiltIn.Select(static tagger => tagger.Name)),
+                new KernelDirectiveParameter(TagSetOption, "Penn, Universal or Universal12").AddCompletions(static () =>
+                    ["Penn", "Universal", "Universal12"]
+                ),
             },
         };
     }
@@ -37,7 +42,9 @@ internal sealed class MagicKernel : Kernel, IKernelCommandHandler<SubmitCode>
         try
         {
             Tagger? tagger = Option(TaggerOption) is { } name ? FindVariable(name) ?? Tagger.Resolve(name, name) : null;
-            context.Display(run(command.Code, tagger, Option(TagSetOption) is { } set ? TagInventory.ParseOutputSet(set) : null));
+            context.Display(
+                run(command.Code, tagger, Option(TagSetOption) is { } set ? TagInventory.ParseOutputSet(set) : null)
+            );
         }
         catch (Exception error) when (error is PosToolsException or IOException or UnauthorizedAccessException)
         {

@@ -9,18 +9,27 @@ internal static class LemmaRecipe
     private const int AdminSentences = 20_000;
     private const double LeastConfidence = 0.9;
 
-    public static LemmaModel Train(Workspace work) => LemmaTrainer.Train(work.Train, Vocabulary(work), Irregular(work.TrainingLines("irregular-forms.txt")));
+    public static LemmaModel Train(Workspace work) =>
+        LemmaTrainer.Train(work.Train, Vocabulary(work), Irregular(work.TrainingLines("irregular-forms.txt")));
 
     /// <summary>The perceptron labels the text, so that the lemmas do not depend on Default. A word must come twice, which keeps typing errors out.</summary>
     private static IEnumerable<(string Form, string Tag)> Vocabulary(Workspace work)
     {
         var templates = new AdminText(work);
-        IEnumerable<Token> labelled = new Annotator(Tagger.Get("Perceptron"), new TaggingOptions()).TagWords(UnlabelledText.Sentences(work)).AllTokens().Where(static token => token.Confidence >= LeastConfidence);
-        return labelled.Concat(Enumerable.Range(0, AdminSentences).Select(_ => templates.Next()).AllTokens()).Where(static token => token.Text.All(char.IsAsciiLetterLower))
-            .CountBy(static token => (token.Text, token.Tag)).Where(static word => word.Value > 1).Select(static word => word.Key);
+        IEnumerable<Token> labelled = new Annotator(Tagger.Get("Perceptron"), new TaggingOptions())
+            .TagWords(UnlabelledText.Sentences(work))
+            .AllTokens()
+            .Where(static token => token.Confidence >= LeastConfidence);
+        return labelled
+            .Concat(Enumerable.Range(0, AdminSentences).Select(_ => templates.Next()).AllTokens())
+            .Where(static token => token.Text.All(char.IsAsciiLetterLower))
+            .CountBy(static token => (token.Text, token.Tag))
+            .Where(static word => word.Value > 1)
+            .Select(static word => word.Key);
     }
 
-    private static IEnumerable<Token> AllTokens(this IEnumerable<Sentence> sentences) => sentences.SelectMany(static sentence => sentence.Tokens);
+    private static IEnumerable<Token> AllTokens(this IEnumerable<Sentence> sentences) =>
+        sentences.SelectMany(static sentence => sentence.Tokens);
 
     private static IEnumerable<(string Form, string Tag, string Lemma)> Irregular(IEnumerable<string> lines) =>
         from line in lines

@@ -5,7 +5,9 @@ using PosTools.ModelBuilder;
 // Rebuilds files in data/models. Run it through `./build.ps1 Model -Name <model>`.
 if (args.Length != 3 || !Recipes.All.TryGetValue(args[0], out Action<Workspace>? recipe))
 {
-    Console.Error.WriteLine($"Usage: PosTools.ModelBuilder <{string.Join('|', Recipes.All.Keys)}> <corpora folder> <repository folder>");
+    Console.Error.WriteLine(
+        $"Usage: PosTools.ModelBuilder <{string.Join('|', Recipes.All.Keys)}> <corpora folder> <repository folder>"
+    );
     return 2;
 }
 

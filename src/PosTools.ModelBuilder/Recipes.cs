@@ -8,7 +8,8 @@ internal static class Recipes
 {
     public static readonly Dictionary<string, Action<Workspace>> All = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["Converter"] = static work => UniversalChooser.Train(work.Train).Save(work.ModelPath(BuiltInModels.UniversalChooserFile)),
+        ["Converter"] = static work =>
+            UniversalChooser.Train(work.Train).Save(work.ModelPath(BuiltInModels.UniversalChooserFile)),
         ["Constraint"] = Classic(TaggerAlgorithm.Constraint),
         ["MostFrequent"] = Classic(TaggerAlgorithm.MostFrequent),
         ["NGram"] = Classic(TaggerAlgorithm.NGram),
@@ -20,10 +21,21 @@ internal static class Recipes
         ["Lemmas"] = static work => LemmaRecipe.Train(work).Save(work.ModelPath(BuiltInModels.LemmasFile)),
         ["Transition"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Transition, work.Train)),
         ["Graph"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Graph, work.Train)),
-        ["BiLstm"] = static work => work.Ship(TaggerCatalog.Train(TaggerAlgorithm.BiLstm, work.Train, work.NeuralOptions("BiLstm")), "BiLstm", "neural"),
-        ["Transformer"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Biaffine, work.Train, work.NeuralOptions("Transformer")).Model.Owner!, "Transformer", "neural"),
+        ["BiLstm"] = static work =>
+            work.Ship(
+                TaggerCatalog.Train(TaggerAlgorithm.BiLstm, work.Train, work.NeuralOptions("BiLstm")),
+                "BiLstm",
+                "neural"
+            ),
+        ["Transformer"] = static work =>
+            work.Ship(
+                Parser.Train(ParserAlgorithm.Biaffine, work.Train, work.NeuralOptions("Transformer")).Model.Owner!,
+                "Transformer",
+                "neural"
+            ),
         ["Default"] = static work => work.Ship(Distiller.Train(work), "Default"),
     };
 
-    private static Action<Workspace> Classic(TaggerAlgorithm algorithm) => work => work.Ship(TaggerCatalog.Train(algorithm, work.Train, Workspace.ShippedOptions()), algorithm.ToString());
+    private static Action<Workspace> Classic(TaggerAlgorithm algorithm) =>
+        work => work.Ship(TaggerCatalog.Train(algorithm, work.Train, Workspace.ShippedOptions()), algorithm.ToString());
 }

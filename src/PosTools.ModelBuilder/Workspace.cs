@@ -12,7 +12,14 @@ internal sealed class Workspace(string corpora, string repository)
     public IReadOnlyList<Sentence> Dev => field ??= Read("ewt/dev.conllu");
 
     /// <summary>The shipped HMM is for looking into, so it is a bigram model, whose tables account for its whole trellis.</summary>
-    public static TrainingOptions ShippedOptions() => new() { VaryCase = true, Hmm = new HmmOptions { Order = 2 }, TrainingData = BuiltInModels.Treebanks, License = BuiltInModels.License };
+    public static TrainingOptions ShippedOptions() =>
+        new()
+        {
+            VaryCase = true,
+            Hmm = new HmmOptions { Order = 2 },
+            TrainingData = BuiltInModels.Treebanks,
+            License = BuiltInModels.License,
+        };
 
     /// <summary>Running the same command again carries on from the checkpoint.</summary>
     public TrainingOptions NeuralOptions(string name)
@@ -21,18 +28,25 @@ internal sealed class Workspace(string corpora, string repository)
         int shownPercent = -1;
         (options.Dev, options.CheckpointPath) = (Dev, ArtifactPath(name + ".checkpoint"));
         options.DevReport = static scores => Console.WriteLine("EWT dev: " + scores);
-        options.Progress = done => Console.Write(shownPercent == (shownPercent = (int)(100 * done)) ? string.Empty : Invariant($"{shownPercent}% "));
+        options.Progress = done =>
+            Console.Write(
+                shownPercent == (shownPercent = (int)(100 * done)) ? string.Empty : Invariant($"{shownPercent}% ")
+            );
         return options;
     }
 
-    public string ArtifactPath(string file) => Path.Combine(Directory.CreateDirectory(Path.Combine(repository, "artifacts", "models")).FullName, file);
+    public string ArtifactPath(string file) =>
+        Path.Combine(Directory.CreateDirectory(Path.Combine(repository, "artifacts", "models")).FullName, file);
 
     public string CorpusPath(string file) => Path.Combine(corpora, file);
 
     public string RepositoryPath(string file) => Path.Combine(repository, file);
 
     /// <summary>The lines of a file in data/training, without blanks and comments.</summary>
-    public IEnumerable<string> TrainingLines(string name) => TextFile.ReadLines(RepositoryPath("data/training/" + name)).Where(static line => line.Length > 0 && line[0] != '#');
+    public IEnumerable<string> TrainingLines(string name) =>
+        TextFile
+            .ReadLines(RepositoryPath("data/training/" + name))
+            .Where(static line => line.Length > 0 && line[0] != '#');
 
     public string ModelPath(string file) => Path.Combine(repository, "data", "models", file);
 
@@ -47,7 +61,11 @@ internal sealed class Workspace(string corpora, string repository)
     {
         parser.Save(ModelPath(parser.Name.ToLowerInvariant() + ".posparser"));
         AccuracyReport report = Evaluator.Measure(Dev, Tagger.Default, new EvaluationOptions { Parser = parser });
-        Console.WriteLine(Invariant($"{parser.Name}: UAS {report.Uas:P2}, LAS {report.Las:P2}, lemmas {report.LemmaAccuracy:P2} on EWT dev, {report.WordsPerSecond:N0} words a second."));
+        Console.WriteLine(
+            Invariant(
+                $"{parser.Name}: UAS {report.Uas:P2}, LAS {report.Las:P2}, lemmas {report.LemmaAccuracy:P2} on EWT dev, {report.WordsPerSecond:N0} words a second."
+            )
+        );
     }
 
     private IReadOnlyList<Sentence> Read(string file) => Corpus.Read(CorpusPath(file));

@@ -11,19 +11,32 @@ internal static class NativeLibraries
 
     private static readonly Dictionary<string, IntPtr> Loaded = [];
 
-    private static string Runtime => (OperatingSystem.IsWindows() ? "win-" : OperatingSystem.IsMacOS() ? "osx-" : "linux-") + RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant();
+    private static string Runtime =>
+        (
+            OperatingSystem.IsWindows() ? "win-"
+            : OperatingSystem.IsMacOS() ? "osx-"
+            : "linux-"
+        ) + RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant();
 
-    public static void FindBesideThisAssembly() => AssemblyLoadContext.Default.ResolvingUnmanagedDll += static (assembly, name) =>
-        assembly.GetName().Name is not ("Microsoft.ML.OnnxRuntime" or "TorchSharp") ? IntPtr.Zero
-        : Loaded.TryGetValue(name, out IntPtr handle) || (Beside(name) is { } path && NativeLibrary.TryLoad(path, out handle)) ? handle : IntPtr.Zero;
+    public static void FindBesideThisAssembly() =>
+        AssemblyLoadContext.Default.ResolvingUnmanagedDll += static (assembly, name) =>
+            assembly.GetName().Name is not ("Microsoft.ML.OnnxRuntime" or "TorchSharp") ? IntPtr.Zero
+            : Loaded.TryGetValue(name, out IntPtr handle)
+            || (Beside(name) is { } path && NativeLibrary.TryLoad(path, out handle))
+                ? handle
+            : IntPtr.Zero;
 
     /// <summary>The folder of a package that `./build.ps1 Torch` restores.</summary>
     public static string PackageFolder(string package, string version)
     {
-        string cache = Environment.GetEnvironmentVariable("NUGET_PACKAGES") ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
+        string cache = Environment.GetEnvironmentVariable("NUGET_PACKAGES")
+            ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
         string folder = Path.Combine(cache, package.ToLowerInvariant(), version);
-        return Directory.Exists(folder) ? folder
-            : throw new PosToolsException($"Training a neural model needs the NuGet package {package} {version}, which is not in '{cache}'. Run './build.ps1 Torch', or add that package to your project.");
+        return Directory.Exists(folder)
+            ? folder
+            : throw new PosToolsException(
+                $"Training a neural model needs the NuGet package {package} {version}, which is not in '{cache}'. Run './build.ps1 Torch', or add that package to your project."
+            );
     }
 
     public static void LoadTorch()
@@ -35,24 +48,44 @@ internal static class NativeLibraries
                 return;
             }
 
-            string folder = Path.Combine(PackageFolder("libtorch-cpu-" + Runtime, LibTorchVersion), "runtimes", Runtime, "native");
+            string folder = Path.Combine(
+                PackageFolder("libtorch-cpu-" + Runtime, LibTorchVersion),
+                "runtimes",
+                Runtime,
+                "native"
+            );
             foreach (string name in new[] { "c10", "torch_cpu", "torch" })
             {
                 Loaded[name] = NativeLibrary.Load(Path.Combine(folder, FileName(name)));
             }
 
-            string binding = Beside("LibTorchSharp") ?? throw new PosToolsException($"TorchSharp has no native library for {Runtime}, so neural models cannot be trained here.");
-            Loaded["LibTorchSharp"] = NativeLibrary.TryLoad(binding, out IntPtr handle) ? handle : OperatingSystem.IsLinux() ? LoadWithOlderLibStdCpp(binding) : NativeLibrary.Load(binding);
+            string binding = Beside("LibTorchSharp")
+                ?? throw new PosToolsException(
+                    $"TorchSharp has no native library for {Runtime}, so neural models cannot be trained here."
+                );
+            Loaded["LibTorchSharp"] =
+                NativeLibrary.TryLoad(binding, out IntPtr handle) ? handle
+                : OperatingSystem.IsLinux() ? LoadWithOlderLibStdCpp(binding)
+                : NativeLibrary.Load(binding);
         }
     }
 
-    private static string FileName(string name) => OperatingSystem.IsWindows() ? name + ".dll" : "lib" + name + (OperatingSystem.IsMacOS() ? ".dylib" : ".so");
+    private static string FileName(string name) =>
+        OperatingSystem.IsWindows() ? name + ".dll" : "lib" + name + (OperatingSystem.IsMacOS() ? ".dylib" : ".so");
 
     private static string? Beside(string name)
     {
         string file = FileName(Path.GetFileNameWithoutExtension(name));
-        string[] folders = [Path.GetDirectoryName(typeof(NativeLibraries).Assembly.Location) ?? string.Empty, AppContext.BaseDirectory];
-        return folders.SelectMany(folder => new[] { Path.Combine(folder, "runtimes", Runtime, "native", file), Path.Combine(folder, file) }).FirstOrDefault(File.Exists);
+        string[] folders =
+        [
+            Path.GetDirectoryName(typeof(NativeLibraries).Assembly.Location) ?? string.Empty,
+            AppContext.BaseDirectory,
+        ];
+        return folders
+            .SelectMany(folder =>
+                new[] { Path.Combine(folder, "runtimes", Runtime, "native", file), Path.Combine(folder, file) }
+            )
+            .FirstOrDefault(File.Exists);
     }
 
     /// <summary>

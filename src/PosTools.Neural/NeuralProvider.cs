@@ -12,15 +12,24 @@ internal sealed class NeuralProvider : INeuralProvider
     static NeuralProvider() => NativeLibraries.FindBesideThisAssembly();
 
     public TaggingModel LoadBuiltIn(string algorithm) =>
-        TaggerFile.Read(ModelFile.OpenEmbedded(algorithm.ToLowerInvariant() + ".postagger", TaggerFile.Kind, typeof(NeuralProvider).Assembly));
+        TaggerFile.Read(
+            ModelFile.OpenEmbedded(
+                algorithm.ToLowerInvariant() + ".postagger",
+                TaggerFile.Kind,
+                typeof(NeuralProvider).Assembly
+            )
+        );
 
     public TaggingModel Read(string algorithm, ModelHeader header, ModelReader reader) =>
-        algorithm == nameof(TaggerAlgorithm.BiLstm) ? BiLstmTagger.Read(header, reader) : TransformerTagger.Read(header, reader);
+        algorithm == nameof(TaggerAlgorithm.BiLstm)
+            ? BiLstmTagger.Read(header, reader)
+            : TransformerTagger.Read(header, reader);
 
     public TaggingModel Train(TaggerAlgorithm algorithm, TrainingSet data, Treebank? trees = null)
     {
         NativeLibraries.LoadTorch();
-        using Network network = algorithm == TaggerAlgorithm.BiLstm ? new BiLstmNetwork(data) : new TransformerNetwork(data, trees);
+        using Network network =
+            algorithm == TaggerAlgorithm.BiLstm ? new BiLstmNetwork(data) : new TransformerNetwork(data, trees);
         new TrainingLoop(network, data).Run();
         return network.Quantize();
     }

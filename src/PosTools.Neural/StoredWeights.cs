@@ -7,15 +7,23 @@ internal sealed record QuantizedMatrix(int Rows, int Columns, byte[] Bytes, floa
 {
     public int Block => BlockOf(Columns);
 
-    public static int BlockOf(int columns) => columns % 128 == 0 ? 128 : columns % 64 == 0 ? 64 : columns % 32 == 0 ? 32 : columns;
+    public static int BlockOf(int columns) =>
+        columns % 128 == 0 ? 128
+        : columns % 64 == 0 ? 64
+        : columns % 32 == 0 ? 32
+        : columns;
 
     public static QuantizedMatrix Of(float[] values, int rows)
     {
-        int columns = values.Length / rows, block = BlockOf(columns);
+        int columns = values.Length / rows,
+            block = BlockOf(columns);
         var matrix = new QuantizedMatrix(rows, columns, new byte[values.Length], new float[values.Length / block]);
         for (int start = 0; start < values.Length; start += block)
         {
-            float scale = matrix.Scales[start / block] = Math.Max(1e-12f, values.Skip(start).Take(block).Max(Math.Abs) / 127);
+            float scale = matrix.Scales[start / block] = Math.Max(
+                1e-12f,
+                values.Skip(start).Take(block).Max(Math.Abs) / 127
+            );
             for (int i = start; i < start + block; i++)
             {
                 matrix.Bytes[i] = (byte)(128 + MathF.Round(values[i] / scale));
@@ -62,7 +70,12 @@ internal sealed class StoredWeights(string source)
         {
             (string name, int rows, int columns) = (reader.Text(), reader.Number(), reader.Number());
             reader.Require(rows > 0 && columns > 0, "a matrix is empty");
-            return weights.Matrices[name] = new QuantizedMatrix(rows, columns, reader.Array<byte>((long)rows * columns), reader.Weights((long)rows * columns / QuantizedMatrix.BlockOf(columns)));
+            return weights.Matrices[name] = new QuantizedMatrix(
+                rows,
+                columns,
+                reader.Array<byte>((long)rows * columns),
+                reader.Weights((long)rows * columns / QuantizedMatrix.BlockOf(columns))
+            );
         });
         return weights;
     }
@@ -84,9 +97,14 @@ internal sealed class StoredWeights(string source)
         });
     }
 
-    public QuantizedMatrix Matrix(string name, int rows, int columns) => Matrices.GetValueOrDefault(name) is { } matrix && (matrix.Rows, matrix.Columns) == (rows, columns) ? matrix : throw Damaged(name);
+    public QuantizedMatrix Matrix(string name, int rows, int columns) =>
+        Matrices.GetValueOrDefault(name) is { } matrix && (matrix.Rows, matrix.Columns) == (rows, columns)
+            ? matrix
+            : throw Damaged(name);
 
-    public float[] Vector(string name, int length) => Vectors.GetValueOrDefault(name) is { } vector && vector.Length == length ? vector : throw Damaged(name);
+    public float[] Vector(string name, int length) =>
+        Vectors.GetValueOrDefault(name) is { } vector && vector.Length == length ? vector : throw Damaged(name);
 
-    private PosToolsException Damaged(string name) => new($"'{source}' is damaged: the weights '{name}' are missing or of the wrong size.");
+    private PosToolsException Damaged(string name) =>
+        new($"'{source}' is damaged: the weights '{name}' are missing or of the wrong size.");
 }

@@ -7,7 +7,11 @@ public sealed class ModuleStart : IModuleAssemblyInitializer
 {
     public void OnImport()
     {
-        NeuralBridge.ModulePath = Path.Combine(Path.GetDirectoryName(Path.GetDirectoryName(typeof(ModuleStart).Assembly.Location)) ?? string.Empty, "neural", "PosTools.Neural.dll");
+        NeuralBridge.ModulePath = Path.Combine(
+            Path.GetDirectoryName(Path.GetDirectoryName(typeof(ModuleStart).Assembly.Location)) ?? string.Empty,
+            "neural",
+            "PosTools.Neural.dll"
+        );
         NotebookSupport.RegisterIfInKernel();
     }
 }

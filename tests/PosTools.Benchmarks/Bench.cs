@@ -14,15 +14,30 @@ internal sealed class Bench(string corpora, string root, string powerShell)
 
     /// <summary>The Brown corpus without its tags and without the spaces before closing punctuation. No shipped model has seen it.</summary>
     public string BrownText => field ??= Write("brown.txt", writer =>
-    {
-        foreach (string line in Directory.GetFiles(CorpusPath("brown"), "c???").Order(StringComparer.Ordinal).SelectMany(File.ReadLines).Where(line => line.Trim().Length > 0))
         {
-            writer.WriteLine(Regex.Replace(Regex.Replace(line.Trim(), @"/[^/\s]+(?=\s|$)", string.Empty), @" (?=[.,;:!?)]|'')", string.Empty));
-        }
-    });
+            foreach (
+                string line in Directory
+                    .GetFiles(CorpusPath("brown"), "c???")
+                    .Order(StringComparer.Ordinal)
+                    .SelectMany(File.ReadLines)
+                    .Where(line => line.Trim().Length > 0)
+            )
+            {
+                writer.WriteLine(
+                    Regex.Replace(
+                        Regex.Replace(line.Trim(), @"/[^/\s]+(?=\s|$)", string.Empty),
+                        @" (?=[.,;:!?)]|'')",
+                        string.Empty
+                    )
+                );
+            }
+        });
 
     /// <summary>The first 7,000 lines of that, for the slow taggers.</summary>
-    public string BrownStart => field ??= Write("brown-start.txt", writer => File.ReadLines(BrownText).Take(7_000).ToList().ForEach(writer.WriteLine));
+    public string BrownStart =>
+        field ??= Write("brown-start.txt", writer =>
+            File.ReadLines(BrownText).Take(7_000).ToList().ForEach(writer.WriteLine)
+        );
 
     public static double Seconds(Action work)
     {
@@ -31,7 +46,8 @@ internal sealed class Bench(string corpora, string root, string powerShell)
         return clock.Elapsed.TotalSeconds;
     }
 
-    public static double Median(int runs, Func<double> measure) => Median(Enumerable.Range(0, runs).Select(_ => measure()));
+    public static double Median(int runs, Func<double> measure) =>
+        Median(Enumerable.Range(0, runs).Select(_ => measure()));
 
     public static double Median(IEnumerable<double> values)
     {
@@ -44,16 +60,22 @@ internal sealed class Bench(string corpora, string root, string powerShell)
         using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true });
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output.Trim() : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} failed: {output}");
+        return process.ExitCode == 0
+            ? output.Trim()
+            : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} failed: {output}");
     }
 
-    public int WordsIn(string path) => wordCounts.TryGetValue(path, out int count) ? count : wordCounts[path] = TextSplitter.Split(File.ReadAllText(path)).Sum(sentence => sentence.Count);
+    public int WordsIn(string path) =>
+        wordCounts.TryGetValue(path, out int count)
+            ? count
+            : wordCounts[path] = TextSplitter.Split(File.ReadAllText(path)).Sum(sentence => sentence.Count);
 
     public string CorpusPath(string file) => Path.Combine(corpora, file);
 
     public IReadOnlyList<Sentence> Read(string file) => Corpus.Read(CorpusPath(file));
 
-    public string Artifact(string name) => Path.Combine(Directory.CreateDirectory(Path.Combine(root, "artifacts", "benchmarks")).FullName, name);
+    public string Artifact(string name) =>
+        Path.Combine(Directory.CreateDirectory(Path.Combine(root, "artifacts", "benchmarks")).FullName, name);
 
     public string Write(string name, Action<StreamWriter> write)
     {
@@ -62,12 +84,19 @@ internal sealed class Bench(string corpora, string root, string powerShell)
         return Artifact(name);
     }
 
-    public string BarePowerShell(string script) => Run("dotnet", powerShell, "-NoProfile", "-NonInteractive", "-Command", script);
+    public string BarePowerShell(string script) =>
+        Run("dotnet", powerShell, "-NoProfile", "-NonInteractive", "-Command", script);
 
     /// <summary>Runs a script in a new PowerShell that has the module imported.</summary>
-    public string PowerShell(string script) => BarePowerShell($"$ErrorActionPreference = 'Stop'; $ProgressPreference = 'SilentlyContinue'; Import-Module '{root}/PosTools.psd1'; {script}");
+    public string PowerShell(string script) =>
+        BarePowerShell(
+            $"$ErrorActionPreference = 'Stop'; $ProgressPreference = 'SilentlyContinue'; Import-Module '{root}/PosTools.psd1'; {script}"
+        );
 
     /// <summary>Times one command in a new process, so that loading the model and compiling the code count.</summary>
     public double CommandSeconds(string command, string setup = "") =>
-        double.Parse(PowerShell($"{setup}; \"$((Measure-Command {{ {command} }}).TotalSeconds)\""), CultureInfo.InvariantCulture);
+        double.Parse(
+            PowerShell($"{setup}; \"$((Measure-Command {{ {command} }}).TotalSeconds)\""),
+            CultureInfo.InvariantCulture
+        );
 }

@@ -11,7 +11,9 @@ internal static class MemoryBenchmark
         (string Name, string Command, Func<string> Next)[] inputs =
         [
             ("Prose", "Get-PosTag", () => prose[..1_000_000]),
-            ("Unique identifiers", "Get-PosTag", () => $"{random.NextInt64():x}-{random.Next():x} id{random.NextInt64():x}\n"),
+            ("Unique identifiers", "Get-PosTag", () =>
+                $"{random.NextInt64():x}-{random.Next():x} id{random.NextInt64():x}\n"
+            ),
             ("One endless line", "Measure-PosTag", Repeat("the server and ")),
             ("One endless word", "Measure-PosTag", Repeat("x")),
             ("`a@` repeated", "Measure-PosTag", Repeat("a@")),
@@ -21,7 +23,9 @@ internal static class MemoryBenchmark
         Console.WriteLine("| Input | Command | 10 MB | 100 MB |\n|---|---|---|---|");
         foreach ((string name, string command, Func<string> next) in inputs)
         {
-            Console.WriteLine($"| {name} | `{command}` | {Measure(bench, command, next, 10_000_000)} | {Measure(bench, command, next, 100_000_000)} |");
+            Console.WriteLine(
+                $"| {name} | `{command}` | {Measure(bench, command, next, 10_000_000)} | {Measure(bench, command, next, 100_000_000)} |"
+            );
         }
     }
 
@@ -34,7 +38,9 @@ internal static class MemoryBenchmark
                 writer.Write(part = next());
             }
         });
-        string result = bench.PowerShell($"$time = Measure-Command {{ {command} -Path '{path}' | Out-Null }}; \"$([Math]::Round($time.TotalSeconds, 1)) s, $([int]((Get-Process -Id $PID).PeakWorkingSet64 / 1e6)) MB\"");
+        string result = bench.PowerShell(
+            $"$time = Measure-Command {{ {command} -Path '{path}' | Out-Null }}; \"$([Math]::Round($time.TotalSeconds, 1)) s, $([int]((Get-Process -Id $PID).PeakWorkingSet64 / 1e6)) MB\""
+        );
         File.Delete(path);
         return result;
     }

@@ -13,12 +13,23 @@ internal static class NeuralBenchmark
         NativeLibraries.LoadTorch();
         var options = new TrainingOptions();
         List<Sentence> train = [.. bench.Read("ewt/train.conllu"), .. bench.Read("gum-open/train.conllu")];
-        using var network = new TransformerNetwork(new TrainingSet(train, options), TreebankTags.ToTreebank(train, options, null));
+        using var network = new TransformerNetwork(
+            new TrainingSet(train, options),
+            TreebankTags.ToTreebank(train, options, null)
+        );
         network.Load(((TransformerTagger)shipped.Model).Weights);
-        foreach (Tagger tagger in new[] { new Tagger("float32 on TorchSharp", network.Live), new Tagger("8 bits on ONNX Runtime", shipped.Model) })
+        foreach (
+            Tagger tagger in new[]
+            {
+                new Tagger("float32 on TorchSharp", network.Live),
+                new Tagger("8 bits on ONNX Runtime", shipped.Model),
+            }
+        )
         {
             AccuracyReport report = Evaluator.Measure(bench.Test, tagger);
-            Console.WriteLine($"{tagger.Name}: {report.WordsPerSecond:N0} words a second, Penn {100 * report.Accuracy:F2}");
+            Console.WriteLine(
+                $"{tagger.Name}: {report.WordsPerSecond:N0} words a second, Penn {100 * report.Accuracy:F2}"
+            );
         }
     }
 }

@@ -15,7 +15,9 @@ var benchmarks = new Dictionary<string, Action<Bench>>(StringComparer.OrdinalIgn
 };
 if (args.Length != 4 || (args[0] != "All" && !benchmarks.ContainsKey(args[0])) || !Directory.Exists(args[1]))
 {
-    Console.Error.WriteLine($"Name one of All, {string.Join(", ", benchmarks.Keys)}, and a corpora folder that exists.");
+    Console.Error.WriteLine(
+        $"Name one of All, {string.Join(", ", benchmarks.Keys)}, and a corpora folder that exists."
+    );
     return 2;
 }
 

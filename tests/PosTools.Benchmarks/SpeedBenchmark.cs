@@ -15,30 +15,73 @@ internal static class SpeedBenchmark
 
     public static void Run(Bench bench)
     {
-        Contender Ours(string name, string tagger, string text, int threads = 1) => new(
-            name,
-            text,
-            () => bench.CommandSeconds($"Measure-PosTag -Path '{text}' -Tagger {tagger} -ThrottleLimit {threads}"),
-            () => Evaluator.Measure(bench.Test, Tagger.Get(tagger), new EvaluationOptions { TagSet = TagSet.Universal, FromText = true }).Accuracy.Value,
-            IsOurs: true);
+        Contender Ours(string name, string tagger, string text, int threads = 1) =>
+            new(
+                name,
+                text,
+                () => bench.CommandSeconds($"Measure-PosTag -Path '{text}' -Tagger {tagger} -ThrottleLimit {threads}"),
+                () =>
+                    Evaluator
+                        .Measure(
+                            bench.Test,
+                            Tagger.Get(tagger),
+                            new EvaluationOptions { TagSet = TagSet.Universal, FromText = true }
+                        )
+                        .Accuracy.Value,
+                IsOurs: true
+            );
 
         var peers = new PeerRunner(bench);
-        List<SpeedResult> fast = Race(bench, FastRounds, peers.Wink(), Ours("Default", "Default", bench.BrownText), Ours("Default, two threads", "Default", bench.BrownText, threads: 2));
-        List<SpeedResult> slow = Race(bench, 1, peers.Nltk(), peers.OpenNlp(), Ours("Perceptron", "Perceptron", bench.BrownStart), Ours("Transformer", "Transformer", bench.BrownStart));
-        Console.WriteLine($"Kernels: {Kernels.Path}. Brown has {bench.WordsIn(bench.BrownText):N0} words; slow taggers read its first {bench.WordsIn(bench.BrownStart):N0}.\n");
+        List<SpeedResult> fast = Race(
+            bench,
+            FastRounds,
+            peers.Wink(),
+            Ours("Default", "Default", bench.BrownText),
+            Ours("Default, two threads", "Default", bench.BrownText, threads: 2)
+        );
+        List<SpeedResult> slow = Race(
+            bench,
+            1,
+            peers.Nltk(),
+            peers.OpenNlp(),
+            Ours("Perceptron", "Perceptron", bench.BrownStart),
+            Ours("Transformer", "Transformer", bench.BrownStart)
+        );
+        Console.WriteLine(
+            $"Kernels: {Kernels.Path}. Brown has {bench.WordsIn(bench.BrownText):N0} words; slow taggers read its first {bench.WordsIn(bench.BrownStart):N0}.\n"
+        );
         Console.WriteLine("| Tagger | Universal, raw text | Words a second | Times wink-nlp |\n|---|---|---|---|");
         foreach (SpeedResult result in fast.Concat(slow).OrderByDescending(result => result.WordsPerSecond))
         {
-            Console.WriteLine($"| {(result.IsOurs ? "PosTools " : "")}{result.Name} | {100 * result.Accuracy:F2} | {Math.Round(result.WordsPerSecond / 1000) * 1000:N0} | {result.WordsPerSecond / fast[0].WordsPerSecond:0.0#} |");
+            Console.WriteLine(
+                $"| {(result.IsOurs ? "PosTools " : "")}{result.Name} | {100 * result.Accuracy:F2} | {Math.Round(result.WordsPerSecond / 1000) * 1000:N0} | {result.WordsPerSecond / fast[0].WordsPerSecond:0.0#} |"
+            );
         }
 
-        File.WriteAllText(Path.Combine(bench.Root, "docs", "images", "accuracy-and-speed.svg"), SpeedChart.Draw([fast[0], fast[1], .. slow]));
+        File.WriteAllText(
+            Path.Combine(bench.Root, "docs", "images", "accuracy-and-speed.svg"),
+            SpeedChart.Draw([fast[0], fast[1], .. slow])
+        );
     }
 
     /// <summary>The contenders take turns, so that a busy moment slows them all, and each gets its median.</summary>
     private static List<SpeedResult> Race(Bench bench, int rounds, params Contender[] contenders)
     {
-        List<double[]> seconds = [.. Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(contenders, contender => contender.Run()))];
-        return [.. contenders.Select((contender, i) => new SpeedResult(contender.Name, contender.Score(), bench.WordsIn(contender.Text) / Bench.Median(seconds.Select(round => round[i])), contender.IsOurs))];
+        List<double[]> seconds =
+        [
+            .. Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(contenders, contender => contender.Run())),
+        ];
+        return
+        [
+            .. contenders.Select(
+                (contender, i) =>
+                    new SpeedResult(
+                        contender.Name,
+                        contender.Score(),
+                        bench.WordsIn(contender.Text) / Bench.Median(seconds.Select(round => round[i])),
+                        contender.IsOurs
+                    )
+            ),
+        ];
     }
 }

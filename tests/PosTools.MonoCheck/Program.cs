@@ -7,6 +7,14 @@ foreach (Tagger tagger in Tagger.BuiltIn.Where(tagger => tagger.Name is not ("Bi
     var options = new TaggingOptions { Parser = tagger == Tagger.Default ? Parser.Default : null };
     foreach (Sentence sentence in args.SelectMany(path => tagger.TagFile(path, options)))
     {
-        output.WriteLine($"{tagger}: " + string.Join(" ", sentence.Tokens.Select(token => $"{token}/{token.UniversalTag}/{token.Lemma}/{token.Head}{token.Relation}")));
+        output.WriteLine(
+            $"{tagger}: "
+                + string.Join(
+                    " ",
+                    sentence.Tokens.Select(token =>
+                        $"{token}/{token.UniversalTag}/{token.Lemma}/{token.Head}{token.Relation}"
+                    )
+                )
+        );
     }
 }

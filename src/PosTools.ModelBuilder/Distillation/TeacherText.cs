@@ -12,21 +12,31 @@ internal static class TeacherText
     public static List<Lesson> Label(Workspace work, TransformerTagger teacher)
     {
         byte[] teacherFile = File.ReadAllBytes(work.ModelPath("neural/transformer.postagger"));
-        string cache = work.ArtifactPath(Invariant($"teacher-{Crc32.Of(teacherFile, 0, teacherFile.Length):x8}.labels"));
+        string cache = work.ArtifactPath(
+            Invariant($"teacher-{Crc32.Of(teacherFile, 0, teacherFile.Length):x8}.labels")
+        );
         if (!File.Exists(cache))
         {
-            List<Lesson> lessons = [.. UnlabelledText.Sentences(work).Chunk(2_000).SelectMany(batch => batch.Zip(teacher.Score(batch), ToLesson))];
+            List<Lesson> lessons =
+            [
+                .. UnlabelledText
+                    .Sentences(work)
+                    .Chunk(2_000)
+                    .SelectMany(batch => batch.Zip(teacher.Score(batch), ToLesson)),
+            ];
             ModelFile.Save(cache, Kind, writer => writer.List(lessons, lesson =>
-            {
-                writer.Texts(lesson.Words);
-                writer.Array(lesson.Classes);
-                writer.Array(lesson.Seconds);
-                writer.Array(lesson.SecondShares);
-            }));
+                {
+                    writer.Texts(lesson.Words);
+                    writer.Array(lesson.Classes);
+                    writer.Array(lesson.Seconds);
+                    writer.Array(lesson.SecondShares);
+                }));
         }
 
         ModelReader reader = ModelFile.Open(cache, Kind);
-        return reader.List(() => new Lesson(reader.Texts(), reader.Array<byte>(), reader.Array<byte>(), reader.Array<float>()));
+        return reader.List(() =>
+            new Lesson(reader.Texts(), reader.Array<byte>(), reader.Array<byte>(), reader.Array<float>())
+        );
     }
 
     private static Lesson ToLesson(string[] words, float[][] scores)
@@ -35,7 +45,10 @@ internal static class TeacherText
         for (int i = 0; i < words.Length; i++)
         {
             int second = Scores.Best(scores[i], except: lesson.Classes[i]);
-            (lesson.Seconds[i], lesson.SecondShares[i]) = ((byte)second, 1 / (1 + MathF.Exp(scores[i][lesson.Classes[i]] - scores[i][second])));
+            (lesson.Seconds[i], lesson.SecondShares[i]) = (
+                (byte)second,
+                1 / (1 + MathF.Exp(scores[i][lesson.Classes[i]] - scores[i][second]))
+            );
         }
 
         return lesson;

@@ -42,7 +42,10 @@ internal sealed class BiLstmNetwork : Network
 
     public override int UsualEpochs => 10;
 
-    public override TaggingModel Live => new BiLstmTagger(data.Header, shape, ToArray(this["transitions"]), sentences => Evaluate(() => [Forward(sentences, 0)])[0]);
+    public override TaggingModel Live =>
+        new BiLstmTagger(data.Header, shape, ToArray(this["transitions"]), sentences =>
+            Evaluate(() => [Forward(sentences, 0)])[0]
+        );
 
     public override double LearningRate(string parameter) => parameter is "words" or "affixes" ? 8e-3 : 3e-3;
 
@@ -51,10 +54,38 @@ internal sealed class BiLstmNetwork : Network
     public override List<Func<Tensor>> Epoch(int epoch, int[] sentences, SeededRandom random, int batchWords)
     {
         // Hiding some words teaches it to read the spelling, as it must for unknown ones.
-        Spelling Spell(string form) => (spellings.GetValueOrDefault(form) ?? (spellings[form] = shape.Spell(form))) is var spelling && random.NextFraction() < WordDropout ? spelling with { Word = 0 } : spelling;
-        return [.. sentences.Select(i => (Words: Array.ConvertAll(data.VaryCase(data.Sentences[i].Words, random) ?? data.Sentences[i].Words, Spell), Classes: classes[i]))
-            .GroupBy(static sentence => sentence.Words.Length).SelectMany(group => group.Chunk(Math.Max(1, batchWords / group.Key)))
-            .Select(batch => (Func<Tensor>)(() => Loss(Forward([.. batch.Select(static sentence => sentence.Words)], DropoutRate), [.. batch.Select(static sentence => sentence.Classes)]) / batchWords))];
+        Spelling Spell(string form) =>
+            (spellings.GetValueOrDefault(form) ?? (spellings[form] = shape.Spell(form))) is var spelling
+            && random.NextFraction() < WordDropout
+                ? spelling with
+                {
+                    Word = 0,
+                }
+                : spelling;
+        return
+        [
+            .. sentences
+                .Select(i =>
+                    (
+                        Words: Array.ConvertAll(
+                            data.VaryCase(data.Sentences[i].Words, random) ?? data.Sentences[i].Words,
+                            Spell
+                        ),
+                        Classes: classes[i]
+                    )
+                )
+                .GroupBy(static sentence => sentence.Words.Length)
+                .SelectMany(group => group.Chunk(Math.Max(1, batchWords / group.Key)))
+                .Select(batch =>
+                    (Func<Tensor>)(
+                        () =>
+                            Loss(
+                                Forward([.. batch.Select(static sentence => sentence.Words)], DropoutRate),
+                                [.. batch.Select(static sentence => sentence.Classes)]
+                            ) / batchWords
+                    )
+                ),
+        ];
     }
 
     private Tensor Forward(Spelling[][] sentences, double dropout)
@@ -63,11 +94,16 @@ internal sealed class BiLstmNetwork : Network
         Tensor embedded = cat(
             [
                 Lookup("words", [.. words.Select(static word => word.Word)]),
-                Lookup("affixes", [.. words.SelectMany(static word => word.Affixes)]).reshape(-1, Affixes, WordWidth).sum(1),
+                Lookup("affixes", [.. words.SelectMany(static word => word.Affixes)])
+                    .reshape(-1, Affixes, WordWidth)
+                    .sum(1),
                 Lookup("characters", [.. words.SelectMany(static word => word.Characters)]).reshape(words.Length, -1),
             ],
-            1);
-        Tensor mixed = nn.functional.gelu(Linear(Dropout(embedded, dropout), "mix")).reshape(sentences.Length, -1, MixedWidth);
+            1
+        );
+        Tensor mixed = nn
+            .functional.gelu(Linear(Dropout(embedded, dropout), "mix"))
+            .reshape(sentences.Length, -1, MixedWidth);
         (Tensor states, _, _) = lstm.call(Dropout(mixed, dropout / 2));
         return Linear(Dropout(cat([states, mixed], 2), dropout), "tags");
     }
@@ -85,8 +121,19 @@ internal sealed class BiLstmNetwork : Network
             forward = (forward - highest).exp().matmul(factors).log() + highest + word;
         }
 
-        long[] steps = [.. gold.SelectMany(path => path.Select((label, i) => (long)ChainLattice.IndexOf(i == 0 ? Lattice.Start : path[i - 1], label, count)))];
-        Tensor right = emissions.reshape(-1, count).gather(1, tensor(Array.ConvertAll(steps, step => step % count)).unsqueeze(1)).sum() + Lookup("transitions", steps).sum();
+        long[] steps =
+        [
+            .. gold.SelectMany(path =>
+                path.Select(
+                    (label, i) => (long)ChainLattice.IndexOf(i == 0 ? Lattice.Start : path[i - 1], label, count)
+                )
+            ),
+        ];
+        Tensor right =
+            emissions
+                .reshape(-1, count)
+                .gather(1, tensor(Array.ConvertAll(steps, step => step % count)).unsqueeze(1))
+                .sum() + Lookup("transitions", steps).sum();
         return forward.logsumexp(1).sum() - right;
     }
 }

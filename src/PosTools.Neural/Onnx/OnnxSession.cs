@@ -14,7 +14,12 @@ internal sealed class OnnxSession(InferenceSession session)
         try
         {
             using var options = new RunOptions();
-            using IDisposableReadOnlyCollection<OrtValue> results = session.Run(options, session.InputNames, inputs, outputs);
+            using IDisposableReadOnlyCollection<OrtValue> results = session.Run(
+                options,
+                session.InputNames,
+                inputs,
+                outputs
+            );
             return [.. results.Select(static result => result.GetTensorDataAsSpan<float>().ToArray())];
         }
         finally

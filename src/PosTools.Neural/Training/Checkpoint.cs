@@ -22,8 +22,14 @@ internal sealed class Checkpoint(TrainingSet data, int epochs, Parameter[] param
     private string? Path => data.Options.CheckpointPath;
 
     /// <summary>Tells this run from one with another corpus, network or schedule.</summary>
-    private string Fingerprint => field ??= Invariant($"{data.Options.Seed} {epochs} {data.Options.VaryCase} {parameters.Sum(static parameter => parameter.numel())} ")
-        + data.Source.SelectMany(static sentence => sentence.Words).Aggregate(0u, static (hash, token) => Atom.Mix(hash, Atom.HashOf(Invariant($"{token} {token.Head}")))).ToString(CultureInfo.InvariantCulture);
+    private string Fingerprint =>
+        field ??=
+            Invariant(
+                $"{data.Options.Seed} {epochs} {data.Options.VaryCase} {parameters.Sum(static parameter => parameter.numel())} "
+            )
+            + data.Source.SelectMany(static sentence => sentence.Words)
+                .Aggregate(0u, static (hash, token) => Atom.Mix(hash, Atom.HashOf(Invariant($"{token} {token.Head}"))))
+                .ToString(CultureInfo.InvariantCulture);
 
     public void Resume()
     {
@@ -37,14 +43,18 @@ internal sealed class Checkpoint(TrainingSet data, int epochs, Parameter[] param
         ModelReader reader = ModelFile.Open(Path, Kind);
         if (reader.Text() != Fingerprint)
         {
-            throw new PosToolsException($"'{Path}' is the checkpoint of a run with another corpus or other options. Delete it, or give another path.");
+            throw new PosToolsException(
+                $"'{Path}' is the checkpoint of a run with another corpus or other options. Delete it, or give another path."
+            );
         }
 
         (Epoch, Step, BestEpoch, bestScore) = (reader.Number(), reader.Number(), reader.Number(), reader.Real());
         List<byte[]> ReadWeights() => [.. parameters.Select(parameter => reader.Array<byte>(parameter.bytes.Length))];
         bestWeights = Epoch > 0 ? ReadWeights() : [];
         SetWeights(ReadWeights());
-        Array.ForEach(optimizers, optimizer => optimizer.load_state_dict(new BinaryReader(new MemoryStream(reader.Array<byte>()))));
+        Array.ForEach(optimizers, optimizer =>
+            optimizer.load_state_dict(new BinaryReader(new MemoryStream(reader.Array<byte>())))
+        );
     }
 
     public void Save()
@@ -93,5 +103,6 @@ internal sealed class Checkpoint(TrainingSet data, int epochs, Parameter[] param
 
     private List<byte[]> CopyWeights() => [.. parameters.Select(static parameter => parameter.bytes.ToArray())];
 
-    private void SetWeights(List<byte[]> weights) => parameters.Zip(weights).ToList().ForEach(static pair => pair.Second.CopyTo(pair.First.bytes));
+    private void SetWeights(List<byte[]> weights) =>
+        parameters.Zip(weights).ToList().ForEach(static pair => pair.Second.CopyTo(pair.First.bytes));
 }

@@ -47,7 +47,10 @@ internal abstract class Network : IDisposable
     {
         foreach ((string name, Parameter parameter) in Parameters)
         {
-            float[] values = parameter.dim() == 1 ? weights.Vector(name, (int)parameter.numel()) : weights.Matrix(name, (int)parameter.shape[0], (int)parameter.shape[1]).ToFloats();
+            float[] values =
+                parameter.dim() == 1
+                    ? weights.Vector(name, (int)parameter.numel())
+                    : weights.Matrix(name, (int)parameter.shape[0], (int)parameter.shape[1]).ToFloats();
             MemoryMarshal.AsBytes(values.AsSpan()).CopyTo(parameter.bytes);
         }
     }
@@ -66,14 +69,18 @@ internal abstract class Network : IDisposable
         return Array.ConvertAll(forward(), ToArray);
     }
 
-    protected static float[] ToArray(Tensor value) => MemoryMarshal.Cast<byte, float>(value.detach().contiguous().bytes).ToArray();
+    protected static float[] ToArray(Tensor value) =>
+        MemoryMarshal.Cast<byte, float>(value.detach().contiguous().bytes).ToArray();
 
     /// <summary>Training multiplies in 16 bits where the processor can, which is about twice as fast. Weights and sums stay in 32.</summary>
-    protected static Tensor Narrowed(Tensor value, bool isTraining) => isTraining && HasBFloat16 ? value.to(ScalarType.BFloat16) : value;
+    protected static Tensor Narrowed(Tensor value, bool isTraining) =>
+        isTraining && HasBFloat16 ? value.to(ScalarType.BFloat16) : value;
 
-    protected void Add(string name, Tensor value, bool isFrozen = false) => Parameters[name] = (Parameter)new Parameter(value, requires_grad: !isFrozen).DetachFromDisposeScope();
+    protected void Add(string name, Tensor value, bool isFrozen = false) =>
+        Parameters[name] = (Parameter)new Parameter(value, requires_grad: !isFrozen).DetachFromDisposeScope();
 
-    protected void AddRandom(string name, int rows, int columns, double spread) => Add(name, randn([rows, columns], generator: generator) * spread);
+    protected void AddRandom(string name, int rows, int columns, double spread) =>
+        Add(name, randn([rows, columns], generator: generator) * spread);
 
     /// <summary>Takes over a module's parameter, and starts it from this network's seed.</summary>
     protected void Adopt(string name, Parameter parameter, double spread)
@@ -89,7 +96,8 @@ internal abstract class Network : IDisposable
         Add(name + ".bias", zeros(outputs));
     }
 
-    protected Tensor Linear(Tensor input, string name) => nn.functional.linear(input, this[name + ".weight"].to(input.dtype), this[name + ".bias"].to(input.dtype));
+    protected Tensor Linear(Tensor input, string name) =>
+        nn.functional.linear(input, this[name + ".weight"].to(input.dtype), this[name + ".bias"].to(input.dtype));
 
     protected Tensor Lookup(string table, long[] rows) => this[table].index_select(0, tensor(rows));
 
@@ -105,7 +113,12 @@ internal abstract class Network : IDisposable
         long count = value.numel();
         noise ??= rand([PoolLength], generator: generator).DetachFromDisposeScope();
         Tensor pool = count < PoolLength ? noise : noise.repeat((count / PoolLength) + 1);
-        return value * pool.narrow(0, random.Next((int)(pool.numel() - count)), count).reshape(value.shape).ge(rate).to(value.dtype).mul_(1 / (1 - rate));
+        return value
+            * pool.narrow(0, random.Next((int)(pool.numel() - count)), count)
+                .reshape(value.shape)
+                .ge(rate)
+                .to(value.dtype)
+                .mul_(1 / (1 - rate));
     }
 
     protected StoredWeights StoreWeights()
@@ -114,7 +127,10 @@ internal abstract class Network : IDisposable
         var weights = new StoredWeights("the trained model");
         foreach ((string name, Parameter parameter) in Parameters)
         {
-            _ = parameter.dim() == 1 ? weights.Vectors.TryAdd(name, ToArray(parameter)) : weights.Matrices.TryAdd(name, QuantizedMatrix.Of(ToArray(parameter), (int)parameter.shape[0]));
+            _ =
+                parameter.dim() == 1
+                    ? weights.Vectors.TryAdd(name, ToArray(parameter))
+                    : weights.Matrices.TryAdd(name, QuantizedMatrix.Of(ToArray(parameter), (int)parameter.shape[0]));
         }
 
         return weights;

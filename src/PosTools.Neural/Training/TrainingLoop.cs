@@ -39,11 +39,20 @@ internal sealed class TrainingLoop
     public void Run()
     {
         Parameter[] trained = [.. network.Parameters.Values.Where(static parameter => parameter.requires_grad)];
-        Dictionary<double, AdamW> optimizers = network.Parameters.Where(static entry => entry.Value.requires_grad).GroupBy(entry => network.LearningRate(entry.Key), static entry => entry.Value)
-            .ToDictionary(static group => group.Key, static group => optim.AdamW(group, group.Key, beta2: 0.98, weight_decay: 0.01));
+        Dictionary<double, AdamW> optimizers = network
+            .Parameters.Where(static entry => entry.Value.requires_grad)
+            .GroupBy(entry => network.LearningRate(entry.Key), static entry => entry.Value)
+            .ToDictionary(
+                static group => group.Key,
+                static group => optim.AdamW(group, group.Key, beta2: 0.98, weight_decay: 0.01)
+            );
         using var state = new Checkpoint(data, epochs, trained, [.. optimizers.Values]);
         state.Resume();
-        for (var clock = Stopwatch.StartNew(); state.Epoch < epochs && state.Epoch - state.BestEpoch <= network.Patience; state.Save())
+        for (
+            var clock = Stopwatch.StartNew();
+            state.Epoch < epochs && state.Epoch - state.BestEpoch <= network.Patience;
+            state.Save()
+        )
         {
             List<Func<Tensor>> batches = Batches(state.Epoch);
             for (; state.Step < batches.Count; state.Step++)
@@ -56,7 +65,8 @@ internal sealed class TrainingLoop
                 nn.utils.clip_grad_norm_(trained, 1);
                 foreach ((double rate, AdamW optimizer) in optimizers)
                 {
-                    optimizer.ParamGroups.First().LearningRate = rate * Math.Min(done / WarmUp, (1 - done) / (1 - WarmUp));
+                    optimizer.ParamGroups.First().LearningRate =
+                        rate * Math.Min(done / WarmUp, (1 - done) / (1 - WarmUp));
                     optimizer.step();
                     optimizer.zero_grad();
                 }
@@ -102,7 +112,9 @@ internal sealed class TrainingLoop
         TaggingModel model = network.Live;
         var options = new EvaluationOptions { Parser = model.Parser is { } parser ? new Parser("dev", parser) : null };
         AccuracyReport report = Evaluator.Measure(dev, new Tagger("dev", model), options);
-        data.Options.DevReport?.Invoke(Invariant($"Penn {report.Accuracy:P2}, UAS {report.Uas:P2}, LAS {report.Las:P2}"));
+        data.Options.DevReport?.Invoke(
+            Invariant($"Penn {report.Accuracy:P2}, UAS {report.Uas:P2}, LAS {report.Las:P2}")
+        );
         return (report.Accuracy ?? 0) + (report.Las ?? 0);
     }
 }

@@ -9,10 +9,14 @@ using PosTools.Pipeline.Catalog;
 namespace PosTools.Neural;
 
 /// <summary>Scores each arc and relation as a product of its two words' vectors (Dozat and Manning 2017), and takes the best spanning tree.</summary>
-internal sealed class BiaffineParser(TransformerTagger encoder, TransformerShape shape) : ParsingModel(encoder.Header.TagSet)
+internal sealed class BiaffineParser(TransformerTagger encoder, TransformerShape shape)
+    : ParsingModel(encoder.Header.TagSet)
 {
     private const int LongestArc = 80;
-    private const int ArcDependent = 1, ArcHead = 2, RelationDependent = 3, RelationHead = 4;
+    private const int ArcDependent = 1,
+        ArcHead = 2,
+        RelationDependent = 3,
+        RelationHead = 4;
 
     public override string Algorithm => "Biaffine";
 
@@ -21,8 +25,20 @@ internal sealed class BiaffineParser(TransformerTagger encoder, TransformerShape
     public override DependencyTree Parse(ParserInput sentence)
     {
         float[][][] rows = encoder.Encode([sentence.Forms], parses: true)[0];
-        int[] heads = SpanningTree.Best(sentence.Forms.Length, LongestArc, (head, word) => Dot(rows[word][ArcDependent], rows[head][ArcHead]));
-        return new DependencyTree(heads, [.. heads.Select((head, word) => head == 0 ? RelationLabeller.Root : Relation(rows[word][RelationDependent], [.. rows[head][RelationHead], 1]))]);
+        int[] heads = SpanningTree.Best(sentence.Forms.Length, LongestArc, (head, word) =>
+            Dot(rows[word][ArcDependent], rows[head][ArcHead])
+        );
+        return new DependencyTree(
+            heads,
+            [
+                .. heads.Select(
+                    (head, word) =>
+                        head == 0
+                            ? RelationLabeller.Root
+                            : Relation(rows[word][RelationDependent], [.. rows[head][RelationHead], 1])
+                ),
+            ]
+        );
     }
 
     public override void Write(ModelWriter writer) => TaggerFile.Write(encoder, writer);
@@ -46,5 +62,10 @@ internal sealed class BiaffineParser(TransformerTagger encoder, TransformerShape
         return sum;
     }
 
-    private string Relation(float[] dependent, float[] head) => shape.Relations[Scores.Best([.. shape.Relations.Select((_, relation) => Dot(dependent.AsSpan(relation * head.Length), head))])];
+    private string Relation(float[] dependent, float[] head) =>
+        shape.Relations[
+            Scores.Best([
+                .. shape.Relations.Select((_, relation) => Dot(dependent.AsSpan(relation * head.Length), head)),
+            ])
+        ];
 }

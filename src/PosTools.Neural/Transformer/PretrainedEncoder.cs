@@ -16,8 +16,17 @@ internal sealed class PretrainedEncoder
 
     public PretrainedEncoder()
     {
-        var assembly = Assembly.LoadFile(Path.Combine(NativeLibraries.PackageFolder(Package, "24.9.52193"), "lib", "netstandard2.1", Package + ".dll"));
-        Stream Open(string name) => assembly.GetManifestResourceStream($"{Package}.Resources.{name}") ?? throw new PosToolsException($"The package {Package} lacks {name}.");
+        var assembly = Assembly.LoadFile(
+            Path.Combine(
+                NativeLibraries.PackageFolder(Package, "24.9.52193"),
+                "lib",
+                "netstandard2.1",
+                Package + ".dll"
+            )
+        );
+        Stream Open(string name) =>
+            assembly.GetManifestResourceStream($"{Package}.Resources.{name}")
+            ?? throw new PosToolsException($"The package {Package} lacks {name}.");
         using (var reader = new StreamReader(Open("vocab.txt")))
         {
             Vocabulary = WordPieces.FromVocabulary(LineCollector.Split(reader.ReadToEnd()));
@@ -31,7 +40,14 @@ internal sealed class PretrainedEncoder
             tensors[tensor[8].Single().ToStringUtf8()] = tensor[9].Single();
         }
 
-        matrices = [.. graph[1].Select(Fields).Where(static node => node[4].Single().ToStringUtf8() == "MatMul").Select(static node => node[1].Last().ToStringUtf8()).Where(tensors.ContainsKey)];
+        matrices =
+        [
+            .. graph[1]
+                .Select(Fields)
+                .Where(static node => node[4].Single().ToStringUtf8() == "MatMul")
+                .Select(static node => node[1].Last().ToStringUtf8())
+                .Where(tensors.ContainsKey),
+        ];
     }
 
     public WordPieces Vocabulary { get; }
@@ -45,7 +61,7 @@ internal sealed class PretrainedEncoder
     {
         var fields = new List<(int Number, ByteString Value)>();
         using CodedInputStream input = message.CreateCodedInput();
-        for (uint tag; (tag = input.ReadTag()) != 0;)
+        for (uint tag; (tag = input.ReadTag()) != 0; )
         {
             if (WireFormat.GetTagWireType(tag) == WireFormat.WireType.LengthDelimited)
             {

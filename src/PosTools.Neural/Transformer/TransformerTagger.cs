@@ -13,8 +13,13 @@ namespace PosTools.Neural;
 /// <param name="vocabulary">The encoder's word pieces.</param>
 /// <param name="forward">Runs a batch, with or without the parser's heads, on ONNX Runtime or during training on TorchSharp.</param>
 /// <param name="weights">Null during training.</param>
-internal sealed class TransformerTagger(ModelHeader header, TransformerShape shape, WordPieces vocabulary, Func<WindowBatch, bool, float[][]> forward, StoredWeights? weights = null)
-    : TaggingModel(header)
+internal sealed class TransformerTagger(
+    ModelHeader header,
+    TransformerShape shape,
+    WordPieces vocabulary,
+    Func<WindowBatch, bool, float[][]> forward,
+    StoredWeights? weights = null
+) : TaggingModel(header)
 {
     private const int BatchPieces = 512;
 
@@ -29,10 +34,19 @@ internal sealed class TransformerTagger(ModelHeader header, TransformerShape sha
     public StoredWeights? Weights => weights;
 
     public static TransformerTagger Read(ModelHeader header, ModelReader reader) =>
-        FromWeights(header, TransformerShape.Read(reader, header.Tags.Length), WordPieces.Read(reader, TransformerShape.Vocabulary), StoredWeights.Read(reader));
+        FromWeights(
+            header,
+            TransformerShape.Read(reader, header.Tags.Length),
+            WordPieces.Read(reader, TransformerShape.Vocabulary),
+            StoredWeights.Read(reader)
+        );
 
-    public static TransformerTagger FromWeights(ModelHeader header, TransformerShape shape, WordPieces vocabulary, StoredWeights weights) =>
-        new(header, shape, vocabulary, new TransformerGraph(shape, weights).Run, weights);
+    public static TransformerTagger FromWeights(
+        ModelHeader header,
+        TransformerShape shape,
+        WordPieces vocabulary,
+        StoredWeights weights
+    ) => new(header, shape, vocabulary, new TransformerGraph(shape, weights).Run, weights);
 
     public override void Write(ModelWriter writer)
     {
@@ -55,17 +69,29 @@ internal sealed class TransformerTagger(ModelHeader header, TransformerShape sha
         }
     }
 
-    public override Reasons Explain(TaggedBuffer sentence, int word) => Occlusion.Explain(Labels, sentence, word, Score);
+    public override Reasons Explain(TaggedBuffer sentence, int word) =>
+        Occlusion.Explain(Labels, sentence, word, Score);
 
     /// <summary>Each class's score at each word.</summary>
-    public float[][][] Score(IReadOnlyList<string[]> sentences) => Array.ConvertAll(Encode(sentences, parses: false), static rows => rows.Skip(1).Select(static row => row[0]).ToArray());
+    public float[][][] Score(IReadOnlyList<string[]> sentences) =>
+        Array.ConvertAll(Encode(sentences, parses: false), static rows =>
+            rows.Skip(1).Select(static row => row[0]).ToArray()
+        );
 
     /// <summary>For each sentence, a row for the root and for each word, holding each output. A word in several windows takes the one that shows it the most context.</summary>
     public float[][][][] Encode(IReadOnlyList<string[]> sentences, bool parses)
     {
         float[][][][] rows = [.. sentences.Select(static forms => new float[forms.Length + 1][][])];
-        (int Context, int First)[][] taken = [.. sentences.Select(static forms => CollectionHelpers.Filled(forms.Length + 1, (-1, 0)))];
-        foreach (WindowBatch batch in WindowBatch.Of(sentences.SelectMany((forms, i) => Window.Of(i, forms, vocabulary)), BatchPieces))
+        (int Context, int First)[][] taken =
+        [
+            .. sentences.Select(static forms => CollectionHelpers.Filled(forms.Length + 1, (-1, 0))),
+        ];
+        foreach (
+            WindowBatch batch in WindowBatch.Of(
+                sentences.SelectMany((forms, i) => Window.Of(i, forms, vocabulary)),
+                BatchPieces
+            )
+        )
         {
             float[][] outputs = forward(batch, parses);
             int row = 0;
@@ -78,7 +104,14 @@ internal sealed class TransformerTagger(ModelHeader header, TransformerShape sha
                     if (claim.CompareTo(taken[window.Sentence][place]) > 0)
                     {
                         taken[window.Sentence][place] = claim;
-                        rows[window.Sentence][place] = Array.ConvertAll(outputs, output => output.AsSpan(row * (output.Length / batch.FirstPieces.Length), output.Length / batch.FirstPieces.Length).ToArray());
+                        rows[window.Sentence][place] = Array.ConvertAll(outputs, output =>
+                            output
+                                .AsSpan(
+                                    row * (output.Length / batch.FirstPieces.Length),
+                                    output.Length / batch.FirstPieces.Length
+                                )
+                                .ToArray()
+                        );
                     }
                 }
             }

@@ -31,15 +31,16 @@ internal sealed record Window(int Sentence, int First, int[][] Pieces, int[] Cas
         }
     }
 
-    private static int CaseOf(string form) => (form.Count(char.IsUpper), form.Any(char.IsLower)) switch
-    {
-        (0, false) => 0,
-        (0, true) => 1,
-        (1, true) when char.IsUpper(form[0]) => 2,
-        (1, false) => 3,
-        (_, false) => 4,
-        _ => 5,
-    };
+    private static int CaseOf(string form) =>
+        (form.Count(char.IsUpper), form.Any(char.IsLower)) switch
+        {
+            (0, false) => 0,
+            (0, true) => 1,
+            (1, true) when char.IsUpper(form[0]) => 2,
+            (1, false) => 3,
+            (_, false) => 4,
+            _ => 5,
+        };
 }
 
 /// <summary>Windows of one padded length, as flat arrays. Each window gives a row for its start mark, which stands for the root, and then one for each word.</summary>
@@ -48,16 +49,24 @@ internal sealed class WindowBatch
     public WindowBatch(Window[] windows)
     {
         (Windows, Length) = (windows, windows[0].PaddedLength);
-        (Pieces, Cases, Mask) = (new long[windows.Length * Length], new long[windows.Length * Length], new int[windows.Length * Length]);
+        (Pieces, Cases, Mask) = (
+            new long[windows.Length * Length],
+            new long[windows.Length * Length],
+            new int[windows.Length * Length]
+        );
         (List<long> firsts, List<long> lasts) = ([], []);
         for (int row = 0; row < windows.Length; row++)
         {
             int at = row * Length;
-            void Add(int[] pieces, int letterCase) => Array.ForEach(pieces, piece => (Pieces[at], Cases[at], Mask[at++]) = (piece, letterCase, 1));
+            void Add(int[] pieces, int letterCase) =>
+                Array.ForEach(pieces, piece => (Pieces[at], Cases[at], Mask[at++]) = (piece, letterCase, 1));
             for (int word = -1; word < windows[row].Pieces.Length; word++)
             {
                 firsts.Add(at);
-                Add(word < 0 ? [WordPieces.SentenceStart] : windows[row].Pieces[word], word < 0 ? 0 : windows[row].Cases[word]);
+                Add(
+                    word < 0 ? [WordPieces.SentenceStart] : windows[row].Pieces[word],
+                    word < 0 ? 0 : windows[row].Cases[word]
+                );
                 lasts.Add(at - 1);
             }
 
@@ -82,5 +91,8 @@ internal sealed class WindowBatch
     public long[] LastPieces { get; }
 
     public static IEnumerable<WindowBatch> Of(IEnumerable<Window> windows, int piecesEach) =>
-        windows.GroupBy(static window => window.PaddedLength).SelectMany(group => group.Chunk(Math.Max(1, piecesEach / group.Key))).Select(static chunk => new WindowBatch(chunk));
+        windows
+            .GroupBy(static window => window.PaddedLength)
+            .SelectMany(group => group.Chunk(Math.Max(1, piecesEach / group.Key)))
+            .Select(static chunk => new WindowBatch(chunk));
 }

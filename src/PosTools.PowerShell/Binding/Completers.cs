@@ -5,37 +5,58 @@ namespace PosTools.PowerShell;
 /// <summary>Completes from a list, and quotes the values that PowerShell would otherwise misread, such as <c>PRP$</c>.</summary>
 internal abstract class ListCompleter : IArgumentCompleter
 {
-    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters
+    )
     {
         string typed = wordToComplete.Trim('\'', '"');
         return Choices(fakeBoundParameters)
             .Where(choice => choice.Value.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
-            .Select(static choice => new CompletionResult(Quote(choice.Value), choice.Value, CompletionResultType.ParameterValue, choice.Hint));
+            .Select(static choice => new CompletionResult(
+                Quote(choice.Value),
+                choice.Value,
+                CompletionResultType.ParameterValue,
+                choice.Hint
+            ));
     }
 
     protected abstract IEnumerable<(string Value, string Hint)> Choices(IDictionary boundParameters);
 
     private static string Quote(string value) =>
-        char.IsLetter(value[0]) && value.All(static c => char.IsLetterOrDigit(c) || c == '-') ? value : "'" + CodeGeneration.EscapeSingleQuotedStringContent(value) + "'";
+        char.IsLetter(value[0]) && value.All(static c => char.IsLetterOrDigit(c) || c == '-')
+            ? value
+            : "'" + CodeGeneration.EscapeSingleQuotedStringContent(value) + "'";
 }
 
 internal sealed class TaggerCompleter : ListCompleter
 {
-    protected override IEnumerable<(string, string)> Choices(IDictionary boundParameters) => Tagger.BuiltIn.Select(static tagger => (tagger.Name, tagger.TrainingData));
+    protected override IEnumerable<(string, string)> Choices(IDictionary boundParameters) =>
+        Tagger.BuiltIn.Select(static tagger => (tagger.Name, tagger.TrainingData));
 }
 
 internal sealed class ParserCompleter : ListCompleter
 {
-    protected override IEnumerable<(string, string)> Choices(IDictionary boundParameters) => Parser.BuiltInNames.Select(static name => (name, name));
+    protected override IEnumerable<(string, string)> Choices(IDictionary boundParameters) =>
+        Parser.BuiltInNames.Select(static name => (name, name));
 }
 
 internal sealed class TagCompleter : ListCompleter
 {
     protected override IEnumerable<(string, string)> Choices(IDictionary boundParameters) =>
-        TagInfo.All(Arguments.ToTagSet(Arguments.ToText(boundParameters["TagSet"] ?? boundParameters["From"])) ?? TagSet.Penn).Select(static tag => (tag.Tag, tag.Description));
+        TagInfo
+            .All(
+                Arguments.ToTagSet(Arguments.ToText(boundParameters["TagSet"] ?? boundParameters["From"]))
+                    ?? TagSet.Penn
+            )
+            .Select(static tag => (tag.Tag, tag.Description));
 }
 
 internal sealed class EncodingCompleter : ListCompleter
 {
-    protected override IEnumerable<(string, string)> Choices(IDictionary boundParameters) => EncodingArgumentAttribute.Names.Select(static name => (name, name));
+    protected override IEnumerable<(string, string)> Choices(IDictionary boundParameters) =>
+        EncodingArgumentAttribute.Names.Select(static name => (name, name));
 }

@@ -55,9 +55,18 @@ internal sealed class DocumentFeed(DocumentTagger document, LineBreakMode? given
 
     public void AddProperty(PSObject row, string name)
     {
-        object? value = row.BaseObject is IDictionary table && table.Contains(name) ? table[name]
-            : (row.Properties[name] ?? throw new PosToolsException($"The input has no property '{name}'. It has: {string.Join(", ", row.Properties.Select(static property => property.Name))}.")).Value;
-        string text = Arguments.Unwrap(value) is IList lines ? string.Join("\n", lines.Cast<object>().Select(Arguments.ToText)) : Arguments.ToText(value);
+        object? value =
+            row.BaseObject is IDictionary table && table.Contains(name)
+                ? table[name]
+                : (
+                    row.Properties[name]
+                    ?? throw new PosToolsException(
+                        $"The input has no property '{name}'. It has: {string.Join(", ", row.Properties.Select(static property => property.Name))}."
+                    )
+                ).Value;
+        string text = Arguments.Unwrap(value) is IList lines
+            ? string.Join("\n", lines.Cast<object>().Select(Arguments.ToText))
+            : Arguments.ToText(value);
         AddDocument(text, null, row.BaseObject is PSCustomObject ? row : row.BaseObject);
     }
 
@@ -80,14 +89,22 @@ internal sealed class DocumentFeed(DocumentTagger document, LineBreakMode? given
     /// <summary>Takes Get-Content's output or a Select-String match.</summary>
     public bool TryAddFileLines(PSObject input)
     {
-        if (input.BaseObject is string or IList && input.Properties["PSPath"]?.Value is string providerPath && input.Properties["ReadCount"]?.Value is long readCount)
+        if (
+            input.BaseObject is string or IList
+            && input.Properties["PSPath"]?.Value is string providerPath
+            && input.Properties["ReadCount"]?.Value is long readCount
+        )
         {
             AddContent(input.BaseObject, FilePaths.WithoutProvider(providerPath), readCount);
         }
         else if (PipedObjects.Is(input, "Microsoft.PowerShell.Commands.MatchInfo"))
         {
             string? file = PipedObjects.Text(input, "Path");
-            AddDocument(PipedObjects.Text(input, "Line") ?? string.Empty, file == "InputStream" ? null : file, line: PipedObjects.Number(input, "LineNumber") ?? 1);
+            AddDocument(
+                PipedObjects.Text(input, "Line") ?? string.Empty,
+                file == "InputStream" ? null : file,
+                line: PipedObjects.Number(input, "LineNumber") ?? 1
+            );
         }
         else
         {
@@ -125,7 +142,9 @@ internal sealed class DocumentFeed(DocumentTagger document, LineBreakMode? given
             if (!hasWarned && text.IndexOf('\uFFFD') >= 0)
             {
                 hasWarned = true;
-                warn($"Get-Content could not decode some characters of '{file}'. Use -Path, which detects the encoding.");
+                warn(
+                    $"Get-Content could not decode some characters of '{file}'. Use -Path, which detects the encoding."
+                );
             }
 
             AddLine(text);

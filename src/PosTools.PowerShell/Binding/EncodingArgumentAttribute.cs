@@ -4,7 +4,17 @@ namespace PosTools.PowerShell;
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribute
 {
-    public static readonly string[] Names = ["utf8", "unicode", "bigendianunicode", "utf32", "bigendianutf32", "ascii", "latin1", "windows-1252"];
+    public static readonly string[] Names =
+    [
+        "utf8",
+        "unicode",
+        "bigendianunicode",
+        "utf32",
+        "bigendianutf32",
+        "ascii",
+        "latin1",
+        "windows-1252",
+    ];
 
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
@@ -24,12 +34,16 @@ internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribut
                 "bigendianutf32" => Encoding.GetEncoding(12001),
                 "ansi" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
                 "oem" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
-                _ => int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name),
+                _ => int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int page)
+                    ? Encoding.GetEncoding(page)
+                    : Encoding.GetEncoding(name),
             };
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new PosToolsException($"'{name}' is not a known encoding. Try {string.Join(", ", Names)}, or a code page's number.");
+            throw new PosToolsException(
+                $"'{name}' is not a known encoding. Try {string.Join(", ", Names)}, or a code page's number."
+            );
         }
     }
 }

@@ -7,7 +7,9 @@ internal static class FilePaths
     {
         string given = Arguments.Unwrap(path) is FileInfo file ? file.FullName : Arguments.ToText(path);
         string resolved = session.Path.GetUnresolvedProviderPathFromPSPath(given, out ProviderInfo provider, out _);
-        return provider.Name == "FileSystem" ? resolved : throw new PosToolsException($"'{given}' is not a file: it belongs to the {provider.Name} provider.");
+        return provider.Name == "FileSystem"
+            ? resolved
+            : throw new PosToolsException($"'{given}' is not a file: it belongs to the {provider.Name} provider.");
     }
 
     public static IEnumerable<string> Expand(SessionState session, string pattern)
@@ -19,9 +21,16 @@ internal static class FilePaths
             return [literal];
         }
 
-        string[] files = [.. session.Path.GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists).OrderBy(static file => file, StringComparer.Ordinal)];
+        string[] files =
+        [
+            .. session
+                .Path.GetResolvedProviderPathFromPSPath(pattern, out _)
+                .Where(File.Exists)
+                .OrderBy(static file => file, StringComparer.Ordinal),
+        ];
         return files.Length > 0 ? files : throw new FileNotFoundException($"No file matches '{pattern}'.");
     }
 
-    public static string WithoutProvider(string path) => path.IndexOf("::", StringComparison.Ordinal) is >= 0 and int colons ? path.Substring(colons + 2) : path;
+    public static string WithoutProvider(string path) =>
+        path.IndexOf("::", StringComparison.Ordinal) is >= 0 and int colons ? path.Substring(colons + 2) : path;
 }

@@ -13,7 +13,13 @@ internal sealed class ParserArgumentAttribute : ArgumentTransformationAttribute
 
         RemoteResults.RefuseRemoteModel(value);
         string name = Arguments.ToText(value);
-        return Parser.Find(name) ?? (FilePaths.Resolve(engineIntrinsics.SessionState, value) is var path && File.Exists(path) ? Parser.Load(path)
-            : throw new PosToolsException($"'{name}' is neither a built-in parser ({string.Join(", ", Parser.BuiltInNames)}) nor a model file."));
+        return Parser.Find(name)
+            ?? (
+                FilePaths.Resolve(engineIntrinsics.SessionState, value) is var path && File.Exists(path)
+                    ? Parser.Load(path)
+                    : throw new PosToolsException(
+                        $"'{name}' is neither a built-in parser ({string.Join(", ", Parser.BuiltInNames)}) nor a model file."
+                    )
+            );
     }
 }

@@ -8,7 +8,8 @@ internal static class RemoteResults
     /// <summary>The result that the object is or was; null for anything else.</summary>
     public static object? ToResult(PSObject input) =>
         input.BaseObject is not PSCustomObject ? input.BaseObject
-        : Is(input, "PosTools.TagCount") ? new TagCount(Name(input, "Name"), (long)(Real(input, "Count") ?? 0), Real(input, "Fraction") ?? 0)
+        : Is(input, "PosTools.TagCount")
+            ? new TagCount(Name(input, "Name"), (long)(Real(input, "Count") ?? 0), Real(input, "Fraction") ?? 0)
         : Is(input, "PosTools.AccuracyReport") ? ToAccuracyReport(input)
         : Is(input, "PosTools.AmbiguityReport") ? ToAmbiguityReport(input)
         : Is(input, "PosTools.Explanation") || Is(input, "PosTools.Phrase") ? null
@@ -17,9 +18,20 @@ internal static class RemoteResults
     /// <summary>A model does not survive the trip, and its bare name might pick a built-in one by mistake.</summary>
     public static void RefuseRemoteModel(object value)
     {
-        if (value is PSObject { BaseObject: PSCustomObject } bag && (Is(bag, "PosTools.Parser") || (Is(bag, "PosTools.Tagger") && Text(bag, "TrainingData") != Tagger.Find(Name(bag, "Name"))?.TrainingData)))
+        if (
+            value is PSObject { BaseObject: PSCustomObject } bag
+            && (
+                Is(bag, "PosTools.Parser")
+                || (
+                    Is(bag, "PosTools.Tagger")
+                    && Text(bag, "TrainingData") != Tagger.Find(Name(bag, "Name"))?.TrainingData
+                )
+            )
+        )
         {
-            throw new PosToolsException($"The model '{Name(bag, "Name")}' came from another process, and lost its data on the way. Export it, and pass the file's path.");
+            throw new PosToolsException(
+                $"The model '{Name(bag, "Name")}' came from another process, and lost its data on the way. Export it, and pass the file's path."
+            );
         }
     }
 
@@ -27,31 +39,64 @@ internal static class RemoteResults
 
     private static int Count(PSObject bag, string property) => Number(bag, property) ?? 0;
 
-    private static List<T> ListOf<T>(PSObject bag, string property, Func<PSObject, T> read) => [.. (Items(bag, property) ?? []).Select(read)];
+    private static List<T> ListOf<T>(PSObject bag, string property, Func<PSObject, T> read) =>
+        [.. (Items(bag, property) ?? []).Select(read)];
 
-    private static AccuracyReport ToAccuracyReport(PSObject bag) => new(Name(bag, "Tagger"), Arguments.ToTagSet(Text(bag, "TagSet")) ?? TagSet.Custom)
-    {
-        Accuracy = Real(bag, "Accuracy"),
-        Correct = Count(bag, "Correct"),
-        Total = Count(bag, "Total"),
-        KnownAccuracy = Real(bag, "KnownAccuracy"),
-        UnknownAccuracy = Real(bag, "UnknownAccuracy"),
-        UnknownRate = Real(bag, "UnknownRate"),
-        SentenceAccuracy = Real(bag, "SentenceAccuracy"),
-        WordF1 = Real(bag, "WordF1"),
-        SentenceF1 = Real(bag, "SentenceF1"),
-        LemmaAccuracy = Real(bag, "LemmaAccuracy"),
-        Uas = Real(bag, "Uas"),
-        Las = Real(bag, "Las"),
-        WordsPerSecond = Real(bag, "WordsPerSecond"),
-        PValue = Real(bag, "PValue"),
-        Interval = bag.Properties["Interval"]?.Value is PSObject interval && Real(interval, "Lower") is { } lower && Real(interval, "Upper") is { } upper ? new ConfidenceInterval(lower, upper) : null,
-        PerTag = ListOf(bag, "PerTag", static tag => new TagScore(Name(tag, "Tag"), Count(tag, "Count"), Count(tag, "Predicted"), Count(tag, "Correct"))),
-        Confusions = ListOf(bag, "Confusions", static pair => new Confusion(Name(pair, "Gold"), Name(pair, "Predicted"), Count(pair, "Count"))),
-        Errors = ListOf(bag, "Errors", static error => TaggingError.FromContext(Name(error, "Text"), Name(error, "Context"), Name(error, "Gold"), Name(error, "Predicted"))),
-    };
+    private static AccuracyReport ToAccuracyReport(PSObject bag) =>
+        new(Name(bag, "Tagger"), Arguments.ToTagSet(Text(bag, "TagSet")) ?? TagSet.Custom)
+        {
+            Accuracy = Real(bag, "Accuracy"),
+            Correct = Count(bag, "Correct"),
+            Total = Count(bag, "Total"),
+            KnownAccuracy = Real(bag, "KnownAccuracy"),
+            UnknownAccuracy = Real(bag, "UnknownAccuracy"),
+            UnknownRate = Real(bag, "UnknownRate"),
+            SentenceAccuracy = Real(bag, "SentenceAccuracy"),
+            WordF1 = Real(bag, "WordF1"),
+            SentenceF1 = Real(bag, "SentenceF1"),
+            LemmaAccuracy = Real(bag, "LemmaAccuracy"),
+            Uas = Real(bag, "Uas"),
+            Las = Real(bag, "Las"),
+            WordsPerSecond = Real(bag, "WordsPerSecond"),
+            PValue = Real(bag, "PValue"),
+            Interval =
+                bag.Properties["Interval"]?.Value is PSObject interval
+                && Real(interval, "Lower") is { } lower
+                && Real(interval, "Upper") is { } upper
+                    ? new ConfidenceInterval(lower, upper)
+                    : null,
+            PerTag = ListOf(bag, "PerTag", static tag => new TagScore(
+                Name(tag, "Tag"),
+                Count(tag, "Count"),
+                Count(tag, "Predicted"),
+                Count(tag, "Correct")
+            )),
+            Confusions = ListOf(bag, "Confusions", static pair => new Confusion(
+                Name(pair, "Gold"),
+                Name(pair, "Predicted"),
+                Count(pair, "Count")
+            )),
+            Errors = ListOf(bag, "Errors", static error =>
+                TaggingError.FromContext(
+                    Name(error, "Text"),
+                    Name(error, "Context"),
+                    Name(error, "Gold"),
+                    Name(error, "Predicted")
+                )
+            ),
+        };
 
-    private static AmbiguityReport ToAmbiguityReport(PSObject bag) => new(
-        ListOf(bag, "Histogram", static bin => new AmbiguityBin(Count(bin, "TagCount"), Count(bin, "Types"), Count(bin, "Tokens"))),
-        ListOf(bag, "MostAmbiguous", static word => new AmbiguousWord(Name(word, "Word"), ListOf(word, "Tags", Arguments.ToText), Count(word, "Count"))));
+    private static AmbiguityReport ToAmbiguityReport(PSObject bag) =>
+        new(
+            ListOf(bag, "Histogram", static bin => new AmbiguityBin(
+                Count(bin, "TagCount"),
+                Count(bin, "Types"),
+                Count(bin, "Tokens")
+            )),
+            ListOf(bag, "MostAmbiguous", static word => new AmbiguousWord(
+                Name(word, "Word"),
+                ListOf(word, "Tags", Arguments.ToText),
+                Count(word, "Count")
+            ))
+        );
 }

@@ -12,7 +12,9 @@ internal sealed class SentenceInput(Action<Sentence, bool> receive)
     {
         if (input is not null && !TryAdd(input))
         {
-            throw new PosToolsException($"Expected tokens or sentences, as Get-PosTag and Import-PosCorpus give, but got {input.TypeNames[0]}.");
+            throw new PosToolsException(
+                $"Expected tokens or sentences, as Get-PosTag and Import-PosCorpus give, but got {input.TypeNames[0]}."
+            );
         }
     }
 
@@ -30,7 +32,12 @@ internal sealed class SentenceInput(Action<Sentence, bool> receive)
                 receive(finished, true);
             }
         }
-        else if (input.BaseObject is IList items && items.Count > 0 && items[0] is { } first && Arguments.Unwrap(first) is not string)
+        else if (
+            input.BaseObject is IList items
+            && items.Count > 0
+            && items[0] is { } first
+            && Arguments.Unwrap(first) is not string
+        )
         {
             items.OfType<object>().Select(PSObject.AsPSObject).ToList().ForEach(Add);
         }

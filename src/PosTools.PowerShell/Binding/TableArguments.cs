@@ -21,12 +21,26 @@ internal static class TableArguments
         foreach (object tag in rows.Keys)
         {
             table[Arguments.ToText(tag)] = ToRow(
-                Arguments.Unwrap(rows[tag]) as IDictionary ?? throw new PosToolsException($"{name} of {tag} must be a hashtable, as in @{{ NOUN = @{{ dog = 0.1 }} }}."), $"{name} of {tag}");
+                Arguments.Unwrap(rows[tag]) as IDictionary
+                    ?? throw new PosToolsException(
+                        $"{name} of {tag} must be a hashtable, as in @{{ NOUN = @{{ dog = 0.1 }} }}."
+                    ),
+                $"{name} of {tag}"
+            );
         }
     }
 
-    private static Dictionary<string, double> ToRow(IDictionary row, string name) => row.Keys.Cast<object>().ToDictionary(Arguments.ToText, key =>
-        double.TryParse(Arguments.ToText(row[key]), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            ? value
-            : throw new PosToolsException($"{name} has '{row[key]}' for '{key}', which is not a number."));
+    private static Dictionary<string, double> ToRow(IDictionary row, string name) =>
+        row
+            .Keys.Cast<object>()
+            .ToDictionary(Arguments.ToText, key =>
+                double.TryParse(
+                    Arguments.ToText(row[key]),
+                    NumberStyles.Float,
+                    CultureInfo.InvariantCulture,
+                    out double value
+                )
+                    ? value
+                    : throw new PosToolsException($"{name} has '{row[key]}' for '{key}', which is not a number.")
+            );
 }

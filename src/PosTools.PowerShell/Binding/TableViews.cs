@@ -5,7 +5,10 @@ internal static class TableViews
 {
     public static object Choose(Token token) => token.Head is null ? token : Named(token, "Parsed");
 
-    public static object Choose(AccuracyReport report) => report.Uas is not null ? Named(report, "Parsed") : report.WordF1 is not null ? Named(report, "FromText") : report;
+    public static object Choose(AccuracyReport report) =>
+        report.Uas is not null ? Named(report, "Parsed")
+        : report.WordF1 is not null ? Named(report, "FromText")
+        : report;
 
     private static PSObject Named(object result, string view)
     {

@@ -7,7 +7,11 @@ internal sealed class TextArgumentAttribute : ArgumentTransformationAttribute
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>
         Arguments.Unwrap(inputData) is IList items ? items.Cast<object?>().Select(ToText).ToArray() : ToText(inputData);
 
-    private static object? ToText(object? input) => input is null ? null
-        : PipedObjects.ToToken(PSObject.AsPSObject(input)) is not null ? throw new ArgumentTransformationMetadataException("A word's tag depends on its whole sentence, so give text or sentences (Get-PosTag -AsSentence), not tokens.")
+    private static object? ToText(object? input) =>
+        input is null ? null
+        : PipedObjects.ToToken(PSObject.AsPSObject(input)) is not null
+            ? throw new ArgumentTransformationMetadataException(
+                "A word's tag depends on its whole sentence, so give text or sentences (Get-PosTag -AsSentence), not tokens."
+            )
         : PipedObjects.ToSentence(PSObject.AsPSObject(input))?.Text ?? input;
 }

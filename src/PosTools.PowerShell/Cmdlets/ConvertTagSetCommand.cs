@@ -27,30 +27,53 @@ public sealed class ConvertTagSetCommand : PosCmdlet
 
     private TagConverter Converter => field ??= CreateConverter();
 
-    private SentenceInput Sentences => field ??= new SentenceInput((sentence, asTokens) => WriteAll(asTokens ? Converter.Convert(sentence).Words.Select(TableViews.Choose) : new[] { Converter.Convert(sentence) }));
+    private SentenceInput Sentences =>
+        field ??= new SentenceInput(
+            (sentence, asTokens) =>
+                WriteAll(
+                    asTokens
+                        ? Converter.Convert(sentence).Words.Select(TableViews.Choose)
+                        : new[] { Converter.Convert(sentence) }
+                )
+        );
 
     private protected override void Begin() => _ = Converter;
 
     private protected override void Process() => Attempt(InputObject, () =>
-    {
-        if (InputObject?.BaseObject is string || (InputObject?.BaseObject is IList items && items.Cast<object>().All(static item => Arguments.Unwrap(item) is string)))
         {
-            Sentences.Flush();
-            WriteAll((InputObject.BaseObject as IList ?? new[] { InputObject.BaseObject }).Cast<object>().Select(tags => Converter.Convert(Arguments.ToText(tags))));
-        }
-        else
-        {
-            Sentences.Add(InputObject);
-        }
-    });
+            if (
+                InputObject?.BaseObject is string
+                || (
+                    InputObject?.BaseObject is IList items
+                    && items.Cast<object>().All(static item => Arguments.Unwrap(item) is string)
+                )
+            )
+            {
+                Sentences.Flush();
+                WriteAll(
+                    (InputObject.BaseObject as IList ?? new[] { InputObject.BaseObject })
+                        .Cast<object>()
+                        .Select(tags => Converter.Convert(Arguments.ToText(tags)))
+                );
+            }
+            else
+            {
+                Sentences.Add(InputObject);
+            }
+        });
 
     private protected override void End() => Sentences.Flush();
 
     private TagConverter CreateConverter()
     {
         TagSet to = Arguments.ToTagSet(To) ?? TagSet.Custom;
-        TagConverter converter = Map is null ? new(to)
-            : new(Arguments.ToPairs(Map, "From", "To")?.AsEnumerable() ?? TagConverter.ReadMap(FilePaths.Resolve(SessionState, Map), Encoding, WriteWarning), to);
+        TagConverter converter = Map is null
+            ? new(to)
+            : new(
+                Arguments.ToPairs(Map, "From", "To")?.AsEnumerable()
+                    ?? TagConverter.ReadMap(FilePaths.Resolve(SessionState, Map), Encoding, WriteWarning),
+                to
+            );
         (converter.From, converter.Warning) = (Arguments.ToTagSet(From), WriteWarning);
         return converter;
     }

@@ -3,9 +3,7 @@ namespace PosTools.PowerShell;
 /// <summary>The cmdlets that take a whole corpus, from files or from the pipeline.</summary>
 public abstract class CorpusCmdlet : PosCmdlet
 {
-    private protected CorpusCmdlet()
-    {
-    }
+    private protected CorpusCmdlet() { }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
     [Alias("PSPath", "LP")]
@@ -27,7 +25,8 @@ public abstract class CorpusCmdlet : PosCmdlet
 
     private protected abstract void UseCorpus();
 
-    private protected IReadOnlyList<Sentence> Read(string path) => Corpus.Read(path, new CorpusOptions { Encoding = Encoding, Warning = WriteWarning });
+    private protected IReadOnlyList<Sentence> Read(string path) =>
+        Corpus.Read(path, new CorpusOptions { Encoding = Encoding, Warning = WriteWarning });
 
     private protected sealed override void Process()
     {
@@ -39,7 +38,8 @@ public abstract class CorpusCmdlet : PosCmdlet
         }
 
         Input.Add(InputObject);
-        IEnumerable<string> files = LiteralPath?.Select(path => FilePaths.Resolve(SessionState, path)) ?? (Paths ?? []).SelectMany(path => FilePaths.Expand(SessionState, path));
+        IEnumerable<string> files = LiteralPath?.Select(path => FilePaths.Resolve(SessionState, path))
+            ?? (Paths ?? []).SelectMany(path => FilePaths.Expand(SessionState, path));
         Sentences.AddRange(files.SelectMany(Read));
     }
 

@@ -3,9 +3,7 @@ namespace PosTools.PowerShell;
 /// <summary>The cmdlets that write one file.</summary>
 public abstract class ExportCmdlet : PosCmdlet
 {
-    private protected ExportCmdlet()
-    {
-    }
+    private protected ExportCmdlet() { }
 
     [Parameter(Mandatory = true, Position = 0)]
     [Alias("LiteralPath", "PSPath", "LP")]
@@ -22,7 +20,14 @@ public abstract class ExportCmdlet : PosCmdlet
         string path = FilePaths.Resolve(SessionState, Path);
         if (NoClobber && File.Exists(path))
         {
-            ThrowTerminatingError(new ErrorRecord(new IOException($"'{path}' already exists, and -NoClobber was given."), "NoClobber", ErrorCategory.ResourceExists, path));
+            ThrowTerminatingError(
+                new ErrorRecord(
+                    new IOException($"'{path}' already exists, and -NoClobber was given."),
+                    "NoClobber",
+                    ErrorCategory.ResourceExists,
+                    path
+                )
+            );
         }
 
         Target = ShouldProcess(path) ? path : null;

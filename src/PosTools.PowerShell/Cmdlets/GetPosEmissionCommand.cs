@@ -15,7 +15,10 @@ public sealed class GetPosEmissionCommand : InspectionCmdlet
 
     private protected override void Process()
     {
-        IEnumerable<Emission> rows = Word is null || Word.Any(IsPattern) ? Hmm.GetEmissions().Where(row => Arguments.IsMatch(row.Word, Word)) : Word.SelectMany(Hmm.GetEmissions);
+        IEnumerable<Emission> rows =
+            Word is null || Word.Any(IsPattern)
+                ? Hmm.GetEmissions().Where(row => Arguments.IsMatch(row.Word, Word))
+                : Word.SelectMany(Hmm.GetEmissions);
         WriteAll(rows.Where(row => Arguments.IsMatch(row.Tag, Tag)).Take(Top));
     }
 }

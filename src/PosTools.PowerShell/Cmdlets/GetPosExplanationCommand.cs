@@ -8,5 +8,6 @@ public sealed class GetPosExplanationCommand : TextInspectionCmdlet
     [SupportsWildcards]
     public string[]? Word { get; set; }
 
-    private protected override IEnumerable Inspect(string text) => TaggerInspection.Explain(Tagger ?? Tagger.Default, text, word => Arguments.IsMatch(word, Word));
+    private protected override IEnumerable Inspect(string text) =>
+        TaggerInspection.Explain(Tagger ?? Tagger.Default, text, word => Arguments.IsMatch(word, Word));
 }

@@ -12,7 +12,9 @@ public sealed class GetPosPhraseCommand : SentenceCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(Pattern))]
     public string? Pattern { get; set; }
 
-    private protected override void Begin() => patterns = Pattern is null ? [.. Type.Distinct().Select(PhrasePattern.Of)] : [new PhrasePattern(Pattern)];
+    private protected override void Begin() =>
+        patterns = Pattern is null ? [.. Type.Distinct().Select(PhrasePattern.Of)] : [new PhrasePattern(Pattern)];
 
-    private protected override IEnumerable ResultsOf(Sentence sentence) => patterns.SelectMany(pattern => pattern.Find(sentence)).OrderBy(static phrase => phrase.Index);
+    private protected override IEnumerable ResultsOf(Sentence sentence) =>
+        patterns.SelectMany(pattern => pattern.Find(sentence)).OrderBy(static phrase => phrase.Index);
 }

@@ -9,5 +9,6 @@ public sealed class GetPosRuleCommand : PosCmdlet
     [ArgumentCompleter(typeof(TaggerCompleter))]
     public Tagger? Tagger { get; set; }
 
-    private protected override void Process() => WriteAll((Tagger ?? Tagger.Get(nameof(TaggerAlgorithm.Brill))).GetRules());
+    private protected override void Process() =>
+        WriteAll((Tagger ?? Tagger.Get(nameof(TaggerAlgorithm.Brill))).GetRules());
 }

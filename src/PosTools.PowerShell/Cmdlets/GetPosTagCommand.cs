@@ -33,7 +33,12 @@ public sealed class GetPosTagCommand : TaggingCmdlet
 
     private protected override Parser? ChosenParser => Arguments.ToParser(Parse, Parser);
 
-    private DocumentFeed Feed => field ??= new DocumentFeed(DocumentTagger.OfSentences(Annotator, Write), IsBound(nameof(LineBreak)) ? LineBreak : null, WriteWarning);
+    private DocumentFeed Feed =>
+        field ??= new DocumentFeed(
+            DocumentTagger.OfSentences(Annotator, Write),
+            IsBound(nameof(LineBreak)) ? LineBreak : null,
+            WriteWarning
+        );
 
     private SentenceInput Sentences => field ??= new SentenceInput((sentence, _) => Retag(sentence));
 
@@ -82,7 +87,9 @@ public sealed class GetPosTagCommand : TaggingCmdlet
         }
         else if (input.BaseObject is not DirectoryInfo && !Sentences.TryAdd(input))
         {
-            throw new PosToolsException($"Cannot tag an object of type {input.TypeNames[0]}. Name the property that holds its text with -Property.");
+            throw new PosToolsException(
+                $"Cannot tag an object of type {input.TypeNames[0]}. Name the property that holds its text with -Property."
+            );
         }
     }
 

@@ -4,7 +4,13 @@ namespace PosTools.PowerShell;
 [OutputType(typeof(TagInfo))]
 public sealed class GetPosTagSetCommand : PosCmdlet
 {
-    private static readonly TagSet[] AllSets = [PosTools.TagSet.Penn, PosTools.TagSet.Universal, PosTools.TagSet.Universal12, PosTools.TagSet.Brown];
+    private static readonly TagSet[] AllSets =
+    [
+        PosTools.TagSet.Penn,
+        PosTools.TagSet.Universal,
+        PosTools.TagSet.Universal12,
+        PosTools.TagSet.Brown,
+    ];
 
     [Parameter(Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
     [SupportsWildcards]
@@ -21,12 +27,22 @@ public sealed class GetPosTagSetCommand : PosCmdlet
         TagSet[] sets = Arguments.ToTagSet(TagSet) is { } chosen ? [chosen] : AllSets;
         foreach (string tag in Tag)
         {
-            Attempt(tag, () => WriteAll(sets.Select(set => Match(tag, set)).FirstOrDefault(static found => found.Count > 0)
-                ?? (WildcardPattern.ContainsWildcardCharacters(tag) ? [] : throw new PosToolsException($"'{tag}' is not a {TagSet ?? "known"} tag."))));
+            Attempt(tag, () =>
+                WriteAll(
+                    sets.Select(set => Match(tag, set)).FirstOrDefault(static found => found.Count > 0)
+                        ?? (
+                            WildcardPattern.ContainsWildcardCharacters(tag)
+                                ? []
+                                : throw new PosToolsException($"'{tag}' is not a {TagSet ?? "known"} tag.")
+                        )
+                )
+            );
         }
     }
 
-    private static List<TagInfo> Match(string tag, TagSet set) => WildcardPattern.ContainsWildcardCharacters(tag)
-        ? [.. TagInfo.All(set).Where(info => Arguments.IsMatch(info.Tag, [tag]))]
-        : TagInfo.Find(tag, set) is { } found ? [found] : [];
+    private static List<TagInfo> Match(string tag, TagSet set) =>
+        WildcardPattern.ContainsWildcardCharacters(tag)
+            ? [.. TagInfo.All(set).Where(info => Arguments.IsMatch(info.Tag, [tag]))]
+        : TagInfo.Find(tag, set) is { } found ? [found]
+        : [];
 }

@@ -13,7 +13,13 @@ public sealed class GetPosTaggerCommand : PosCmdlet
     {
         foreach (string name in Name)
         {
-            Attempt(name, () => WriteAll(WildcardPattern.ContainsWildcardCharacters(name) ? Tagger.BuiltIn.Where(tagger => Arguments.IsMatch(tagger.Name, [name])) : [Tagger.Get(name)]));
+            Attempt(name, () =>
+                WriteAll(
+                    WildcardPattern.ContainsWildcardCharacters(name)
+                        ? Tagger.BuiltIn.Where(tagger => Arguments.IsMatch(tagger.Name, [name]))
+                        : [Tagger.Get(name)]
+                )
+            );
         }
     }
 }

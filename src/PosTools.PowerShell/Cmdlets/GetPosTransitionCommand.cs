@@ -16,9 +16,10 @@ public sealed class GetPosTransitionCommand : InspectionCmdlet
 
     private protected override void Process()
     {
-        IEnumerable<Transition> rows = From is null || From.Any(WildcardPattern.ContainsWildcardCharacters)
-            ? Hmm.GetTransitions().Where(row => Arguments.IsMatch(row.From, From))
-            : From.SelectMany(Hmm.GetTransitions);
+        IEnumerable<Transition> rows =
+            From is null || From.Any(WildcardPattern.ContainsWildcardCharacters)
+                ? Hmm.GetTransitions().Where(row => Arguments.IsMatch(row.From, From))
+                : From.SelectMany(Hmm.GetTransitions);
         WriteAll(rows.Where(row => Arguments.IsMatch(row.To, To)).Take(Top));
     }
 }

@@ -4,5 +4,6 @@ namespace PosTools.PowerShell;
 [OutputType(typeof(Trellis))]
 public sealed class GetPosTrellisCommand : TextInspectionCmdlet
 {
-    private protected override IEnumerable Inspect(string text) => (Tagger ?? Tagger.Get(nameof(TaggerAlgorithm.Hmm))).GetTrellises(text);
+    private protected override IEnumerable Inspect(string text) =>
+        (Tagger ?? Tagger.Get(nameof(TaggerAlgorithm.Hmm))).GetTrellises(text);
 }

@@ -3,9 +3,7 @@ namespace PosTools.PowerShell;
 /// <summary>The cmdlets that read each of some files.</summary>
 public abstract class ImportCmdlet : PosCmdlet
 {
-    private protected ImportCmdlet()
-    {
-    }
+    private protected ImportCmdlet() { }
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
     [SupportsWildcards]
@@ -17,5 +15,6 @@ public abstract class ImportCmdlet : PosCmdlet
 
     private protected abstract void Import(string path);
 
-    private protected sealed override void Process() => ForEachFile(Path, ParameterSetName == nameof(LiteralPath) ? LiteralPath : null, Import);
+    private protected sealed override void Process() =>
+        ForEachFile(Path, ParameterSetName == nameof(LiteralPath) ? LiteralPath : null, Import);
 }

@@ -3,9 +3,7 @@ namespace PosTools.PowerShell;
 /// <summary>The cmdlets that look inside a tagger.</summary>
 public abstract class InspectionCmdlet : PosCmdlet
 {
-    private protected InspectionCmdlet()
-    {
-    }
+    private protected InspectionCmdlet() { }
 
     [Parameter(ValueFromPipeline = true)]
     [TaggerArgument]
@@ -19,5 +17,6 @@ public abstract class InspectionCmdlet : PosCmdlet
     private protected Tagger Hmm => Tagger ?? Tagger.Get(nameof(TaggerAlgorithm.Hmm));
 
     /// <summary>A lone ? or * is more likely the word itself than a pattern.</summary>
-    private protected static bool IsPattern(string text) => text.Length > 1 && WildcardPattern.ContainsWildcardCharacters(text);
+    private protected static bool IsPattern(string text) =>
+        text.Length > 1 && WildcardPattern.ContainsWildcardCharacters(text);
 }

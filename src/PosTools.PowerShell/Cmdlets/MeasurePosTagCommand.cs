@@ -11,11 +11,14 @@ public sealed class MeasurePosTagCommand : TaggingCmdlet
 
     private TagCounter Counter => field ??= new TagCounter(By);
 
-    private DocumentFeed Feed => feed ??= new DocumentFeed(Counter.CreateTagger(Annotator), givenLineBreak: null, WriteWarning);
+    private DocumentFeed Feed =>
+        feed ??= new DocumentFeed(Counter.CreateTagger(Annotator), givenLineBreak: null, WriteWarning);
 
-    private SentenceInput Sentences => field ??= new SentenceInput((sentence, _) => Array.ForEach(Convert(sentence).Words, Counter.Add));
+    private SentenceInput Sentences =>
+        field ??= new SentenceInput((sentence, _) => Array.ForEach(Convert(sentence).Words, Counter.Add));
 
-    private TagConverter? Converter => field ??= Arguments.ToTagSet(TagSet) is { } set ? new TagConverter(set) { Warning = WriteWarning } : null;
+    private TagConverter? Converter =>
+        field ??= Arguments.ToTagSet(TagSet) is { } set ? new TagConverter(set) { Warning = WriteWarning } : null;
 
     private protected override void Begin() => _ = Path is null && LiteralPath is null ? null : Feed;
 
@@ -50,14 +53,19 @@ public sealed class MeasurePosTagCommand : TaggingCmdlet
         {
             CountFile(file);
         }
-        else if (PipedObjects.Text(input, "Name") is { } name && PipedObjects.Real(input, "Count") is >= 0 and double count)
+        else if (
+            PipedObjects.Text(input, "Name") is { } name
+            && PipedObjects.Real(input, "Count") is >= 0 and double count
+        )
         {
             Counter.Add(name, (long)count);
         }
         else if (!Feed.TryAddFileLines(input))
         {
             // A plain string is refused because it might be a tag, as from $tokens.Tag.
-            throw new PosToolsException($"Cannot count {input.TypeNames[0]}. Pipe in tokens, sentences, files, their lines or earlier counts; other text goes through Get-PosTag first.");
+            throw new PosToolsException(
+                $"Cannot count {input.TypeNames[0]}. Pipe in tokens, sentences, files, their lines or earlier counts; other text goes through Get-PosTag first."
+            );
         }
     }
 }

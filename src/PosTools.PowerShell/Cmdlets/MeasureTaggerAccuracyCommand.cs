@@ -53,9 +53,15 @@ public sealed class MeasureTaggerAccuracyCommand : CorpusCmdlet
         if (Predicted is not null)
         {
             string path = FilePaths.Resolve(SessionState, Predicted);
-            WriteObject(TableViews.Choose(Evaluator.Score(Sentences, Read(path), System.IO.Path.GetFileName(path), options)));
+            WriteObject(
+                TableViews.Choose(Evaluator.Score(Sentences, Read(path), System.IO.Path.GetFileName(path), options))
+            );
         }
 
-        WriteAll(Evaluator.Compare(Sentences, Tagger ?? (Predicted is null ? [PosTools.Tagger.Default] : []), options).Select(TableViews.Choose));
+        WriteAll(
+            Evaluator
+                .Compare(Sentences, Tagger ?? (Predicted is null ? [PosTools.Tagger.Default] : []), options)
+                .Select(TableViews.Choose)
+        );
     }
 }

@@ -64,14 +64,32 @@ public sealed class NewPosTaggerCommand : TrainingCmdlet
     {
         if (Emission is not null && Transition is not null)
         {
-            WriteObject(TableArguments.ToHmmTables(Start, Transition, Emission, Cost).ToTagger(Decoder, Name ?? nameof(TaggerAlgorithm.Hmm)));
+            WriteObject(
+                TableArguments
+                    .ToHmmTables(Start, Transition, Emission, Cost)
+                    .ToTagger(Decoder, Name ?? nameof(TaggerAlgorithm.Hmm))
+            );
             return;
         }
 
         TrainingOptions options = CreateOptions($"{Algorithm}");
-        (options.VaryCase, options.RulePath) = (VaryCase, RulePath is null ? null : FilePaths.Resolve(SessionState, RulePath));
-        options.Hmm = new HmmOptions { Order = Order, Decoder = Decoder, Smoothing = IsBound(nameof(Smoothing)) ? Smoothing : null, UnknownWords = UnknownWords, IgnoreCase = IgnoreCase };
-        Tagger tagger = Tagger.Train(Algorithm, Arguments.ToTagSet(TagSet) is { } set ? Corpus.InTagSet(Sentences, set, WriteWarning) : Sentences, options);
+        (options.VaryCase, options.RulePath) = (
+            VaryCase,
+            RulePath is null ? null : FilePaths.Resolve(SessionState, RulePath)
+        );
+        options.Hmm = new HmmOptions
+        {
+            Order = Order,
+            Decoder = Decoder,
+            Smoothing = IsBound(nameof(Smoothing)) ? Smoothing : null,
+            UnknownWords = UnknownWords,
+            IgnoreCase = IgnoreCase,
+        };
+        Tagger tagger = Tagger.Train(
+            Algorithm,
+            Arguments.ToTagSet(TagSet) is { } set ? Corpus.InTagSet(Sentences, set, WriteWarning) : Sentences,
+            options
+        );
         HideProgress();
         WriteObject(tagger);
     }

@@ -6,9 +6,7 @@ public abstract class PosCmdlet : PSCmdlet, IDisposable
     private readonly CancellationTokenSource stopping = new();
     private int shownPercent = -1;
 
-    private protected PosCmdlet()
-    {
-    }
+    private protected PosCmdlet() { }
 
     private protected CancellationToken Cancellation => stopping.Token;
 
@@ -27,21 +25,13 @@ public abstract class PosCmdlet : PSCmdlet, IDisposable
 
     protected sealed override void StopProcessing() => stopping.Cancel();
 
-    private protected virtual void Begin()
-    {
-    }
+    private protected virtual void Begin() { }
 
-    private protected virtual void Process()
-    {
-    }
+    private protected virtual void Process() { }
 
-    private protected virtual void End()
-    {
-    }
+    private protected virtual void End() { }
 
-    private protected virtual void Release()
-    {
-    }
+    private protected virtual void Release() { }
 
     private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
@@ -74,7 +64,11 @@ public abstract class PosCmdlet : PSCmdlet, IDisposable
         {
             Attempt(path, () =>
             {
-                foreach (string file in literalPaths is null ? FilePaths.Expand(SessionState, path) : [FilePaths.Resolve(SessionState, path)])
+                foreach (
+                    string file in literalPaths is null
+                        ? FilePaths.Expand(SessionState, path)
+                        : [FilePaths.Resolve(SessionState, path)]
+                )
                 {
                     Attempt(file, () => handle(file));
                 }
@@ -96,20 +90,34 @@ public abstract class PosCmdlet : PSCmdlet, IDisposable
         if (shownPercent >= 0)
         {
             shownPercent = -1;
-            WriteProgress(new ProgressRecord(0, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+            WriteProgress(
+                new ProgressRecord(0, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed }
+            );
         }
     }
 
     private static bool IsBadInput(Exception error) =>
-        error is PosToolsException or IOException or UnauthorizedAccessException or ItemNotFoundException or System.Management.Automation.DriveNotFoundException or ProviderNotFoundException;
+        error
+            is PosToolsException
+                or IOException
+                or UnauthorizedAccessException
+                or ItemNotFoundException
+                or System.Management.Automation.DriveNotFoundException
+                or ProviderNotFoundException;
 
-    private static ErrorRecord ToRecord(Exception error, object? target) => error switch
-    {
-        FileNotFoundException or DirectoryNotFoundException or SessionStateException => new(error, "PathNotFound", ErrorCategory.ObjectNotFound, target),
-        UnauthorizedAccessException => new(error, "AccessDenied", ErrorCategory.PermissionDenied, target),
-        IOException => new(error, "FileUnavailable", ErrorCategory.OpenError, target),
-        _ => new(error, "InvalidInput", ErrorCategory.InvalidData, target),
-    };
+    private static ErrorRecord ToRecord(Exception error, object? target) =>
+        error switch
+        {
+            FileNotFoundException or DirectoryNotFoundException or SessionStateException => new(
+                error,
+                "PathNotFound",
+                ErrorCategory.ObjectNotFound,
+                target
+            ),
+            UnauthorizedAccessException => new(error, "AccessDenied", ErrorCategory.PermissionDenied, target),
+            IOException => new(error, "FileUnavailable", ErrorCategory.OpenError, target),
+            _ => new(error, "InvalidInput", ErrorCategory.InvalidData, target),
+        };
 
     private void Run(Action step)
     {

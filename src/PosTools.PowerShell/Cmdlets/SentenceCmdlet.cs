@@ -3,14 +3,13 @@ namespace PosTools.PowerShell;
 /// <summary>The cmdlets that make something of each piped sentence.</summary>
 public abstract class SentenceCmdlet : PosCmdlet
 {
-    private protected SentenceCmdlet()
-    {
-    }
+    private protected SentenceCmdlet() { }
 
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
 
-    private SentenceInput Input => field ??= new SentenceInput((sentence, _) => Attempt(sentence, () => WriteAll(ResultsOf(sentence))));
+    private SentenceInput Input =>
+        field ??= new SentenceInput((sentence, _) => Attempt(sentence, () => WriteAll(ResultsOf(sentence))));
 
     private protected abstract IEnumerable ResultsOf(Sentence sentence);
 

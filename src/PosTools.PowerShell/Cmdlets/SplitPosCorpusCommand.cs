@@ -17,5 +17,6 @@ public sealed class SplitPosCorpusCommand : CorpusCmdlet
 
     private protected override string[]? Paths => Path;
 
-    private protected override void UseCorpus() => WriteObject(Corpus.Split(Sentences, TrainFraction, IsBound(nameof(Seed)) ? Seed : null));
+    private protected override void UseCorpus() =>
+        WriteObject(Corpus.Split(Sentences, TrainFraction, IsBound(nameof(Seed)) ? Seed : null));
 }

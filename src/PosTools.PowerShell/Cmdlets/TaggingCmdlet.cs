@@ -8,9 +8,7 @@ public abstract class TaggingCmdlet : PosCmdlet
 {
     private const long BytesWorthProgress = 1 << 20;
 
-    private protected TaggingCmdlet()
-    {
-    }
+    private protected TaggingCmdlet() { }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Path))]
     [SupportsWildcards]
@@ -50,17 +48,26 @@ public abstract class TaggingCmdlet : PosCmdlet
 
     private protected virtual Parser? ChosenParser => null;
 
-    private protected Annotator Annotator => field ??= new Annotator(Tagger ?? Tagger.Default, new TaggingOptions
-    {
-        TagSet = Arguments.ToTagSet(TagSet),
-        Lexicon = Lexicon is null ? null
-            : Arguments.Unwrap(Lexicon) as Lexicon
-            ?? (Arguments.ToPairs(Lexicon, "Word", "Tag") is { } pairs ? new Lexicon(pairs) : LoadLexicon(FilePaths.Resolve(SessionState, Lexicon))),
-        Parser = ChosenParser,
-        LineBreak = LineBreak,
-        ThrottleLimit = ThrottleLimit,
-        Cancellation = Cancellation,
-    });
+    private protected Annotator Annotator =>
+        field ??= new Annotator(
+            Tagger ?? Tagger.Default,
+            new TaggingOptions
+            {
+                TagSet = Arguments.ToTagSet(TagSet),
+                Lexicon = Lexicon is null
+                    ? null
+                    : Arguments.Unwrap(Lexicon) as Lexicon
+                        ?? (
+                            Arguments.ToPairs(Lexicon, "Word", "Tag") is { } pairs
+                                ? new Lexicon(pairs)
+                                : LoadLexicon(FilePaths.Resolve(SessionState, Lexicon))
+                        ),
+                Parser = ChosenParser,
+                LineBreak = LineBreak,
+                ThrottleLimit = ThrottleLimit,
+                Cancellation = Cancellation,
+            }
+        );
 
     private protected void TagFile(string path, DocumentTagger document)
     {
@@ -85,5 +92,6 @@ public abstract class TaggingCmdlet : PosCmdlet
         HideProgress();
     }
 
-    private Lexicon LoadLexicon(string path) => PosTools.Lexicon.Load(path, TextFile.EncodingBeside(path, Encoding), WriteWarning);
+    private Lexicon LoadLexicon(string path) =>
+        PosTools.Lexicon.Load(path, TextFile.EncodingBeside(path, Encoding), WriteWarning);
 }

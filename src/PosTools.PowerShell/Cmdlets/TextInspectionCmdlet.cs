@@ -3,9 +3,7 @@ namespace PosTools.PowerShell;
 /// <summary>The cmdlets that show how a tagger deals with some text.</summary>
 public abstract class TextInspectionCmdlet : PosCmdlet
 {
-    private protected TextInspectionCmdlet()
-    {
-    }
+    private protected TextInspectionCmdlet() { }
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowEmptyString]
@@ -19,5 +17,6 @@ public abstract class TextInspectionCmdlet : PosCmdlet
 
     private protected abstract IEnumerable Inspect(string text);
 
-    private protected sealed override void Process() => Array.ForEach(Text, text => Attempt(text, () => WriteAll(Inspect(text))));
+    private protected sealed override void Process() =>
+        Array.ForEach(Text, text => Attempt(text, () => WriteAll(Inspect(text))));
 }

@@ -3,9 +3,7 @@ namespace PosTools.PowerShell;
 /// <summary>The parameters that all trainers take.</summary>
 public abstract class TrainingCmdlet : CorpusCmdlet
 {
-    private protected TrainingCmdlet()
-    {
-    }
+    private protected TrainingCmdlet() { }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Path))]
     [SupportsWildcards]
@@ -32,24 +30,27 @@ public abstract class TrainingCmdlet : CorpusCmdlet
 
     private protected sealed override string[]? Paths => Path;
 
-    private protected TrainingOptions CreateOptions(string algorithm) => new()
-    {
-        Name = Name,
-        Seed = Seed,
-        Encoding = Encoding,
-        Iterations = IsBound(nameof(Iterations)) ? Iterations : null,
-        Dev = Dev is null ? null : ReadDev(Dev),
-        CheckpointPath = Checkpoint is null ? null : FilePaths.Resolve(SessionState, Checkpoint),
-        Progress = fraction => ShowProgress("Training", algorithm, fraction),
-        Warning = WriteWarning,
-        Cancellation = Cancellation,
-    };
+    private protected TrainingOptions CreateOptions(string algorithm) =>
+        new()
+        {
+            Name = Name,
+            Seed = Seed,
+            Encoding = Encoding,
+            Iterations = IsBound(nameof(Iterations)) ? Iterations : null,
+            Dev = Dev is null ? null : ReadDev(Dev),
+            CheckpointPath = Checkpoint is null ? null : FilePaths.Resolve(SessionState, Checkpoint),
+            Progress = fraction => ShowProgress("Training", algorithm, fraction),
+            Warning = WriteWarning,
+            Cancellation = Cancellation,
+        };
 
     private List<Sentence> ReadDev(PSObject[] items)
     {
         var sentences = new List<Sentence>();
         var input = new SentenceInput((sentence, _) => sentences.Add(sentence));
-        sentences.AddRange([.. items.Where(item => !input.TryAdd(item)).SelectMany(path => Read(FilePaths.Resolve(SessionState, path)))]);
+        sentences.AddRange([
+            .. items.Where(item => !input.TryAdd(item)).SelectMany(path => Read(FilePaths.Resolve(SessionState, path))),
+        ]);
         input.Flush();
         return sentences;
     }

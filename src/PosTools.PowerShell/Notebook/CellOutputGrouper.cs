@@ -37,7 +37,8 @@ internal sealed class CellOutputGrouper
     }
 
     private static object? Member(object? owner, string name) =>
-        owner?.GetType().GetField(name, AnyMember)?.GetValue(owner) ?? owner?.GetType().GetProperty(name, AnyMember)?.GetValue(owner);
+        owner?.GetType().GetField(name, AnyMember)?.GetValue(owner)
+        ?? owner?.GetType().GetProperty(name, AnyMember)?.GetValue(owner);
 
     private static void Group(IList<PSObject> output)
     {
@@ -68,8 +69,13 @@ internal sealed class CellOutputGrouper
         if (state == PSInvocationState.Running)
         {
             // The kernel merges errors into the output only for a user's cell, not for its own queries.
-            bool isCell = shell.Commands.Commands is [{ IsScript: true } command] && Member(command, "MergeMyResult")?.ToString() == "Error";
-            output = isCell ? Member(Member(Member(Member(shell, "_worker"), "_outputStream"), "ObjectStore"), "_data") as IList<PSObject> : null;
+            bool isCell =
+                shell.Commands.Commands is [{ IsScript: true } command]
+                && Member(command, "MergeMyResult")?.ToString() == "Error";
+            output = isCell
+                ? Member(Member(Member(Member(shell, "_worker"), "_outputStream"), "ObjectStore"), "_data")
+                    as IList<PSObject>
+                : null;
         }
         else if (state == PSInvocationState.Completed && output is not null)
         {

@@ -14,18 +14,30 @@ internal static class NotebookSupport
         if (FindType("Microsoft.DotNet.Interactive.Formatting", "Formatter") is { } formatter)
         {
             RegisterFormatters(formatter);
-            object? context = FindType("Microsoft.DotNet.Interactive", "KernelInvocationContext")?.GetProperty("Current")?.GetValue(null);
+            object? context = FindType("Microsoft.DotNet.Interactive", "KernelInvocationContext")
+                ?.GetProperty("Current")
+                ?.GetValue(null);
             CellOutputGrouper.Attach(context?.GetType().GetProperty("HandlingKernel")?.GetValue(context));
         }
     }
 
     private static Type? FindType(string assemblyName, string typeName) =>
-        Array.Find(AppDomain.CurrentDomain.GetAssemblies(), assembly => assembly.FullName?.StartsWith(assemblyName + ",", StringComparison.Ordinal) == true)?.GetType($"{assemblyName}.{typeName}");
+        Array
+            .Find(AppDomain.CurrentDomain.GetAssemblies(), assembly =>
+                assembly.FullName?.StartsWith(assemblyName + ",", StringComparison.Ordinal) == true
+            )
+            ?.GetType($"{assemblyName}.{typeName}");
 
     private static void RegisterFormatters(Type formatter)
     {
-        MethodInfo? register = formatter.GetMethod("Register", [typeof(Type), typeof(Action<object, TextWriter>), typeof(string)]);
+        MethodInfo? register = formatter.GetMethod(
+            "Register",
+            [typeof(Type), typeof(Action<object, TextWriter>), typeof(string)]
+        );
         MethodInfo? prefer = formatter.GetMethod("SetPreferredMimeTypesFor");
-        NotebookFormatters.Register((type, write, mimeType) => register?.Invoke(null, [type, write, mimeType]), (type, mimeTypes) => prefer?.Invoke(null, [type, mimeTypes]));
+        NotebookFormatters.Register(
+            (type, write, mimeType) => register?.Invoke(null, [type, write, mimeType]),
+            (type, mimeTypes) => prefer?.Invoke(null, [type, mimeTypes])
+        );
     }
 }

@@ -6,11 +6,18 @@ internal static class NotebookFormatters
     private const string HtmlType = "text/html";
     private const string TextType = "text/plain";
 
-    public static void Register(Action<Type, Action<object, TextWriter>, string> register, Action<Type, string[]> preferMimeTypes)
+    public static void Register(
+        Action<Type, Action<object, TextWriter>, string> register,
+        Action<Type, string[]> preferMimeTypes
+    )
     {
         // A list of lists is how two texts' counts come side by side.
         static Type ListOf(Type type) => typeof(IEnumerable<>).MakeGenericType(type);
-        foreach (Type type in HtmlViews.TypesWithViews.SelectMany(static type => new[] { type, ListOf(type), ListOf(ListOf(type)) }).Append(typeof(ResultGroup)))
+        foreach (
+            Type type in HtmlViews
+                .TypesWithViews.SelectMany(static type => new[] { type, ListOf(type), ListOf(ListOf(type)) })
+                .Append(typeof(ResultGroup))
+        )
         {
             register(type, static (value, writer) => writer.Write(HtmlViews.Fragment(Unwrap(value))), HtmlType);
             register(type, static (value, writer) => writer.Write(HtmlViews.PlainText(Unwrap(value))), TextType);

@@ -14,7 +14,16 @@ internal sealed class PeerRunner(Bench bench)
         string folder = bench.Artifact("wink");
         if (!Directory.Exists(Path.Combine(folder, "node_modules", "wink-nlp")))
         {
-            Bench.Run("npm", "install", "--prefix", folder, "--no-audit", "--no-fund", "wink-nlp@2.4", "wink-eng-lite-web-model@1");
+            Bench.Run(
+                "npm",
+                "install",
+                "--prefix",
+                folder,
+                "--no-audit",
+                "--no-fund",
+                "wink-nlp@2.4",
+                "wink-eng-lite-web-model@1"
+            );
         }
 
         return Peer("wink-nlp", bench.BrownText, "node", Script("wink.js"), folder);
@@ -23,20 +32,41 @@ internal sealed class PeerRunner(Bench bench)
     public Contender Nltk()
     {
         InstallUnless(Directory.Exists("/usr/lib/python3/dist-packages/nltk"), "python3-nltk");
-        return Peer("NLTK", bench.BrownStart, "/usr/bin/python3", Script("nltk_peer.py"), bench.Artifact("nltk.pickle"), Training);
+        return Peer(
+            "NLTK",
+            bench.BrownStart,
+            "/usr/bin/python3",
+            Script("nltk_peer.py"),
+            bench.Artifact("nltk.pickle"),
+            Training
+        );
     }
 
     public Contender OpenNlp()
     {
         InstallUnless(File.Exists(OpenNlpJar), "opennlp default-jdk-headless");
-        return Peer("OpenNLP", bench.BrownStart, "java", "-cp", OpenNlpJar, Script("OpenNlpPeer.java"), bench.Artifact("opennlp"), Training);
+        return Peer(
+            "OpenNLP",
+            bench.BrownStart,
+            "java",
+            "-cp",
+            OpenNlpJar,
+            Script("OpenNlpPeer.java"),
+            bench.Artifact("opennlp"),
+            Training
+        );
     }
 
     private static void InstallUnless(bool isInstalled, string packages)
     {
         if (!isInstalled)
         {
-            Bench.Run(Environment.IsPrivilegedProcess ? "env" : "sudo", "sh", "-c", $"apt-get update -qq && apt-get install -y -qq --no-install-recommends {packages}");
+            Bench.Run(
+                Environment.IsPrivilegedProcess ? "env" : "sudo",
+                "sh",
+                "-c",
+                $"apt-get update -qq && apt-get install -y -qq --no-install-recommends {packages}"
+            );
         }
     }
 
@@ -45,14 +75,32 @@ internal sealed class PeerRunner(Bench bench)
     /// <summary>A peer's program times itself on one text, and writes its tags for EWT test.</summary>
     private Contender Peer(string name, string text, string program, params string[] arguments)
     {
-        string scored = bench.Write("ewt-test.txt", writer => writer.Write(TaggedText.RawText(bench.Test).Replace('\u00A0', ' '))), output = bench.Artifact(name + ".tsv");
-        return new Contender(name, text, () => double.Parse(Bench.Run(program, [.. arguments, text, scored, output]), CultureInfo.InvariantCulture), () => Score(name, output), IsOurs: false);
+        string scored = bench.Write("ewt-test.txt", writer =>
+                writer.Write(TaggedText.RawText(bench.Test).Replace('\u00A0', ' '))
+            ),
+            output = bench.Artifact(name + ".tsv");
+        return new Contender(
+            name,
+            text,
+            () => double.Parse(Bench.Run(program, [.. arguments, text, scored, output]), CultureInfo.InvariantCulture),
+            () => Score(name, output),
+            IsOurs: false
+        );
     }
 
     private double Score(string name, string output)
     {
-        IEnumerable<Sentence> predicted = File.ReadAllText(output).Split("\n\n").Select(block => block.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(row => row.Split('\t')).ToList())
-            .Where(rows => rows.Count > 0).Select(rows => Sentence.FromTags([.. rows.Select(row => row[0])], [.. rows.Select(row => row[1])], TagSet.Universal));
-        return Evaluator.Score(bench.Test, predicted, name, new EvaluationOptions { TagSet = TagSet.Universal }).Accuracy.Value;
+        IEnumerable<Sentence> predicted = File.ReadAllText(output)
+            .Split("\n\n")
+            .Select(block =>
+                block.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(row => row.Split('\t')).ToList()
+            )
+            .Where(rows => rows.Count > 0)
+            .Select(rows =>
+                Sentence.FromTags([.. rows.Select(row => row[0])], [.. rows.Select(row => row[1])], TagSet.Universal)
+            );
+        return Evaluator
+            .Score(bench.Test, predicted, name, new EvaluationOptions { TagSet = TagSet.Universal })
+            .Accuracy.Value;
     }
 }

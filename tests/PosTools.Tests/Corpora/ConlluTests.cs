@@ -5,11 +5,18 @@ public class ConlluTests
     [Fact]
     public void Reads_words_and_passes_over_ranges_and_empty_nodes()
     {
-        using var file = new TempFile(Conllu("# text = Don't go|1-2 Don't _ _ _ _ _ _ _ _|1 Do do AUX VBP _ 3 aux _ _|2 n't not PART RB _ 3 advmod _ _|2.1 x _ _ _ _ _ _ _ _|3 go go VERB VB _ 0 root _ _"));
+        using var file = new TempFile(
+            Conllu(
+                "# text = Don't go|1-2 Don't _ _ _ _ _ _ _ _|1 Do do AUX VBP _ 3 aux _ _|2 n't not PART RB _ 3 advmod _ _|2.1 x _ _ _ _ _ _ _ _|3 go go VERB VB _ 0 root _ _"
+            )
+        );
         Sentence sentence = Assert.Single(Corpus.Read(file.Path));
         Assert.Equal(("Don't go", "Do/VBP n't/RB go/VB"), (sentence.Text, sentence.ToString()));
         Token first = sentence.Tokens[0];
-        Assert.Equal(("Penn", "AUX", "do", 3, "aux", 3, false), (first.TagSet, first.UniversalTag, first.Lemma, first.Head, first.Relation, first.Line, first.SpaceAfter));
+        Assert.Equal(
+            ("Penn", "AUX", "do", 3, "aux", 3, false),
+            (first.TagSet, first.UniversalTag, first.Lemma, first.Head, first.Relation, first.Line, first.SpaceAfter)
+        );
     }
 
     [Theory]
@@ -25,10 +32,12 @@ public class ConlluTests
     }
 
     [SharedFact]
-    public void Reads_and_scores_every_valid_edge_case() => Assert.All(Directory.GetFiles(Corpora("conllu-cases/valid")), path =>
-    {
-        int words = File.ReadLines(path).Count(line => line.Split('\t')[0] is { Length: > 0 } id && id.All(char.IsDigit));
-        Assert.Equal(words, Corpus.Read(path).AllTokens().Count);
-        Assert.Equal(words, Evaluator.Measure(Corpus.Read(path), Tagger.Default).Total);
-    });
+    public void Reads_and_scores_every_valid_edge_case() =>
+        Assert.All(Directory.GetFiles(Corpora("conllu-cases/valid")), path =>
+        {
+            int words = File.ReadLines(path)
+                .Count(line => line.Split('\t')[0] is { Length: > 0 } id && id.All(char.IsDigit));
+            Assert.Equal(words, Corpus.Read(path).AllTokens().Count);
+            Assert.Equal(words, Evaluator.Measure(Corpus.Read(path), Tagger.Default).Total);
+        });
 }

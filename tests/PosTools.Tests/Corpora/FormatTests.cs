@@ -26,16 +26,26 @@ public class FormatTests
     [InlineData("Word,Tag\na,DT\nb,", "Line 3: the row has no tag")]
     [InlineData("Sentence,Word\n1,a", "needs both a Word and a Tag column")]
     [InlineData("This is just prose, with no tags at all.\nSo is this.", "no corpus format")]
-    public void Bad_input_is_reported(string text, string message) => Assert.Contains(message, Refusal(() => Corpus.Parse(text)));
+    public void Bad_input_is_reported(string text, string message) =>
+        Assert.Contains(message, Refusal(() => Corpus.Parse(text)));
 
     [Theory]
     [MemberData(nameof(Formats))]
     public void Awkward_words_survive_a_round_trip(CorpusFormat format)
     {
-        Sentence[] corpus = [Tagged("#/NN and/or/CC a_b/NN \"/`` \"x\"/NN ,/, ;/: (/-LRB- f(x)/NN =SUM(A1)/NN '=/NN -/HYPH 's/POS _/NFP café/NN"), Tagged("Word/NN Tag/NN")];
+        Sentence[] corpus =
+        [
+            Tagged(
+                "#/NN and/or/CC a_b/NN \"/`` \"x\"/NN ,/, ;/: (/-LRB- f(x)/NN =SUM(A1)/NN '=/NN -/HYPH 's/POS _/NFP café/NN"
+            ),
+            Tagged("Word/NN Tag/NN"),
+        ];
         using var file = new TempFile();
         Corpus.Write(file.Path, corpus, format);
-        Assert.Equal(corpus.Select(sentence => sentence.ToString()), Corpus.Read(file.Path).Select(sentence => sentence.ToString()));
+        Assert.Equal(
+            corpus.Select(sentence => sentence.ToString()),
+            Corpus.Read(file.Path).Select(sentence => sentence.ToString())
+        );
     }
 
     [Theory]
@@ -50,7 +60,12 @@ public class FormatTests
 
     [Fact]
     public void A_printed_sentence_reads_back_as_the_same_words() =>
-        Assert.Equal(["Open", @"C:\Program Files"], Corpus.Parse(Tagger.Default.Tag(@"Open C:\Program Files")[0].ToString())[0].Tokens.Select(token => token.Text));
+        Assert.Equal(
+            ["Open", @"C:\Program Files"],
+            Corpus
+                .Parse(Tagger.Default.Tag(@"Open C:\Program Files")[0].ToString())[0]
+                .Tokens.Select(token => token.Text)
+        );
 
     [Theory]
     [InlineData(CorpusFormat.Slash)]
@@ -67,7 +82,10 @@ public class FormatTests
     public void A_word_that_a_format_cannot_hold_is_refused_and_the_old_file_stays(CorpusFormat format)
     {
         using var file = new TempFile("old");
-        Assert.Contains("'a\nb'", Refusal(() => Corpus.Write(file.Path, [Sample[0], Sentence.FromTags(["a\nb"], ["NN"])], format)));
+        Assert.Contains(
+            "'a\nb'",
+            Refusal(() => Corpus.Write(file.Path, [Sample[0], Sentence.FromTags(["a\nb"], ["NN"])], format))
+        );
         Assert.Equal(("old", 1), (File.ReadAllText(file.Path), file.FilesInFolder));
     }
 
@@ -85,7 +103,10 @@ public class FormatTests
         string row = Conllu("1 has have AUX VBZ _ 0 root _ _");
         Assert.Equal("has/AUX", Corpus.Parse(row, new CorpusOptions { TagSet = TagSet.Universal })[0].ToString());
         Assert.Equal("a/NP b/.", Corpus.Parse("a/np-tl b/.", new CorpusOptions { TagLength = 2 })[0].ToString());
-        Assert.Contains("no Penn tag column", Refusal(() => Corpus.Parse(row.Replace("VBZ", "_"), new CorpusOptions { TagSet = TagSet.Penn })));
+        Assert.Contains(
+            "no Penn tag column",
+            Refusal(() => Corpus.Parse(row.Replace("VBZ", "_"), new CorpusOptions { TagSet = TagSet.Penn }))
+        );
     }
 
     [Fact]
@@ -99,13 +120,24 @@ public class FormatTests
     }
 
     [Fact]
-    public void Conllu_survives_a_round_trip_whole() => AssertRoundTrip(
-        Conllu("# newdoc|# text = Don't|0.1 x _ _ _ _ _ _ _ _|1-2 Don't _ _ _ _ _ _ _ A=b|1 Do do AUX VBP Mood=Imp 0 root 0:root _|2 n't not PART RB _ 1 advmod _ B=c|2.1 y _ _ _ _ _ _ _ _"));
+    public void Conllu_survives_a_round_trip_whole() =>
+        AssertRoundTrip(
+            Conllu(
+                "# newdoc|# text = Don't|0.1 x _ _ _ _ _ _ _ _|1-2 Don't _ _ _ _ _ _ _ A=b|1 Do do AUX VBP Mood=Imp 0 root 0:root _|2 n't not PART RB _ 1 advmod _ B=c|2.1 y _ _ _ _ _ _ _ _"
+            )
+        );
 
     [SharedFact]
-    public void Treebanks_survive_a_round_trip_whole() => Assert.All(
-        [Corpora("ewt/dev.conllu"), Corpora("danish/dev.conllu"), Corpora("conllu-cases/eval/cs_pud-gold.conllu"), .. Directory.GetFiles(Corpora("conllu-cases/valid"))],
-        path => AssertRoundTrip(File.ReadAllText(path)));
+    public void Treebanks_survive_a_round_trip_whole() =>
+        Assert.All(
+            [
+                Corpora("ewt/dev.conllu"),
+                Corpora("danish/dev.conllu"),
+                Corpora("conllu-cases/eval/cs_pud-gold.conllu"),
+                .. Directory.GetFiles(Corpora("conllu-cases/valid")),
+            ],
+            path => AssertRoundTrip(File.ReadAllText(path))
+        );
 
     private static void AssertRoundTrip(string conllu)
     {

@@ -5,9 +5,16 @@ public class ScoringTests
     [Fact]
     public void Counts_precision_recall_and_confusions()
     {
-        AccuracyReport report = Evaluator.Score([Tagged("a/DT b/NN c/NN"), Tagged("d/VB")], [Tagged("a/DT b/NN c/VB"), Tagged("d/VB")], "x");
+        AccuracyReport report = Evaluator.Score(
+            [Tagged("a/DT b/NN c/NN"), Tagged("d/VB")],
+            [Tagged("a/DT b/NN c/VB"), Tagged("d/VB")],
+            "x"
+        );
         Assert.Equal((3, 4, 0.75, 0.5), (report.Correct, report.Total, report.Accuracy, report.SentenceAccuracy));
-        Assert.Equal([("NN", 1, 0.5, 2 / 3.0), ("DT", 1, 1, 1), ("VB", 0.5, 1, 2 / 3.0)], report.PerTag.Select(tag => (tag.Tag, tag.Precision.Value, tag.Recall.Value, tag.F1.Value)));
+        Assert.Equal(
+            [("NN", 1, 0.5, 2 / 3.0), ("DT", 1, 1, 1), ("VB", 0.5, 1, 2 / 3.0)],
+            report.PerTag.Select(tag => (tag.Tag, tag.Precision.Value, tag.Recall.Value, tag.F1.Value))
+        );
         Assert.Equal("NN as VB (1)", Assert.Single(report.Confusions).ToString());
         Assert.Equal("a b [c]", Assert.Single(report.Errors).Context);
 
@@ -18,12 +25,17 @@ public class ScoringTests
     [Fact]
     public void Differently_split_words_are_scored_by_their_spans()
     {
-        AccuracyReport report = Evaluator.Score([Tagged("a/DT b/NN c/NN d/VB")], [Tagged("a/DT bc/NN"), Tagged("d/NN")], "x");
+        AccuracyReport report = Evaluator.Score(
+            [Tagged("a/DT b/NN c/NN d/VB")],
+            [Tagged("a/DT bc/NN"), Tagged("d/NN")],
+            "x"
+        );
         Assert.Equal((4 / 7.0, 0, 2 / 7.0), (report.WordF1, report.SentenceF1, report.Accuracy));
     }
 
     [Fact]
-    public void Different_texts_are_refused() => Assert.Contains("has 'x'", Refusal(() => Evaluator.Score([Tagged("a/DT b/NN")], [Tagged("a/DT x/NN")], "x")));
+    public void Different_texts_are_refused() =>
+        Assert.Contains("has 'x'", Refusal(() => Evaluator.Score([Tagged("a/DT b/NN")], [Tagged("a/DT x/NN")], "x")));
 
     [Fact]
     public void A_score_with_nothing_to_score_is_null()
@@ -39,8 +51,14 @@ public class ScoringTests
     {
         Sentence[] gold = [Tagged("the/DET dog/NOUN", TagSet.Universal)];
         Assert.Equal("Default: 2 of 2 Universal tags", Evaluator.Measure(gold, Tagger.Default).ToString());
-        Assert.Contains("no Penn tag column", Refusal(() => Evaluator.Measure(gold, Tagger.Default, new EvaluationOptions { TagSet = TagSet.Penn })));
-        Assert.Contains("Cannot compare", Refusal(() => Evaluator.Measure([Tagged("the/a dog/b", TagSet.Custom)], Tagger.Default)));
+        Assert.Contains(
+            "no Penn tag column",
+            Refusal(() => Evaluator.Measure(gold, Tagger.Default, new EvaluationOptions { TagSet = TagSet.Penn }))
+        );
+        Assert.Contains(
+            "Cannot compare",
+            Refusal(() => Evaluator.Measure([Tagged("the/a dog/b", TagSet.Custom)], Tagger.Default))
+        );
     }
 
     [Fact]
@@ -50,21 +68,48 @@ public class ScoringTests
         Sentence[] gold = [Tagged("a/NN a/NN a/NN a/NN a/NN a/NN b/VB")];
         Tagger right = Tagger.Train(TaggerAlgorithm.MostFrequent, gold);
         Tagger wrong = Tagger.Train(TaggerAlgorithm.MostFrequent, [Tagged("a/VB b/VB")]);
-        Assert.Equal([null, 0.03125, 1], Evaluator.Compare(gold, [right, wrong, right]).Select(report => report.PValue is { } p ? Math.Round(p, 9) : report.PValue));
+        Assert.Equal(
+            [null, 0.03125, 1],
+            Evaluator
+                .Compare(gold, [right, wrong, right])
+                .Select(report => report.PValue is { } p ? Math.Round(p, 9) : report.PValue)
+        );
     }
 
     [Fact]
     public void A_Brown_corpus_is_compared_with_a_Penn_tagger_in_twelve_tags() =>
-        Assert.Equal("Default: 4 of 4 Universal12 tags", Evaluator.Measure(Corpus.Parse("The/at dog/nn is/bez old/jj"), Tagger.Default).ToString());
+        Assert.Equal(
+            "Default: 4 of 4 Universal12 tags",
+            Evaluator.Measure(Corpus.Parse("The/at dog/nn is/bez old/jj"), Tagger.Default).ToString()
+        );
 
     [SharedFact]
     public void Reproduces_the_official_scorer()
     {
         IReadOnlyList<Sentence> gold = Corpus.Read(Corpora("conllu-cases/eval/cs_pud-gold.conllu"));
-        IReadOnlyList<Sentence> system = Corpus.Read(Corpora("conllu-cases/eval/cs_pud-udpipe-pdtc-ud-2.17-251125.conllu"));
+        IReadOnlyList<Sentence> system = Corpus.Read(
+            Corpora("conllu-cases/eval/cs_pud-udpipe-pdtc-ud-2.17-251125.conllu")
+        );
         AccuracyReport own = Evaluator.Score(gold, system, "x");
-        AccuracyReport universal = Evaluator.Score(gold, system, "x", new EvaluationOptions { TagSet = TagSet.Universal });
-        Assert.Equal([99.65, 98.31, 96.01, 77.67, 97.40, 92.27, 89.10], new[] { own.WordF1, own.SentenceF1, universal.Accuracy, own.Accuracy, own.LemmaAccuracy, own.Uas, own.Las }.Select(score => Math.Round(100 * score.Value, 2)));
+        AccuracyReport universal = Evaluator.Score(
+            gold,
+            system,
+            "x",
+            new EvaluationOptions { TagSet = TagSet.Universal }
+        );
+        Assert.Equal(
+            [99.65, 98.31, 96.01, 77.67, 97.40, 92.27, 89.10],
+            new[]
+            {
+                own.WordF1,
+                own.SentenceF1,
+                universal.Accuracy,
+                own.Accuracy,
+                own.LemmaAccuracy,
+                own.Uas,
+                own.Las,
+            }.Select(score => Math.Round(100 * score.Value, 2))
+        );
     }
 
     [Fact]
@@ -72,6 +117,9 @@ public class ScoringTests
     {
         var counter = new TagCounter(CountBy.Category);
         Tagged("The/DT old/JJ dog/NN barks/VBZ ./.").Tokens.ToList().ForEach(counter.Add);
-        Assert.Equal([("Content", 3, 0.6), ("Function", 1, 0.2), ("Punctuation", 1, 0.2)], counter.GetCounts().Select(count => (count.Name, count.Count, count.Fraction)));
+        Assert.Equal(
+            [("Content", 3, 0.6), ("Function", 1, 0.2), ("Punctuation", 1, 0.2)],
+            counter.GetCounts().Select(count => (count.Name, count.Count, count.Fraction))
+        );
     }
 }

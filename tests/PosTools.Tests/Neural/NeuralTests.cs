@@ -25,7 +25,10 @@ public class NeuralTests
         (Tagger torch, Tagger onnx) = (new Tagger("torch", network.Live), Tagger.Load(file.Path));
         Assert.InRange(before, 0, 0.5);
         Assert.InRange(Evaluator.Measure(Sample, onnx).Accuracy.Value, 0.9, 1);
-        Assert.Equal(Sample.Select(sentence => torch.Tag(sentence.Text)[0].Tags()), Sample.Select(sentence => onnx.Tag(sentence.Text)[0].Tags()));
+        Assert.Equal(
+            Sample.Select(sentence => torch.Tag(sentence.Text)[0].Tags()),
+            Sample.Select(sentence => onnx.Tag(sentence.Text)[0].Tags())
+        );
         if (kind == "Biaffine")
         {
             Assert.InRange(Evaluator.Score(Sample, Sample.Select(Parser.Load(file.Path).Parse), "x").Las.Value, 0.8, 1);
@@ -50,21 +53,48 @@ public class NeuralTests
     [Fact]
     public void A_stopped_run_resumes_to_the_same_model()
     {
-        using TempFile unbroken = new(), resumed = new();
+        using TempFile unbroken = new(),
+            resumed = new();
         using var stop = new CancellationTokenSource();
         string checkpoint = resumed.Path + ".checkpoint";
         var steps = new List<double>();
         Tagger.Train(TaggerAlgorithm.BiLstm, Sample, new TrainingOptions { Iterations = 3 }).Save(unbroken.Path);
-        Assert.ThrowsAny<OperationCanceledException>(() => Tagger.Train(TaggerAlgorithm.BiLstm, Sample, new TrainingOptions
-        {
-            Iterations = 3,
-            CheckpointPath = checkpoint,
-            Cancellation = stop.Token,
-            Progress = done => (done > 0.5 ? stop : null)?.Cancel(),
-        }));
-        Assert.Contains("another corpus", Refusal(() => Tagger.Train(TaggerAlgorithm.BiLstm, Sample.Skip(1), new TrainingOptions { Iterations = 3, CheckpointPath = checkpoint })));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Tagger.Train(
+                TaggerAlgorithm.BiLstm,
+                Sample,
+                new TrainingOptions
+                {
+                    Iterations = 3,
+                    CheckpointPath = checkpoint,
+                    Cancellation = stop.Token,
+                    Progress = done => (done > 0.5 ? stop : null)?.Cancel(),
+                }
+            )
+        );
+        Assert.Contains(
+            "another corpus",
+            Refusal(() =>
+                Tagger.Train(
+                    TaggerAlgorithm.BiLstm,
+                    Sample.Skip(1),
+                    new TrainingOptions { Iterations = 3, CheckpointPath = checkpoint }
+                )
+            )
+        );
 
-        Tagger.Train(TaggerAlgorithm.BiLstm, Sample, new TrainingOptions { Iterations = 3, CheckpointPath = checkpoint, Progress = steps.Add }).Save(resumed.Path);
+        Tagger
+            .Train(
+                TaggerAlgorithm.BiLstm,
+                Sample,
+                new TrainingOptions
+                {
+                    Iterations = 3,
+                    CheckpointPath = checkpoint,
+                    Progress = steps.Add,
+                }
+            )
+            .Save(resumed.Path);
         Assert.InRange(steps[1], 0.5, 0.6);
         Assert.Equal(File.ReadAllBytes(unbroken.Path), File.ReadAllBytes(resumed.Path));
         Assert.False(File.Exists(checkpoint));
@@ -74,14 +104,28 @@ public class NeuralTests
     public void Training_stops_early_when_the_dev_set_stops_improving()
     {
         int epochs = 0;
-        Tagger.Train(TaggerAlgorithm.BiLstm, Sample, new TrainingOptions { Iterations = 50, Dev = [Tagged("xqz/XX")], DevReport = _ => epochs++ });
+        Tagger.Train(
+            TaggerAlgorithm.BiLstm,
+            Sample,
+            new TrainingOptions
+            {
+                Iterations = 50,
+                Dev = [Tagged("xqz/XX")],
+                DevReport = _ => epochs++,
+            }
+        );
         Assert.Equal(4, epochs);
     }
 
     [Fact]
     public void A_sentence_longer_than_the_window_is_tagged_to_its_end()
     {
-        Sentence sentence = Tagger.Get("Transformer").TagWords(Enumerable.Repeat("the server failed and".Split(' '), 200).SelectMany(words => words).SkipLast(1), new TaggingOptions { Parser = Parser.Get("Biaffine") });
+        Sentence sentence = Tagger
+            .Get("Transformer")
+            .TagWords(
+                Enumerable.Repeat("the server failed and".Split(' '), 200).SelectMany(words => words).SkipLast(1),
+                new TaggingOptions { Parser = Parser.Get("Biaffine") }
+            );
         Assert.EndsWith("CC DT NN VBD", sentence.Tags());
         Assert.Equal(200, sentence.Tokens.Count(token => token is { Text: "server", Tag: "NN" }));
         ParserTests.AssertOneTree(sentence);
@@ -90,16 +134,37 @@ public class NeuralTests
     [Theory]
     [InlineData("BiLstm")]
     [InlineData("Transformer")]
-    public void A_sentence_gets_the_same_tags_alone_as_in_a_batch(string name) => Assert.Equal(
-        Sample.Select(sentence => Tagger.Get(name).Tag(sentence.Text)[0]).AllTokens().Select(token => (token.Tag, token.UniversalTag)),
-        Tagger.Get(name).Tag(string.Join("\n\n", Sample.Select(sentence => sentence.Text))).AllTokens().Select(token => (token.Tag, token.UniversalTag)));
+    public void A_sentence_gets_the_same_tags_alone_as_in_a_batch(string name) =>
+        Assert.Equal(
+            Sample
+                .Select(sentence => Tagger.Get(name).Tag(sentence.Text)[0])
+                .AllTokens()
+                .Select(token => (token.Tag, token.UniversalTag)),
+            Tagger
+                .Get(name)
+                .Tag(string.Join("\n\n", Sample.Select(sentence => sentence.Text)))
+                .AllTokens()
+                .Select(token => (token.Tag, token.UniversalTag))
+        );
 
     [Fact]
     public void An_explanation_finds_the_context_word_that_matters() =>
-        Assert.StartsWith("'the', 1 before", Tagger.Get("BiLstm").Explain("the book")[1].Evidence.First(evidence => !evidence.Description.Contains("itself")).Description);
+        Assert.StartsWith(
+            "'the', 1 before",
+            Tagger
+                .Get("BiLstm")
+                .Explain("the book")[1]
+                .Evidence.First(evidence => !evidence.Description.Contains("itself"))
+                .Description
+        );
 
     [Fact]
-    public void The_neural_models_total_under_45_MB() => Assert.InRange(new DirectoryInfo(Path.Combine(Root, "data", "models", "neural")).GetFiles().Sum(file => file.Length), 1, 45_000_000);
+    public void The_neural_models_total_under_45_MB() =>
+        Assert.InRange(
+            new DirectoryInfo(Path.Combine(Root, "data", "models", "neural")).GetFiles().Sum(file => file.Length),
+            1,
+            45_000_000
+        );
 
     [SharedTheory]
     [InlineData("BiLstm", 95.4, 94.8)]
@@ -109,7 +174,14 @@ public class NeuralTests
     {
         List<Sentence> tagged = new Annotator(Tagger.Get(name), new TaggingOptions()).Retag(EwtTest);
         Assert.InRange(100 * Evaluator.Score(EwtTest, tagged, name).Accuracy.Value, penn, 100);
-        Assert.InRange(100 * Evaluator.Score(EwtTest, tagged, name, new EvaluationOptions { TagSet = TagSet.Universal }).Accuracy.Value, universal, 100);
+        Assert.InRange(
+            100
+                * Evaluator
+                    .Score(EwtTest, tagged, name, new EvaluationOptions { TagSet = TagSet.Universal })
+                    .Accuracy.Value,
+            universal,
+            100
+        );
     }
 
     [SharedFact]
@@ -125,7 +197,13 @@ public class NeuralTests
     {
         _ = NeuralBridge.For(kind);
         NativeLibraries.LoadTorch();
-        return kind == "BiLstm" ? new BiLstmNetwork(data) : new TransformerNetwork(data, kind == "Biaffine" ? TreebankTags.ToTreebank(Sample, new TrainingOptions(), null) : null, layers: 1);
+        return kind == "BiLstm"
+            ? new BiLstmNetwork(data)
+            : new TransformerNetwork(
+                data,
+                kind == "Biaffine" ? TreebankTags.ToTreebank(Sample, new TrainingOptions(), null) : null,
+                layers: 1
+            );
     }
 
     private sealed class Finalizable(TaskCompletionSource finalized)

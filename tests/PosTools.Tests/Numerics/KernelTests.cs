@@ -9,57 +9,95 @@ public class KernelTests
     private const int Width = ScalarKernels.Width;
 
     // The extremes are where saturating arithmetic would differ.
-    private static readonly Gen<sbyte> Weight = Gen.OneOf(Gen.Int[-128, 127], Gen.OneOfConst(-128, 127)).Select(value => (sbyte)value);
-    private static readonly Gen<sbyte> Activation = Gen.OneOf(Gen.Int[0, 127], Gen.Const(127)).Select(value => (sbyte)value);
+    private static readonly Gen<sbyte> Weight = Gen.OneOf(Gen.Int[-128, 127], Gen.OneOfConst(-128, 127))
+        .Select(value => (sbyte)value);
+    private static readonly Gen<sbyte> Activation = Gen.OneOf(Gen.Int[0, 127], Gen.Const(127))
+        .Select(value => (sbyte)value);
     private static readonly Gen<short[]> Sums = Gen.Int[-3_000, 3_000].Select(value => (short)value).Array[Width];
 
     [Fact]
-    public void The_path_is_the_one_that_the_switches_leave() => Assert.Matches(Environment.GetEnvironmentVariable("POSTOOLS_EXPECTED_KERNELS") ?? "AVX|Vector128", Kernels.Path);
+    public void The_path_is_the_one_that_the_switches_leave() =>
+        Assert.Matches(
+            Environment.GetEnvironmentVariable("POSTOOLS_EXPECTED_KERNELS") ?? "AVX|Vector128",
+            Kernels.Path
+        );
 
     [Fact]
-    public void Products_and_window_sums_match_their_twins() => Gen.Select(Activation.Array[2 * Width], Weight.Array[2 * Width * Width]).ForAll(10, example =>
-    {
-        (sbyte[] inputs, sbyte[] matrix) = example;
-        (int[] fast, int[] scalar) = (new int[Width], new int[Width]);
-        Kernels.Multiply(inputs, 0, 2 * Width, matrix, fast, Width);
-        ScalarKernels.Multiply(inputs, 0, 2 * Width, matrix, scalar, Width);
-        Assert.Equal(Enumerable.Range(0, Width).Select(output => inputs.Select((input, i) => input * matrix[ScalarKernels.IndexInMatrix(output, i, 2 * Width)]).Sum()), scalar);
-        Assert.Equal(scalar, fast);
-        Assert.Equal(ScalarKernels.Dot(inputs, 5, matrix, 7), Kernels.Dot(inputs, 5, matrix, 7));
-        (sbyte[] fastRow, sbyte[] scalarRow, int[] offsets) = (new sbyte[Width], new sbyte[Width], [9, 480, 0, 960, 17, 480]);
-        Kernels.SumFive(matrix, offsets, 1, fastRow, 0);
-        ScalarKernels.SumFive(matrix, offsets, 1, scalarRow, 0);
-        Assert.Equal(scalarRow, fastRow);
-    });
+    public void Products_and_window_sums_match_their_twins() =>
+        Gen.Select(Activation.Array[2 * Width], Weight.Array[2 * Width * Width])
+            .ForAll(10, example =>
+            {
+                (sbyte[] inputs, sbyte[] matrix) = example;
+                (int[] fast, int[] scalar) = (new int[Width], new int[Width]);
+                Kernels.Multiply(inputs, 0, 2 * Width, matrix, fast, Width);
+                ScalarKernels.Multiply(inputs, 0, 2 * Width, matrix, scalar, Width);
+                Assert.Equal(
+                    Enumerable
+                        .Range(0, Width)
+                        .Select(output =>
+                            inputs
+                                .Select((input, i) => input * matrix[ScalarKernels.IndexInMatrix(output, i, 2 * Width)])
+                                .Sum()
+                        ),
+                    scalar
+                );
+                Assert.Equal(scalar, fast);
+                Assert.Equal(ScalarKernels.Dot(inputs, 5, matrix, 7), Kernels.Dot(inputs, 5, matrix, 7));
+                (sbyte[] fastRow, sbyte[] scalarRow, int[] offsets) = (
+                    new sbyte[Width],
+                    new sbyte[Width],
+                    [9, 480, 0, 960, 17, 480]
+                );
+                Kernels.SumFive(matrix, offsets, 1, fastRow, 0);
+                ScalarKernels.SumFive(matrix, offsets, 1, scalarRow, 0);
+                Assert.Equal(scalarRow, fastRow);
+            });
 
     [Fact]
-    public void Add_scale_and_activate_match_their_twins() => Gen.Select(Sums, Sums, Weight.Array[Width + 3], Gen.Int[1, 130_000]).ForAll(200, example =>
-    {
-        (short[] fast, short[] biases, sbyte[] values, int factor) = example;
-        (short[] scalar, sbyte[] fastBytes, sbyte[] scalarBytes) = ([.. fast], new sbyte[Width], new sbyte[Width]);
-        Kernels.Add(fast, 0, values, 3, Width);
-        ScalarKernels.Add(scalar, 0, values, 3, Width);
-        Assert.Equal(ScalarKernels.SumOfSquares(scalar), Kernels.SumOfSquares(fast));
-        Kernels.Scale(fast, factor, 15, biases);
-        ScalarKernels.Scale(scalar, factor, 15, biases);
-        Kernels.Activate(fast, 0, fastBytes, 0, Width);
-        ScalarKernels.Activate(scalar, 0, scalarBytes, 0, Width);
-        Assert.Equal(scalar, fast);
-        Assert.Equal(scalarBytes, fastBytes);
-    });
+    public void Add_scale_and_activate_match_their_twins() =>
+        Gen.Select(Sums, Sums, Weight.Array[Width + 3], Gen.Int[1, 130_000])
+            .ForAll(200, example =>
+            {
+                (short[] fast, short[] biases, sbyte[] values, int factor) = example;
+                (short[] scalar, sbyte[] fastBytes, sbyte[] scalarBytes) = (
+                    [.. fast],
+                    new sbyte[Width],
+                    new sbyte[Width]
+                );
+                Kernels.Add(fast, 0, values, 3, Width);
+                ScalarKernels.Add(scalar, 0, values, 3, Width);
+                Assert.Equal(ScalarKernels.SumOfSquares(scalar), Kernels.SumOfSquares(fast));
+                Kernels.Scale(fast, factor, 15, biases);
+                ScalarKernels.Scale(scalar, factor, 15, biases);
+                Kernels.Activate(fast, 0, fastBytes, 0, Width);
+                ScalarKernels.Activate(scalar, 0, scalarBytes, 0, Width);
+                Assert.Equal(scalar, fast);
+                Assert.Equal(scalarBytes, fastBytes);
+            });
 
     [Fact]
-    public void Narrow_and_scoring_match_their_twins() => Gen.Select(Gen.Int[-900_000, 900_000].Array[Width], Gen.Int[0, 9_000].Array[Width], Gen.Int[-9_000_000, 9_000_000].Array[Width], Gen.OneOfConst(0, -127)).ForAll(200, example =>
-    {
-        (sbyte[] fast, sbyte[] scalar) = (new sbyte[Width], new sbyte[Width]);
-        Kernels.Narrow(example.Item1, example.Item2, example.Item3, example.Item4, fast, 0);
-        ScalarKernels.Narrow(example.Item1, example.Item2, example.Item3, example.Item4, scalar, 0);
-        Assert.Equal(scalar, fast);
-        (int[] fastScores, int[] scalarScores) = ([.. example.Item2], [.. example.Item2]);
-        Assert.Equal(ScalarKernels.AddScores(example.Item1, example.Item2, example.Item3, scalarScores), Kernels.AddScores(example.Item1, example.Item2, example.Item3, fastScores));
-        Assert.Equal(scalarScores, fastScores);
-    });
+    public void Narrow_and_scoring_match_their_twins() =>
+        Gen.Select(
+                Gen.Int[-900_000, 900_000].Array[Width],
+                Gen.Int[0, 9_000].Array[Width],
+                Gen.Int[-9_000_000, 9_000_000].Array[Width],
+                Gen.OneOfConst(0, -127)
+            )
+            .ForAll(200, example =>
+            {
+                (sbyte[] fast, sbyte[] scalar) = (new sbyte[Width], new sbyte[Width]);
+                Kernels.Narrow(example.Item1, example.Item2, example.Item3, example.Item4, fast, 0);
+                ScalarKernels.Narrow(example.Item1, example.Item2, example.Item3, example.Item4, scalar, 0);
+                Assert.Equal(scalar, fast);
+                (int[] fastScores, int[] scalarScores) = ([.. example.Item2], [.. example.Item2]);
+                Assert.Equal(
+                    ScalarKernels.AddScores(example.Item1, example.Item2, example.Item3, scalarScores),
+                    Kernels.AddScores(example.Item1, example.Item2, example.Item3, fastScores)
+                );
+                Assert.Equal(scalarScores, fastScores);
+            });
 
     [Fact]
-    public void A_range_outside_its_array_is_refused() => Assert.Throws<IndexOutOfRangeException>(() => Kernels.Add(new short[Width], 1, new sbyte[Width], 0, Width));
+    public void A_range_outside_its_array_is_refused() =>
+        Assert.Throws<IndexOutOfRangeException>(() => Kernels.Add(new short[Width], 1, new sbyte[Width], 0, Width));
 }

@@ -11,28 +11,40 @@ public class FixtureTests
 
     public static IEnumerable<object[]> Models => Expected;
 
-    private static IEnumerable<string[]> Expected => File.ReadLines(PathOf("expected.tsv")).Select(line => line.Split('\t'));
+    private static IEnumerable<string[]> Expected =>
+        File.ReadLines(PathOf("expected.tsv")).Select(line => line.Split('\t'));
 
     [Theory]
     [MemberData(nameof(Models))]
     public void A_saved_model_gives_what_it_gave_when_it_was_saved(string name, string expected)
     {
         using var file = new TempFile(Read(name));
-        Assert.Equal(expected, name.Contains(".posparser")
-            ? string.Join(" ", Parser.Load(file.Path).Parse(Sample[2]).Tokens.Select(token => $"{token.Head}:{token.Relation}"))
-            : Tagger.Load(file.Path).Tag(Probe)[0].Tags());
+        Assert.Equal(
+            expected,
+            name.Contains(".posparser")
+                ? string.Join(
+                    " ",
+                    Parser.Load(file.Path).Parse(Sample[2]).Tokens.Select(token => $"{token.Head}:{token.Relation}")
+                )
+                : Tagger.Load(file.Path).Tag(Probe)[0].Tags()
+        );
     }
 
     [Fact]
-    public void Every_algorithm_has_a_fixture() => Assert.All(
-        [.. Enum.GetNames<TaggerAlgorithm>(), .. Enum.GetNames<ParserAlgorithm>(), Tagger.Default.Algorithm],
-        algorithm => Assert.Contains(ModelNames, name => name.Contains(algorithm, StringComparison.OrdinalIgnoreCase)));
+    public void Every_algorithm_has_a_fixture() =>
+        Assert.All(
+            [.. Enum.GetNames<TaggerAlgorithm>(), .. Enum.GetNames<ParserAlgorithm>(), Tagger.Default.Algorithm],
+            algorithm =>
+                Assert.Contains(ModelNames, name => name.Contains(algorithm, StringComparison.OrdinalIgnoreCase))
+        );
 
     [Theory]
     [MemberData(nameof(FormatTests.Formats), MemberType = typeof(FormatTests))]
-    public void A_saved_corpus_opens_whole(CorpusFormat format) => Assert.Equal(
-        ["Do/VB n't/RB run/VB =SUM(A1)/NN ,/, \"/`` café/NN \"/'' and/or/CC x_y/NN", "It/PRP works/VBZ ./."],
-        Corpus.Read(PathOf($"corpus.{format}".ToLowerInvariant())).Select(sentence => sentence.ToString()));
+    public void A_saved_corpus_opens_whole(CorpusFormat format) =>
+        Assert.Equal(
+            ["Do/VB n't/RB run/VB =SUM(A1)/NN ,/, \"/`` café/NN \"/'' and/or/CC x_y/NN", "It/PRP works/VBZ ./."],
+            Corpus.Read(PathOf($"corpus.{format}".ToLowerInvariant())).Select(sentence => sentence.ToString())
+        );
 
     internal static string PathOf(string name) => Path.Combine(Root, "tests", "Fixtures", "v1", name);
 

@@ -5,9 +5,7 @@ internal sealed class TempFile : IDisposable
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("postools");
 
     public TempFile(string text = "")
-        : this(Encoding.UTF8.GetBytes(text))
-    {
-    }
+        : this(Encoding.UTF8.GetBytes(text)) { }
 
     public TempFile(byte[] bytes) => File.WriteAllBytes(Path, bytes);
 

@@ -7,7 +7,8 @@ internal static class TestData
     public static readonly string Root = FindRoot();
     public static readonly string Shared = Path.GetFullPath(Path.Combine(Root, "..", "shared"));
 
-    public static IReadOnlyList<Sentence> Sample { get; } = Corpus.Read(Path.Combine(Root, "data", "samples", "sample.conllu"));
+    public static IReadOnlyList<Sentence> Sample { get; } =
+        Corpus.Read(Path.Combine(Root, "data", "samples", "sample.conllu"));
 
     public static IReadOnlyList<Sentence> EwtTest => field ??= Corpus.Read(Corpora("ewt/test.conllu"));
 
@@ -17,18 +18,25 @@ internal static class TestData
     public static Sentence Tagged(string line, TagSet set = TagSet.Penn)
     {
         string[] items = line.Split(' ');
-        return Sentence.FromTags([.. items.Select(item => item[..item.LastIndexOf('/')])], [.. items.Select(item => item[(item.LastIndexOf('/') + 1)..])], set);
+        return Sentence.FromTags(
+            [.. items.Select(item => item[..item.LastIndexOf('/')])],
+            [.. items.Select(item => item[(item.LastIndexOf('/') + 1)..])],
+            set
+        );
     }
 
     public static string Tags(this Sentence sentence) => string.Join(" ", sentence.Tokens.Select(token => token.Tag));
 
-    public static List<Token> AllTokens(this IEnumerable<Sentence> sentences) => [.. sentences.SelectMany(sentence => sentence.Tokens)];
+    public static List<Token> AllTokens(this IEnumerable<Sentence> sentences) =>
+        [.. sentences.SelectMany(sentence => sentence.Tokens)];
 
     /// <summary>Words with spaces between them, and " | " between sentences.</summary>
-    public static string Layout(this IEnumerable<Sentence> sentences) => string.Join(" | ", sentences.Select(sentence => string.Join(" ", sentence.Tokens.Select(token => token.Text))));
+    public static string Layout(this IEnumerable<Sentence> sentences) =>
+        string.Join(" | ", sentences.Select(sentence => string.Join(" ", sentence.Tokens.Select(token => token.Text))));
 
     /// <summary>Rows with spaces for tabs, and "|" for line ends.</summary>
-    public static string Conllu(string rows) => string.Join("\n", rows.Split('|').Select(row => row.StartsWith('#') ? row : row.Replace(' ', '\t'))) + "\n\n";
+    public static string Conllu(string rows) =>
+        string.Join("\n", rows.Split('|').Select(row => row.StartsWith('#') ? row : row.Replace(' ', '\t'))) + "\n\n";
 
     /// <summary>Runs a property on a fixed series of cases. CsCheck's own seed fixes only the first case.</summary>
     public static void ForAll<T>(this Gen<T> generator, int cases, Action<T> property)

@@ -6,7 +6,9 @@ namespace PosTools.Tests;
 
 public class PhraseAndLemmaTests
 {
-    private static readonly Sentence Ticket = Tagged("The/DT very/RB old/JJ print/NN server/NN did/VBD not/RB shut/VB down/RP in/IN my/PRP$ team/NN 's/POS room/NN ,/, so/RB we/PRP left/VBD");
+    private static readonly Sentence Ticket = Tagged(
+        "The/DT very/RB old/JJ print/NN server/NN did/VBD not/RB shut/VB down/RP in/IN my/PRP$ team/NN 's/POS room/NN ,/, so/RB we/PRP left/VBD"
+    );
 
     [Theory]
     [InlineData("saw", "VBD", "see")]
@@ -33,13 +35,15 @@ public class PhraseAndLemmaTests
     [InlineData("Get-Services", "NNS", "Get-Services")]
     [InlineData("$Errors", "NNS", "$Errors")]
     [InlineData("-Files", "NNS", "-Files")]
-    public void A_lemma_depends_on_the_tag(string word, string tag, string lemma) => Assert.Equal(lemma, BuiltInModels.Lemmas.LemmaOf(word, tag));
+    public void A_lemma_depends_on_the_tag(string word, string tag, string lemma) =>
+        Assert.Equal(lemma, BuiltInModels.Lemmas.LemmaOf(word, tag));
 
     [Theory]
     [InlineData(PhraseType.Noun, "The very old print server; my team 's room; we")]
     [InlineData(PhraseType.Verb, "did not shut down; left")]
     [InlineData(PhraseType.Preposition, "in my team 's room")]
-    public void Finds_the_built_in_phrases(PhraseType type, string expected) => Assert.Equal(expected, string.Join("; ", PhrasePattern.Of(type).Find(Ticket)));
+    public void Finds_the_built_in_phrases(PhraseType type, string expected) =>
+        Assert.Equal(expected, string.Join("; ", PhrasePattern.Of(type).Find(Ticket)));
 
     [Theory]
     [InlineData("ADJ* NOUN+", "old print server; team; room")]
@@ -47,10 +51,15 @@ public class PhraseAndLemmaTests
     [InlineData("\"NOT\" <VB*> RP?", "not shut down")]
     [InlineData("(PRP | PRP$) _", "my team; we left")]
     [InlineData("NOUN & !\"server\" (<,> | POS)", "team 's; room ,")]
-    public void Finds_a_pattern(string pattern, string expected) => Assert.Equal(expected, string.Join("; ", new PhrasePattern(pattern).Find(Ticket)));
+    public void Finds_a_pattern(string pattern, string expected) =>
+        Assert.Equal(expected, string.Join("; ", new PhrasePattern(pattern).Find(Ticket)));
 
     [Fact]
-    public void Matches_lemmas() => Assert.Equal("were running", Assert.Single(new PhrasePattern("[be] [run]").Find(Tagger.Default.Tag("The cats were running.")[0])).Text);
+    public void Matches_lemmas() =>
+        Assert.Equal(
+            "were running",
+            Assert.Single(new PhrasePattern("[be] [run]").Find(Tagger.Default.Tag("The cats were running.")[0])).Text
+        );
 
     [Theory]
     [InlineData("ADJ (NOUN", 5)]
@@ -60,24 +69,49 @@ public class PhraseAndLemmaTests
     [InlineData("DT \"dog", 4)]
     [InlineData("NN{3,2}", 3)]
     [InlineData("(NN{200}){200}", 4)]
-    public void A_bad_pattern_is_reported_with_its_position(string pattern, int position) => Assert.StartsWith($"Bad pattern at position {position}:", Refusal(() => _ = new PhrasePattern(pattern)));
+    public void A_bad_pattern_is_reported_with_its_position(string pattern, int position) =>
+        Assert.StartsWith($"Bad pattern at position {position}:", Refusal(() => _ = new PhrasePattern(pattern)));
 
     [Fact]
     public void The_first_match_is_the_leftmost_longest_that_a_regular_expression_allows()
     {
-        Gen<string> patterns = Gen.Recursive<string>((depth, inner) => depth > 2 ? Gen.OneOfConst("A", "B") : Gen.OneOf(
-            Gen.OneOfConst("A", "B"), Gen.Select(inner, inner, (a, b) => $"{a} {b}"), Gen.Select(inner, inner, (a, b) => $"({a}|{b})"), Gen.Select(inner, Gen.OneOfConst("*", "+", "?", "{1,2}", "{2,}"), (a, count) => $"({a}){count}")));
-        Gen.Select(patterns, Gen.Char["AB"].Array[1, 7]).ForAll(500, example =>
-        {
-            (string pattern, string text) = (example.Item1, new string(example.Item2));
-            IEnumerable<(int, int)> spans = Enumerable.Range(0, text.Length).SelectMany(start => Enumerable.Range(1, text.Length - start).Reverse().Select(length => (start, length)))
-                .Where(span => Regex.IsMatch(text.Substring(span.start, span.length), $"^({pattern.Replace(" ", "")})$"));
-            Sentence sentence = Tagged(string.Join(" ", text.Select(tag => $"w/{tag}")), TagSet.Custom);
-            Assert.Equal(spans.Take(1), new PhrasePattern(pattern).Find(sentence).Take(1).Select(phrase => (phrase.Index - 1, phrase.Tokens.Count)));
-        });
+        Gen<string> patterns = Gen.Recursive<string>(
+            (depth, inner) =>
+                depth > 2
+                    ? Gen.OneOfConst("A", "B")
+                    : Gen.OneOf(
+                        Gen.OneOfConst("A", "B"),
+                        Gen.Select(inner, inner, (a, b) => $"{a} {b}"),
+                        Gen.Select(inner, inner, (a, b) => $"({a}|{b})"),
+                        Gen.Select(inner, Gen.OneOfConst("*", "+", "?", "{1,2}", "{2,}"), (a, count) => $"({a}){count}")
+                    )
+        );
+        Gen.Select(patterns, Gen.Char["AB"].Array[1, 7])
+            .ForAll(500, example =>
+            {
+                (string pattern, string text) = (example.Item1, new string(example.Item2));
+                IEnumerable<(int, int)> spans = Enumerable
+                    .Range(0, text.Length)
+                    .SelectMany(start =>
+                        Enumerable.Range(1, text.Length - start).Reverse().Select(length => (start, length))
+                    )
+                    .Where(span =>
+                        Regex.IsMatch(text.Substring(span.start, span.length), $"^({pattern.Replace(" ", "")})$")
+                    );
+                Sentence sentence = Tagged(string.Join(" ", text.Select(tag => $"w/{tag}")), TagSet.Custom);
+                Assert.Equal(
+                    spans.Take(1),
+                    new PhrasePattern(pattern)
+                        .Find(sentence)
+                        .Take(1)
+                        .Select(phrase => (phrase.Index - 1, phrase.Tokens.Count))
+                );
+            });
     }
 
     [Fact]
     public void A_pattern_that_would_make_a_backtracker_explode_just_fails_to_match() =>
-        Assert.Empty(new PhrasePattern("((NN*)*)+ VB").Find(Tagged(string.Join(" ", Enumerable.Repeat("a/NN", 50_000)))));
+        Assert.Empty(
+            new PhrasePattern("((NN*)*)+ VB").Find(Tagged(string.Join(" ", Enumerable.Repeat("a/NN", 50_000))))
+        );
 }

@@ -12,19 +12,28 @@ public class ConversionTests
     [InlineData("The/DET dogs/NOUN ran/VERB", TagSet.Penn, "The/DT dogs/NNS ran/VBD")]
     [InlineData("The/DET dogs/VERB barked/ADJ", TagSet.Penn, "The/DT dogs/VBZ barked/JJ")]
     [InlineData("They/ppss have/hv the/at keys/nns", TagSet.Penn, "They/PRP have/VBP the/DT keys/NNS")]
-    public void Converts_strings(string given, TagSet to, string expected) => Assert.Equal(expected, new TagConverter(to) { Warning = Assert.Fail }.Convert(given));
+    public void Converts_strings(string given, TagSet to, string expected) =>
+        Assert.Equal(expected, new TagConverter(to) { Warning = Assert.Fail }.Convert(given));
 
     [Fact]
     public void An_unknown_tag_stays_and_is_named_once()
     {
         var warnings = new List<string>();
-        Assert.Equal("a/DET b/QQ c/QQ", new TagConverter(TagSet.Universal) { Warning = warnings.Add }.Convert("a/DT b/QQ c/QQ"));
+        Assert.Equal(
+            "a/DET b/QQ c/QQ",
+            new TagConverter(TagSet.Universal) { Warning = warnings.Add }.Convert("a/DT b/QQ c/QQ")
+        );
         Assert.Contains("'QQ'", Assert.Single(warnings));
     }
 
     [Fact]
-    public void Converting_there_and_back_loses_nothing() => Assert.All(Sample, sentence =>
-        Assert.Equal(sentence.ToString(), new TagConverter(TagSet.Penn).Convert(new TagConverter(TagSet.Universal12).Convert(sentence)).ToString()));
+    public void Converting_there_and_back_loses_nothing() =>
+        Assert.All(Sample, sentence =>
+            Assert.Equal(
+                sentence.ToString(),
+                new TagConverter(TagSet.Penn).Convert(new TagConverter(TagSet.Universal12).Convert(sentence)).ToString()
+            )
+        );
 
     [Theory]
     [InlineData(TagSet.Penn, 51)]
@@ -36,7 +45,9 @@ public class ConversionTests
         Assert.Equal(count, TagInfo.All(set).Count);
         foreach (TagSet target in new[] { TagSet.Penn, TagSet.Universal, TagSet.Universal12 })
         {
-            Assert.All(TagInfo.All(set).SelectMany(tag => tag.EquivalentsIn(target)), tag => Assert.NotNull(TagInfo.Find(tag, target)));
+            Assert.All(TagInfo.All(set).SelectMany(tag => tag.EquivalentsIn(target)), tag =>
+                Assert.NotNull(TagInfo.Find(tag, target))
+            );
         }
     }
 
@@ -46,8 +57,12 @@ public class ConversionTests
     public void Agrees_with_the_published_12_tag_maps(string file, TagSet from, string knownDifferences)
     {
         var converter = new TagConverter(TagSet.Universal12) { From = from };
-        IEnumerable<string> differences = File.ReadLines(Corpora("tag-maps/" + file)).Select(line => line.Split('\t'))
-            .Where(row => (from == TagSet.Brown || TagInfo.Find(row[0], from) is not null) && converter.Convert(row[0]) != row[1]).Select(row => row[0]);
+        IEnumerable<string> differences = File.ReadLines(Corpora("tag-maps/" + file))
+            .Select(line => line.Split('\t'))
+            .Where(row =>
+                (from == TagSet.Brown || TagInfo.Find(row[0], from) is not null) && converter.Convert(row[0]) != row[1]
+            )
+            .Select(row => row[0]);
         Assert.Equal(knownDifferences, string.Join(" ", differences));
     }
 
@@ -55,7 +70,20 @@ public class ConversionTests
     public void Gold_Penn_tags_become_the_gold_Universal_ones_99_times_in_100()
     {
         var converter = new TagConverter(TagSet.Universal);
-        List<Token> converted = EwtTest.Select(sentence => converter.Convert(Sentence.FromTags([.. sentence.Tokens.Select(token => token.Text)], [.. sentence.Tokens.Select(token => token.Tag)]))).AllTokens();
-        Assert.InRange(converted.Zip(EwtTest.AllTokens()).Average(pair => pair.First.Tag == pair.Second.UniversalTag ? 1.0 : 0), 0.99, 0.9999);
+        List<Token> converted = EwtTest
+            .Select(sentence =>
+                converter.Convert(
+                    Sentence.FromTags(
+                        [.. sentence.Tokens.Select(token => token.Text)],
+                        [.. sentence.Tokens.Select(token => token.Tag)]
+                    )
+                )
+            )
+            .AllTokens();
+        Assert.InRange(
+            converted.Zip(EwtTest.AllTokens()).Average(pair => pair.First.Tag == pair.Second.UniversalTag ? 1.0 : 0),
+            0.99,
+            0.9999
+        );
     }
 }

@@ -2,14 +2,22 @@ namespace PosTools.Tests;
 
 public class RuleTaggerTests
 {
-    private static readonly IReadOnlyList<Sentence> Cans = Corpus.Parse("we/PRP can/MD go/VB\nwe/PRP can/MD go/VB\nthe/DT can/NN");
+    private static readonly IReadOnlyList<Sentence> Cans = Corpus.Parse(
+        "we/PRP can/MD go/VB\nwe/PRP can/MD go/VB\nthe/DT can/NN"
+    );
 
     [Fact]
     public void Patterns_apply_as_words_then_expressions_then_the_default()
     {
-        Tagger tagger = FromRules(TaggerAlgorithm.Pattern, "# mine\nDEFAULT NN\nMATCH VBG ing$\nmatch nns s$\nWORDS IN during");
+        Tagger tagger = FromRules(
+            TaggerAlgorithm.Pattern,
+            "# mine\nDEFAULT NN\nMATCH VBG ing$\nmatch nns s$\nWORDS IN during"
+        );
         Assert.Equal("IN VBG NNS NN", tagger.TagWords(["During", "sings ing", "things", "cat"]).Tags());
-        Assert.Equal("during/IN, not VBG: rule 1, WORDS IN ... during ..., fired; rule 2, MATCH VBG ing$, would have come next", tagger.Explain("during")[0].ToString());
+        Assert.Equal(
+            "during/IN, not VBG: rule 1, WORDS IN ... during ..., fired; rule 2, MATCH VBG ing$, would have come next",
+            tagger.Explain("during")[0].ToString()
+        );
     }
 
     [Theory]
@@ -28,11 +36,18 @@ public class RuleTaggerTests
     [InlineData(TaggerAlgorithm.Constraint, "SELECT NN IF (-1 Nope)", "line 1: 'Nope' is neither")]
     [InlineData(TaggerAlgorithm.Constraint, "SELECT NN IF (-1 DT", "line 1: a test stands in brackets")]
     [InlineData(TaggerAlgorithm.Constraint, "SELECT NN IF (left DT)", "line 1: a test is a position")]
-    public void A_bad_rule_is_reported_with_its_line(TaggerAlgorithm algorithm, string rules, string message) => Assert.Contains(message, Refusal(() => FromRules(algorithm, rules)));
+    public void A_bad_rule_is_reported_with_its_line(TaggerAlgorithm algorithm, string rules, string message) =>
+        Assert.Contains(message, Refusal(() => FromRules(algorithm, rules)));
 
     [Fact]
     public void A_runaway_expression_is_stopped() =>
-        Assert.Contains("line 1: the regular expression took more than", Refusal(() => FromRules(TaggerAlgorithm.Pattern, "MATCH NN ^(a|aa)+\\1$\nDEFAULT NN").TagWords([new string('a', 90) + "!"])));
+        Assert.Contains(
+            "line 1: the regular expression took more than",
+            Refusal(() =>
+                FromRules(TaggerAlgorithm.Pattern, "MATCH NN ^(a|aa)+\\1$\nDEFAULT NN")
+                    .TagWords([new string('a', 90) + "!"])
+            )
+        );
 
     [Fact]
     public void Brill_learns_the_rule_that_mends_most()
@@ -40,14 +55,20 @@ public class RuleTaggerTests
         Tagger brill = Tagger.Train(TaggerAlgorithm.Brill, [.. Cans, .. Cans, .. Cans]);
         TaggingRule rule = Assert.Single(brill.GetRules());
         Assert.Equal(("MD -> NN if the previous word is tagged DT", 3), (rule.Text, rule.Gain));
-        Assert.Equal("can/NN, not MD: starts as MD, its commonest tag (MD 6, NN 3); rule 1 fired: " + rule.Text, brill.Explain("the can")[1].ToString());
+        Assert.Equal(
+            "can/NN, not MD: starts as MD, its commonest tag (MD 6, NN 3); rule 1 fired: " + rule.Text,
+            brill.Explain("the can")[1].ToString()
+        );
     }
 
     [Fact]
     public void NGram_backs_off_to_shorter_contexts()
     {
         Tagger ngram = Tagger.Train(TaggerAlgorithm.NGram, Cans);
-        Assert.Equal(["DT NN", "VB MD"], new[] { ngram.TagWords(["the", "can"]).Tags(), ngram.TagWords(["go", "can"]).Tags() });
+        Assert.Equal(
+            ["DT NN", "VB MD"],
+            new[] { ngram.TagWords(["the", "can"]).Tags(), ngram.TagWords(["go", "can"]).Tags() }
+        );
     }
 
     private static Tagger FromRules(TaggerAlgorithm algorithm, string rules)

@@ -54,7 +54,11 @@ public class DecodingTests
     public void A_part_added_in_another_width_is_reported(int first, int second)
     {
         var start = Encoding.GetEncoding(first);
-        using var file = new TempFile([.. start.GetPreamble(), .. start.GetBytes(Text), .. Encoding.GetEncoding(second).GetBytes("The backup finished without errors.\r\n")]);
+        using var file = new TempFile([
+            .. start.GetPreamble(),
+            .. start.GetBytes(Text),
+            .. Encoding.GetEncoding(second).GetBytes("The backup finished without errors.\r\n"),
+        ]);
         var warnings = new List<string>();
         TextFile.ReadLines(file.Path, warn: warnings.Add);
         Assert.Contains("mix UTF-16 with 8-bit text", Assert.Single(warnings));
@@ -63,7 +67,8 @@ public class DecodingTests
     [Fact]
     public void Other_scripts_and_drawings_in_UTF_16_raise_no_doubt()
     {
-        const string Line = "服务器没有响应请重新启动打印机然后检查网络连接 サーバーをさいきどうしてください ╔═╦═╗╚═╩═╝╠═╬═╣ ……………………………………";
+        const string Line =
+            "服务器没有响应请重新启动打印机然后检查网络连接 サーバーをさいきどうしてください ╔═╦═╗╚═╩═╝╠═╬═╣ ……………………………………";
         using var file = new TempFile([.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(Line)]);
         Assert.Equal([Line], TextFile.ReadLines(file.Path, warn: Assert.Fail));
     }
@@ -82,7 +87,10 @@ public class DecodingTests
     public void Reads_tables_as_people_save_them(string table)
     {
         using var file = new TempFile(table);
-        Assert.Equal([("web", "NNP"), ("a,b", "NN")], DelimitedTable.ReadPairs(file.Path, "Word", "Tag", null, null).Select(row => (row.Key, row.Value)));
+        Assert.Equal(
+            [("web", "NNP"), ("a,b", "NN")],
+            DelimitedTable.ReadPairs(file.Path, "Word", "Tag", null, null).Select(row => (row.Key, row.Value))
+        );
     }
 
     [Theory]

@@ -20,7 +20,8 @@ internal sealed class BrillCorpus
     public BrillCorpus(TrainingSet data)
     {
         tagNames = data.Header.Tags;
-        int length = data.Sentences.Sum(static sentence => sentence.Words.Length + BrillTemplate.Reach) + BrillTemplate.Reach;
+        int length =
+            data.Sentences.Sum(static sentence => sentence.Words.Length + BrillTemplate.Reach) + BrillTemplate.Reach;
         Gold = CollectionHelpers.Filled(length, Padding);
         properties = [.. Enumerable.Range(0, (int)WordProperty.LastLetters + 1).Select(_ => (int[])Gold.Clone())];
 
@@ -28,8 +29,20 @@ internal sealed class BrillCorpus
         // A small corpus would then have hardly any known words, so it is guessed with all of its own.
         int folds = data.Sentences.Count >= 20 * Folds ? Folds : 1;
         int FoldOf(int sentence) => (int)((long)sentence * folds * 3 / data.Sentences.Count) % folds;
-        InitialTagger[] initial = [.. Enumerable.Range(0, folds).Select(fold => new InitialTagger(CountTable.OfWords(data.Sentences.Where((_, i) => folds == 1 || FoldOf(i) != fold)), tagNames))];
-        for (int sentence = 0, at = BrillTemplate.Reach; sentence < data.Sentences.Count; sentence++, at += BrillTemplate.Reach)
+        InitialTagger[] initial =
+        [
+            .. Enumerable
+                .Range(0, folds)
+                .Select(fold => new InitialTagger(
+                    CountTable.OfWords(data.Sentences.Where((_, i) => folds == 1 || FoldOf(i) != fold)),
+                    tagNames
+                )),
+        ];
+        for (
+            int sentence = 0, at = BrillTemplate.Reach;
+            sentence < data.Sentences.Count;
+            sentence++, at += BrillTemplate.Reach
+        )
         {
             data.Options.Cancellation.ThrowIfCancellationRequested();
             (string[] forms, int[] tags) = data.Sentences[sentence];
@@ -51,13 +64,20 @@ internal sealed class BrillCorpus
     public Condition ConditionAt(int template, int position)
     {
         (WordProperty Property, int Offset)[] slots = BrillTemplate.All[template].Slots;
-        int Value(int slot) => slot < slots.Length ? properties[(int)slots[slot].Property][position + slots[slot].Offset] : 0;
+        int Value(int slot) =>
+            slot < slots.Length ? properties[(int)slots[slot].Property][position + slots[slot].Offset] : 0;
         return new Condition(template, Current[position], Value(0), Value(1), Value(2));
     }
 
-    public string[] Spell(Condition condition) => [.. BrillTemplate.All[condition.Template].Slots.Zip(
-        [condition.First, condition.Second, condition.Third],
-        (slot, value) => value == Padding ? ModelHeader.Start : slot.Property == WordProperty.Tag ? tagNames[value] : values[value])];
+    public string[] Spell(Condition condition) =>
+        [
+            .. BrillTemplate
+                .All[condition.Template]
+                .Slots.Zip([condition.First, condition.Second, condition.Third], (slot, value) => value == Padding
+                        ? ModelHeader.Start
+                    : slot.Property == WordProperty.Tag ? tagNames[value]
+                    : values[value]),
+        ];
 
     private int NumberOf(string value)
     {
@@ -72,6 +92,7 @@ internal sealed class BrillCorpus
     /// <summary>The left side of a rule: a current tag, and values for a template's slots.</summary>
     internal readonly record struct Condition(int Template, int From, int First, int Second, int Third)
     {
-        public override int GetHashCode() => (int)Atom.Mix(Atom.Mix((uint)((From << 8) | Template), (uint)First), (uint)((Second * 65_599) + Third));
+        public override int GetHashCode() =>
+            (int)Atom.Mix(Atom.Mix((uint)((From << 8) | Template), (uint)First), (uint)((Second * 65_599) + Third));
     }
 }

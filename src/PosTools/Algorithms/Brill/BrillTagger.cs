@@ -5,18 +5,34 @@ using PosTools.Parts.Models;
 namespace PosTools.Algorithms.Brill;
 
 /// <summary>Transformation-based tagging (Brill 1995): guess each word's commonest tag, then apply correcting rules in order.</summary>
-internal sealed class BrillTagger(ModelHeader header, InitialTagger initial, List<BrillRule> rules) : TaggingModel(header)
+internal sealed class BrillTagger(ModelHeader header, InitialTagger initial, List<BrillRule> rules)
+    : TaggingModel(header)
 {
     public override string Algorithm => "Brill";
 
-    public override IReadOnlyList<TaggingRule> Rules => [.. rules.Select((rule, i) => new TaggingRule(i + 1, rule.Describe(Header.Tags), rule.Gain))];
+    public override IReadOnlyList<TaggingRule> Rules =>
+        [.. rules.Select((rule, i) => new TaggingRule(i + 1, rule.Describe(Header.Tags), rule.Gain))];
 
-    public static BrillTagger Read(ModelHeader header, ModelReader reader) => new(header, new InitialTagger(CountTable.Read(reader, header.Tags.Length), header.Tags), reader.List(() =>
-    {
-        var rule = new BrillRule(reader.Number(header.Tags.Length), reader.Number(header.Tags.Length), reader.Number(BrillTemplate.All.Length), reader.Texts(), reader.Number());
-        reader.Require(rule.Values.Length == BrillTemplate.All[rule.Template].Slots.Length, "a rule does not fit its template");
-        return rule;
-    }));
+    public static BrillTagger Read(ModelHeader header, ModelReader reader) =>
+        new(
+            header,
+            new InitialTagger(CountTable.Read(reader, header.Tags.Length), header.Tags),
+            reader.List(() =>
+            {
+                var rule = new BrillRule(
+                    reader.Number(header.Tags.Length),
+                    reader.Number(header.Tags.Length),
+                    reader.Number(BrillTemplate.All.Length),
+                    reader.Texts(),
+                    reader.Number()
+                );
+                reader.Require(
+                    rule.Values.Length == BrillTemplate.All[rule.Template].Slots.Length,
+                    "a rule does not fit its template"
+                );
+                return rule;
+            })
+        );
 
     public override void Write(ModelWriter writer)
     {
@@ -33,7 +49,9 @@ internal sealed class BrillTagger(ModelHeader header, InitialTagger initial, Lis
     {
         string form = sentence.Forms[word];
         int runnerUp = initial.Guess(form, except: sentence.Choices.Tags[word]);
-        string source = initial.Words[form] is { } counts ? $"its commonest tag ({counts.Describe(Header.Tags)})" : "a guess from its spelling, as it is unseen";
+        string source = initial.Words[form] is { } counts
+            ? $"its commonest tag ({counts.Describe(Header.Tags)})"
+            : "a guess from its spelling, as it is unseen";
         List<Evidence> evidence = [new($"starts as {Header.Tags[initial.Guess(form)]}, {source}")];
         Transform(sentence, (position, rule) =>
         {
@@ -66,7 +84,8 @@ internal sealed class BrillTagger(ModelHeader header, InitialTagger initial, Lis
             for (int i = 0; i < slots.Length; i++)
             {
                 (WordProperty property, int at) = (slots[i].Property, position + slots[i].Offset);
-                string value = at < 0 || at >= forms.Length ? ModelHeader.Start
+                string value =
+                    at < 0 || at >= forms.Length ? ModelHeader.Start
                     : property == WordProperty.Tag ? Header.Tags[tags[at]]
                     : properties[at, (int)property] ??= initial.PropertyOf(forms[at], property);
                 if (value != rule.Values[i])
@@ -85,7 +104,11 @@ internal sealed class BrillTagger(ModelHeader header, InitialTagger initial, Lis
             BrillRule rule = rules[number];
             for (int position = 0; position < tags.Length; position++)
             {
-                if (tags[position] == rule.From && Matches(rule, position) && sentence.Choices.Permit(position, rule.To) == rule.To)
+                if (
+                    tags[position] == rule.From
+                    && Matches(rule, position)
+                    && sentence.Choices.Permit(position, rule.To) == rule.To
+                )
                 {
                     places.Add(position);
                 }

@@ -15,15 +15,23 @@ internal sealed class BrillTrainer
     private readonly BrillCorpus corpus;
     private readonly Dictionary<Condition, Tally> index = [];
     private readonly List<Tally> changed = [];
-    private readonly SortedSet<Tally> ranking = new(Comparer<Tally>.Create(static (a, b) =>
-        (b.Gain, a.Condition.Template, a.Number).CompareTo((a.Gain, b.Condition.Template, b.Number))));
+    private readonly SortedSet<Tally> ranking = new(
+        Comparer<Tally>.Create(
+            static (a, b) =>
+                (b.Gain, a.Condition.Template, a.Number).CompareTo((a.Gain, b.Condition.Template, b.Number))
+        )
+    );
 
     private BrillTrainer(TrainingSet data) => corpus = new BrillCorpus(data);
 
     public static BrillTagger Train(TrainingSet data)
     {
         data.Report(0, 1);
-        return new BrillTagger(data.Header, new InitialTagger(CountTable.OfWords(data.Sentences), data.Header.Tags), new BrillTrainer(data).Learn(data));
+        return new BrillTagger(
+            data.Header,
+            new InitialTagger(CountTable.OfWords(data.Sentences), data.Header.Tags),
+            new BrillTrainer(data).Learn(data)
+        );
     }
 
     private List<BrillRule> Learn(TrainingSet data)
@@ -39,7 +47,15 @@ internal sealed class BrillTrainer
         for (Rerank(); rules.Count < mostRules && ranking.Min is { } best; Rerank())
         {
             data.Report(rules.Count, mostRules);
-            rules.Add(new BrillRule(best.Condition.From, best.To, best.Condition.Template, corpus.Spell(best.Condition), best.Gain));
+            rules.Add(
+                new BrillRule(
+                    best.Condition.From,
+                    best.To,
+                    best.Condition.Template,
+                    corpus.Spell(best.Condition),
+                    best.Gain
+                )
+            );
             Apply(best.Condition, best.To);
         }
 
@@ -49,7 +65,11 @@ internal sealed class BrillTrainer
     private void Apply(Condition condition, int to)
     {
         var places = new List<int>();
-        for (int at = Array.IndexOf(corpus.Current, condition.From); at >= 0; at = Array.IndexOf(corpus.Current, condition.From, at + 1))
+        for (
+            int at = Array.IndexOf(corpus.Current, condition.From);
+            at >= 0;
+            at = Array.IndexOf(corpus.Current, condition.From, at + 1)
+        )
         {
             if (corpus.ConditionAt(condition.Template, at) == condition)
             {
@@ -57,7 +77,12 @@ internal sealed class BrillTrainer
             }
         }
 
-        List<int> affected = [.. places.SelectMany(static at => Enumerable.Range(at - BrillTemplate.Reach, (2 * BrillTemplate.Reach) + 1)).Distinct()];
+        List<int> affected =
+        [
+            .. places
+                .SelectMany(static at => Enumerable.Range(at - BrillTemplate.Reach, (2 * BrillTemplate.Reach) + 1))
+                .Distinct(),
+        ];
         affected.ForEach(at => Count(at, -1));
         places.ForEach(at => corpus.Current[at] = to);
         affected.ForEach(at => Count(at, +1));
@@ -100,7 +125,10 @@ internal sealed class BrillTrainer
             (tally.HasChanged, tally.Gain) = (false, 0);
             foreach ((int to, int mended) in tally.ShouldBe!)
             {
-                (tally.To, tally.Gain) = mended - tally.AlreadyRight > tally.Gain ? (to, mended - tally.AlreadyRight) : (tally.To, tally.Gain);
+                (tally.To, tally.Gain) =
+                    mended - tally.AlreadyRight > tally.Gain
+                        ? (to, mended - tally.AlreadyRight)
+                        : (tally.To, tally.Gain);
             }
 
             if (tally.Gain >= LeastGain)

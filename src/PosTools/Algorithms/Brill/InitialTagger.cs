@@ -17,13 +17,22 @@ internal sealed class InitialTagger(CountTable words, string[] tags)
         words[form]?.CommonestExcept(except) is >= 0 and int tag ? tag : Scores.Best(guesser.Guess(form), except);
 
     /// <summary>Any property but the tag, which changes as rules apply.</summary>
-    public string PropertyOf(string form, WordProperty property) => property switch
-    {
-        WordProperty.Word => WordForm.Simplify(form),
-        WordProperty.Shape => WordForm.Shape(form),
-        WordProperty.LastLetters => WordForm.Suffix(WordForm.Simplify(form), 2),
-        _ => guesser.InAnyCase(form) is { } counts
-            ? string.Join("|", counts.Entries.Where(entry => entry.Count >= LeastShare * counts.Total).Take(4).Select(static entry => entry.Tag).OrderBy(static tag => tag).Select(tag => tags[tag]))
-            : string.Empty,
-    };
+    public string PropertyOf(string form, WordProperty property) =>
+        property switch
+        {
+            WordProperty.Word => WordForm.Simplify(form),
+            WordProperty.Shape => WordForm.Shape(form),
+            WordProperty.LastLetters => WordForm.Suffix(WordForm.Simplify(form), 2),
+            _ => guesser.InAnyCase(form) is { } counts
+                ? string.Join(
+                    "|",
+                    counts
+                        .Entries.Where(entry => entry.Count >= LeastShare * counts.Total)
+                        .Take(4)
+                        .Select(static entry => entry.Tag)
+                        .OrderBy(static tag => tag)
+                        .Select(tag => tags[tag])
+                )
+                : string.Empty,
+        };
 }

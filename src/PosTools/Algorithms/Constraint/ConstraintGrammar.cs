@@ -28,7 +28,11 @@ internal sealed class ConstraintGrammar(RuleText text, ModelHeader header)
             }
             else
             {
-                rules.Add(keyword is "SELECT" or "REMOVE" ? ParseRule(keyword, body, items) : throw Fault("a line is 'LIST name = ...', 'SELECT tags IF (...)' or 'REMOVE tags IF (...)'."));
+                rules.Add(
+                    keyword is "SELECT" or "REMOVE"
+                        ? ParseRule(keyword, body, items)
+                        : throw Fault("a line is 'LIST name = ...', 'SELECT tags IF (...)' or 'REMOVE tags IF (...)'.")
+                );
             }
         }
 
@@ -42,16 +46,24 @@ internal sealed class ConstraintGrammar(RuleText text, ModelHeader header)
     private ConstraintRule ParseRule(string keyword, string body, string[] items)
     {
         string[] targets = [.. items.TakeWhile(static item => !Is(item, "IF"))];
-        if (targets.Length == 0 || Expand(targets).Any(static item => IsWord(item) || item == ModelHeader.Start) || items.Length == targets.Length + 1)
+        if (
+            targets.Length == 0
+            || Expand(targets).Any(static item => IsWord(item) || item == ModelHeader.Start)
+            || items.Length == targets.Length + 1
+        )
         {
             throw Fault($"{keyword} takes tags, then IF and tests such as (-1 DT).");
         }
 
         var tests = new List<ContextTest>();
-        for (int open = targets.Length + 1; open < items.Length;)
+        for (int open = targets.Length + 1; open < items.Length; )
         {
             int close = Array.IndexOf(items, ")", open);
-            tests.Add(items[open] == "(" && close > 0 ? ParseTest([.. items.Take(close).Skip(open + 1)]) : throw Fault($"a test stands in brackets, but here is '{items[open]}' with no pair."));
+            tests.Add(
+                items[open] == "(" && close > 0
+                    ? ParseTest([.. items.Take(close).Skip(open + 1)])
+                    : throw Fault($"a test stands in brackets, but here is '{items[open]}' with no pair.")
+            );
             open = close + 1;
         }
 
@@ -72,15 +84,34 @@ internal sealed class ConstraintGrammar(RuleText text, ModelHeader header)
             position.Groups[2].Length > 0,
             at == 1,
             TagsOf(wanted),
-            [.. wanted.Where(IsWord).Select(static word => WordForm.Normalize(word.Substring(1, word.Length - 2)).ToLowerInvariant())],
-            wanted.Contains(ModelHeader.Start));
+            [
+                .. wanted
+                    .Where(IsWord)
+                    .Select(static word => WordForm.Normalize(word.Substring(1, word.Length - 2)).ToLowerInvariant()),
+            ],
+            wanted.Contains(ModelHeader.Start)
+        );
     }
 
-    private IEnumerable<string> Expand(IEnumerable<string> items) => items.SelectMany(item => header.IndexOf(item) < 0 && lists.TryGetValue(item, out string[]? members) ? members : [item]).Distinct();
+    private IEnumerable<string> Expand(IEnumerable<string> items) =>
+        items
+            .SelectMany(item =>
+                header.IndexOf(item) < 0 && lists.TryGetValue(item, out string[]? members) ? members : [item]
+            )
+            .Distinct();
 
     /// <summary>A tag of the corpus's set that the corpus happens to lack is no mistake; any other unknown name is.</summary>
-    private HashSet<int> TagsOf(IEnumerable<string> items) => [.. items.Where(static item => !IsWord(item) && item != ModelHeader.Start)
-        .Select(item => header.FindInAnyCase(item) is >= 0 and int tag ? tag : TagInfo.Find(item, header.TagSet) is null ? throw Fault($"'{item}' is neither a tag of the corpus nor a LIST.") : -1)];
+    private HashSet<int> TagsOf(IEnumerable<string> items) =>
+        [
+            .. items
+                .Where(static item => !IsWord(item) && item != ModelHeader.Start)
+                .Select(item =>
+                    header.FindInAnyCase(item) is >= 0 and int tag ? tag
+                    : TagInfo.Find(item, header.TagSet) is null
+                        ? throw Fault($"'{item}' is neither a tag of the corpus nor a LIST.")
+                    : -1
+                ),
+        ];
 
     private PosToolsException Fault(string cause) => text.Fault(line, cause);
 }

@@ -7,13 +7,23 @@ namespace PosTools.Algorithms.Constraint;
 /// <param name="Tags">The tags that pass.</param>
 /// <param name="Words">The lower-case words that pass.</param>
 /// <param name="AcceptsEdge">Whether a place beyond the ends of the sentence passes.</param>
-internal sealed record ContextTest(int Offset, bool IsCareful, bool IsNegated, HashSet<int> Tags, HashSet<string> Words, bool AcceptsEdge)
+internal sealed record ContextTest(
+    int Offset,
+    bool IsCareful,
+    bool IsNegated,
+    HashSet<int> Tags,
+    HashSet<string> Words,
+    bool AcceptsEdge
+)
 {
     public bool Holds(string[] words, List<int>[] candidates, int position)
     {
         int at = position + Offset;
-        bool passes = at < 0 || at >= words.Length ? AcceptsEdge
-            : Words.Contains(words[at]) || (IsCareful ? candidates[at].TrueForAll(Tags.Contains) : candidates[at].Exists(Tags.Contains));
+        bool passes =
+            at < 0 || at >= words.Length
+                ? AcceptsEdge
+                : Words.Contains(words[at])
+                    || (IsCareful ? candidates[at].TrueForAll(Tags.Contains) : candidates[at].Exists(Tags.Contains));
         return passes != IsNegated;
     }
 }

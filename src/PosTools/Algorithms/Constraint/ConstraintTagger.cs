@@ -31,9 +31,11 @@ internal sealed class ConstraintTagger : TaggingModel
 
     public override string Algorithm => "Constraint";
 
-    public override IReadOnlyList<TaggingRule> Rules => [.. rules.Select(static (rule, i) => new TaggingRule(i + 1, rule.Text))];
+    public override IReadOnlyList<TaggingRule> Rules =>
+        [.. rules.Select(static (rule, i) => new TaggingRule(i + 1, rule.Text))];
 
-    public static ConstraintTagger Read(ModelHeader header, ModelReader reader) => new(header, CountTable.Read(reader, header.Tags.Length), RuleText.Read(reader));
+    public static ConstraintTagger Read(ModelHeader header, ModelReader reader) =>
+        new(header, CountTable.Read(reader, header.Tags.Length), RuleText.Read(reader));
 
     public override void Write(ModelWriter writer)
     {
@@ -46,11 +48,22 @@ internal sealed class ConstraintTagger : TaggingModel
     {
         if (words[form] is { } counts)
         {
-            return [.. counts.Entries.Where((entry, i) => i == 0 || entry.Count >= LeastShare * counts.Total).Select(static entry => entry.Tag)];
+            return
+            [
+                .. counts
+                    .Entries.Where((entry, i) => i == 0 || entry.Count >= LeastShare * counts.Total)
+                    .Select(static entry => entry.Tag),
+            ];
         }
 
         float[] guess = guesser.Guess(form);
-        return [.. Enumerable.Range(0, guess.Length).OrderByDescending(tag => guess[tag]).TakeWhile((tag, i) => i == 0 || guess[tag] >= LeastGuess)];
+        return
+        [
+            .. Enumerable
+                .Range(0, guess.Length)
+                .OrderByDescending(tag => guess[tag])
+                .TakeWhile((tag, i) => i == 0 || guess[tag] >= LeastGuess),
+        ];
     }
 
     public override Reasons Explain(TaggedBuffer sentence, int word)
@@ -58,11 +71,25 @@ internal sealed class ConstraintTagger : TaggingModel
         string Names(IEnumerable<int> tags) => string.Join(" ", tags.Select(tag => Header.Tags[tag]));
         string form = sentence.Forms[word];
         List<int> offered = Candidates(form);
-        List<Evidence> evidence = [new($"{(words[form] is null ? "the word is unseen, and its spelling" : "the lexicon")} offers {Names(offered)}")];
+        List<Evidence> evidence =
+        [
+            new(
+                $"{(words[form] is null ? "the word is unseen, and its spelling" : "the lexicon")} offers {Names(offered)}"
+            ),
+        ];
         List<int> left = Disambiguate(sentence, (position, rule, removed) =>
-            evidence.AddRange(position == word ? [new Evidence(Invariant($"rule {rule + 1}, {rules[rule].Text}, removed {Names(removed)}"))] : []))[word];
+            evidence.AddRange(
+                position == word
+                    ? [new Evidence(Invariant($"rule {rule + 1}, {rules[rule].Text}, removed {Names(removed)}"))]
+                    : []
+            )
+        )[word];
         evidence.AddRange(left.Count > 1 ? [new Evidence($"of {Names(left)}, the commonest wins")] : []);
-        return new Reasons(left.Concat(offered).FirstOrDefault(tag => tag != left[0], Scores.Best(guesser.Guess(form), except: left[0])), evidence);
+        return new Reasons(
+            left.Concat(offered)
+                .FirstOrDefault(tag => tag != left[0], Scores.Best(guesser.Guess(form), except: left[0])),
+            evidence
+        );
     }
 
     protected override void Tag(TaggedBuffer sentence)
@@ -77,14 +104,22 @@ internal sealed class ConstraintTagger : TaggingModel
     private List<int>[] Disambiguate(TaggedBuffer sentence, Action<int, int, List<int>>? onRemoved)
     {
         string[] lowerCase = Array.ConvertAll(sentence.Forms, static form => form.ToLowerInvariant());
-        List<int>[] candidates = [.. sentence.Forms.Select((form, i) => Candidates(form).Select(tag => sentence.Choices.Permit(i, tag)).Distinct().ToList())];
+        List<int>[] candidates =
+        [
+            .. sentence.Forms.Select(
+                (form, i) => Candidates(form).Select(tag => sentence.Choices.Permit(i, tag)).Distinct().ToList()
+            ),
+        ];
         for (int pass = 0; pass < Passes; pass++)
         {
             for (int rule = 0; rule < rules.Count; rule++)
             {
                 for (int position = 0; position < candidates.Length; position++)
                 {
-                    if (candidates[position].Count > 1 && rules[rule].Apply(lowerCase, candidates, position) is { } removed)
+                    if (
+                        candidates[position].Count > 1
+                        && rules[rule].Apply(lowerCase, candidates, position) is { } removed
+                    )
                     {
                         onRemoved?.Invoke(position, rule, removed);
                     }

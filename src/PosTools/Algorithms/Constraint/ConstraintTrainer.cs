@@ -22,32 +22,56 @@ internal static class ConstraintTrainer
     private static RuleText DrawRules(TrainingSet data, ConstraintTagger lexicon)
     {
         var cases = new Dictionary<(int Tag, int Offset, int Neighbour), (int Seen, int Right, int Mended)>();
-        var offered = data.Sentences.SelectMany(static sentence => sentence.Words).Distinct().ToDictionary(static word => word, lexicon.Candidates);
+        var offered = data
+            .Sentences.SelectMany(static sentence => sentence.Words)
+            .Distinct()
+            .ToDictionary(static word => word, lexicon.Candidates);
         foreach (TaggedWords sentence in data.Sentences)
         {
             List<int>[] candidates = Array.ConvertAll(sentence.Words, word => offered[word]);
             for (int i = 0; i < candidates.Length; i++)
             {
-                for (int at = Math.Max(i - 1, 1 - i); at <= i + 1 && at < candidates.Length && candidates[i].Count > 1; at += 2)
+                for (
+                    int at = Math.Max(i - 1, 1 - i);
+                    at <= i + 1 && at < candidates.Length && candidates[i].Count > 1;
+                    at += 2
+                )
                 {
                     foreach (int tag in candidates[at].Count == 1 ? candidates[i] : [])
                     {
                         (int, int, int) key = (tag, at - i, candidates[at][0]);
                         (int seen, int right, int mended) = cases.GetValueOrDefault(key);
                         bool isRight = tag == sentence.Tags[i];
-                        cases[key] = (seen + 1, right + (isRight ? 1 : 0), mended + (!isRight && tag == candidates[i][0] ? 1 : 0));
+                        cases[key] = (
+                            seen + 1,
+                            right + (isRight ? 1 : 0),
+                            mended + (!isRight && tag == candidates[i][0] ? 1 : 0)
+                        );
                     }
                 }
             }
         }
 
         string[] tags = data.Header.Tags;
-        bool CanWrite(int tag) => !tags[tag].Any(static c => c is '(' or ')' or '"' || char.IsWhiteSpace(c)) && !tags[tag].Equals("IF", StringComparison.OrdinalIgnoreCase);
+        bool CanWrite(int tag) =>
+            !tags[tag].Any(static c => c is '(' or ')' or '"' || char.IsWhiteSpace(c))
+            && !tags[tag].Equals("IF", StringComparison.OrdinalIgnoreCase);
         return new RuleText(
-            [.. cases.Where(rule => rule.Value.Seen >= LeastCases && rule.Value.Right <= HighestShareRight * rule.Value.Seen && rule.Value.Mended > rule.Value.Right + 1)
-                .Where(rule => CanWrite(rule.Key.Tag) && CanWrite(rule.Key.Neighbour))
-                .OrderByDescending(static rule => rule.Value.Mended).ThenBy(static rule => rule.Key)
-                .Select(rule => Invariant($"REMOVE {tags[rule.Key.Tag]} IF ({rule.Key.Offset}C {tags[rule.Key.Neighbour]})"))],
-            null);
+            [
+                .. cases
+                    .Where(rule =>
+                        rule.Value.Seen >= LeastCases
+                        && rule.Value.Right <= HighestShareRight * rule.Value.Seen
+                        && rule.Value.Mended > rule.Value.Right + 1
+                    )
+                    .Where(rule => CanWrite(rule.Key.Tag) && CanWrite(rule.Key.Neighbour))
+                    .OrderByDescending(static rule => rule.Value.Mended)
+                    .ThenBy(static rule => rule.Key)
+                    .Select(rule =>
+                        Invariant($"REMOVE {tags[rule.Key.Tag]} IF ({rule.Key.Offset}C {tags[rule.Key.Neighbour]})")
+                    ),
+            ],
+            null
+        );
     }
 }

@@ -31,12 +31,21 @@ internal sealed class CrfTrainer(int tagCount)
             }
         }
 
-        return new CrfTagger(data.Header, corpus.Lexicon, trainer.learner.Freeze(smallest: data.Pruning * 0.13f), trainer.transitions);
+        return new CrfTagger(
+            data.Header,
+            corpus.Lexicon,
+            trainer.learner.Freeze(smallest: data.Pruning * 0.13f),
+            trainer.transitions
+        );
     }
 
     private void Learn(FeatureCorpus.Example sentence)
     {
-        var lattice = new ChainLattice([.. sentence.Features.Select((features, i) => Column(features, sentence.Tags[i]))], transitions, tagCount);
+        var lattice = new ChainLattice(
+            [.. sentence.Features.Select((features, i) => Column(features, sentence.Tags[i]))],
+            transitions,
+            tagCount
+        );
         var posteriors = new ForwardBackward(lattice);
         var gradients = new Dictionary<int, float>();
         for (int i = 0; i < sentence.Tags.Length; i++)
@@ -44,7 +53,11 @@ internal sealed class CrfTrainer(int tagCount)
             posteriors.TagPosteriors(i, scores);
             learner.Learn(sentence.Features[i], sentence.Features[i].Length, scores, sentence.Tags[i]);
             AddTransitionGradients(lattice, posteriors, i, gradients);
-            int observed = ChainLattice.IndexOf(i == 0 ? Lattice.Start : sentence.Tags[i - 1], sentence.Tags[i], tagCount);
+            int observed = ChainLattice.IndexOf(
+                i == 0 ? Lattice.Start : sentence.Tags[i - 1],
+                sentence.Tags[i],
+                tagCount
+            );
             gradients[observed] = gradients.GetValueOrDefault(observed) - 1;
         }
 
@@ -54,12 +67,22 @@ internal sealed class CrfTrainer(int tagCount)
         }
     }
 
-    private static void AddTransitionGradients(ChainLattice lattice, ForwardBackward posteriors, int position, Dictionary<int, float> gradients)
+    private static void AddTransitionGradients(
+        ChainLattice lattice,
+        ForwardBackward posteriors,
+        int position,
+        Dictionary<int, float> gradients
+    )
     {
         const double Negligible = 0.001;
         for (int to = 0; to < lattice.Columns[position].Tags.Length; to++)
         {
-            for ((int from, int end) = posteriors.Posterior(position, to) > Negligible ? lattice.Predecessors(position, to) : (0, 0); from < end; from++)
+            for (
+                (int from, int end) =
+                    posteriors.Posterior(position, to) > Negligible ? lattice.Predecessors(position, to) : (0, 0);
+                from < end;
+                from++
+            )
             {
                 if (posteriors.Posterior(position, from, to) is > Negligible and double expected)
                 {

@@ -50,7 +50,11 @@ internal sealed class DistilledRun
     public void Tag(TaggedBuffer sentence)
     {
         Read(sentence);
-        (TagChoices choices, byte[] lists, JointLabels labels) = (sentence.Choices, weights.CandidateLists, weights.Labels);
+        (TagChoices choices, byte[] lists, JointLabels labels) = (
+            sentence.Choices,
+            weights.CandidateLists,
+            weights.Labels
+        );
         for (int word = 0; word < sentence.Count; word++)
         {
             bool[]? allowed = choices.IsRestricted ? choices.AllowedAt(word) : null;
@@ -95,7 +99,10 @@ internal sealed class DistilledRun
         if ((first >> 7) - (next >> 7) < weights.SureLead)
         {
             RunSecondLayer(word);
-            (first, _) = list == 0 ? Kernels.AddScores(products, weights.FinalHead.Factors, weights.FinalHead.Biases, Scores) : ScoreCandidates(list, weights.FinalHead);
+            (first, _) =
+                list == 0
+                    ? Kernels.AddScores(products, weights.FinalHead.Factors, weights.FinalHead.Biases, Scores)
+                    : ScoreCandidates(list, weights.FinalHead);
         }
 
         return LabelOf(first);
@@ -105,9 +112,17 @@ internal sealed class DistilledRun
     public double Contribution(int word, int offset, int label, int rival)
     {
         int Input(int from, int unit) => cache.Entries[entries[Reach + word + from] + ((Reach - from) * Width) + unit];
-        double Weight(int of, int unit) => weights.EarlyRows[(of * Width) + unit] * (double)weights.EarlyHead.Factors[of] / (1 << 20);
-        return Enumerable.Range(0, Width).Where(unit => hidden[unit] > 0)
-            .Sum(unit => Input(offset, unit) * (Weight(label, unit) - Weight(rival, unit)) * hidden[unit] / Enumerable.Range(-Reach, Span).Sum(from => Input(from, unit)));
+        double Weight(int of, int unit) =>
+            weights.EarlyRows[(of * Width) + unit] * (double)weights.EarlyHead.Factors[of] / (1 << 20);
+        return Enumerable
+            .Range(0, Width)
+            .Where(unit => hidden[unit] > 0)
+            .Sum(unit =>
+                Input(offset, unit)
+                * (Weight(label, unit) - Weight(rival, unit))
+                * hidden[unit]
+                / Enumerable.Range(-Reach, Span).Sum(from => Input(from, unit))
+            );
     }
 
     public int CandidatesOf(int word) => candidates[word];
@@ -150,15 +165,22 @@ internal sealed class DistilledRun
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (int First, int Next) ScoreCandidates(int list, IntegerLayer head)
     {
-        (byte[] lists, int[] scores, bool isEarly) = (weights.CandidateLists, Scores, ReferenceEquals(head, weights.EarlyHead));
+        (byte[] lists, int[] scores, bool isEarly) = (
+            weights.CandidateLists,
+            Scores,
+            ReferenceEquals(head, weights.EarlyHead)
+        );
         (int first, int next) = (Rank(RuledOut, 0), Rank(RuledOut, 0));
         for (int i = list + 1, end = list + lists[list]; i <= end; i++)
         {
             int label = lists[i];
-            scores[label] = isEarly ? head.Score(Kernels.Dot(hidden, 0, weights.EarlyRows, label * Width), label) : scores[label] + head.Score(products[label], label);
+            scores[label] = isEarly
+                ? head.Score(Kernels.Dot(hidden, 0, weights.EarlyRows, label * Width), label)
+                : scores[label] + head.Score(products[label], label);
 
             // The lower of two ranks, without a branch that the processor would often guess wrong.
-            int rank = Rank(scores[label], label), lower = first + ((rank - first) & ((rank - first) >> 31));
+            int rank = Rank(scores[label], label),
+                lower = first + ((rank - first) & ((rank - first) >> 31));
             (first, next) = (first + rank - lower, lower - ((lower - next) & ((lower - next) >> 31)));
         }
 
@@ -174,20 +196,34 @@ internal sealed class DistilledRun
         }
 
         // Masks stand in for branches, which the processor would often guess wrong.
-        (byte[] lists, float[] odds, int[] scores, int[] groupOf) = (weights.CandidateLists, weights.Odds, Scores, groups);
+        (byte[] lists, float[] odds, int[] scores, int[] groupOf) = (
+            weights.CandidateLists,
+            weights.Odds,
+            Scores,
+            groups
+        );
         (float total, float same, int rival, int group, int top) = (0, 0, NoRank, groupOf[best], scores[best]);
         for (int i = list + 1, end = list + lists[list]; i <= end; i++)
         {
-            int label = lists[i], gap = top - scores[label], isSame = groupOf[label] == group ? 1 : 0;
+            int label = lists[i],
+                gap = top - scores[label],
+                isSame = groupOf[label] == group ? 1 : 0;
             float chance = (uint)gap < (uint)odds.Length ? odds[gap] : 0;
             (total, same) = (total + chance, same + (isSame * chance));
             int lead = (Rank(scores[label], label) - rival) & (isSame - 1);
             rival += lead & ~(lead >> 31);
         }
 
-        (choices.Confidence[word], choices.RunnersUp[word]) = (Math.Min(OnlyCandidateConfidence, same / total), rival == NoRank ? -1 : weights.Labels.Tags[LabelOf(rival)]);
+        (choices.Confidence[word], choices.RunnersUp[word]) = (
+            Math.Min(OnlyCandidateConfidence, same / total),
+            rival == NoRank ? -1 : weights.Labels.Tags[LabelOf(rival)]
+        );
     }
 
     [MemberNotNull(nameof(groups))]
-    private void FindGroups(CoarseTags? coarse) => (groupsFor, groups) = (coarse, [.. Enumerable.Range(0, weights.Labels.Count).Select(label => weights.Labels.GroupOf(label, coarse))]);
+    private void FindGroups(CoarseTags? coarse) =>
+        (groupsFor, groups) = (
+            coarse,
+            [.. Enumerable.Range(0, weights.Labels.Count).Select(label => weights.Labels.GroupOf(label, coarse))]
+        );
 }

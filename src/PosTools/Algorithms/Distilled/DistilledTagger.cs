@@ -15,7 +15,8 @@ internal sealed class DistilledTagger(ModelHeader header, DistilledWeights weigh
 
     public DistilledWeights Weights => weights;
 
-    public static DistilledTagger Read(ModelHeader header, ModelReader reader) => new(header, DistilledWeights.Read(reader, header.Tags.Length));
+    public static DistilledTagger Read(ModelHeader header, ModelReader reader) =>
+        new(header, DistilledWeights.Read(reader, header.Tags.Length));
 
     public override void Write(ModelWriter writer) => weights.Write(writer);
 
@@ -43,14 +44,41 @@ internal sealed class DistilledTagger(ModelHeader header, DistilledWeights weigh
         bool isSettled = sentence.Choices.RunnersUp[word] < 0;
         list = isSettled ? 0 : list;
         run.Decide(word, list);
-        float[] scores = [.. Enumerable.Range(0, weights.Labels.Count).Select(label => Array.IndexOf(lists, (byte)label, list + 1, lists[list]) >= 0 ? run.Scores[label] : float.NegativeInfinity)];
+        float[] scores =
+        [
+            .. Enumerable
+                .Range(0, weights.Labels.Count)
+                .Select(label =>
+                    Array.IndexOf(lists, (byte)label, list + 1, lists[list]) >= 0
+                        ? run.Scores[label]
+                        : float.NegativeInfinity
+                ),
+        ];
         (int chosen, int rival) = weights.Labels.Contenders(scores, sentence.Choices.Tags[word]);
         double unit = weights.Odds.Length > 1 ? -Math.Log(weights.Odds[1]) : 0;
-        string Name(int offset) => offset == 0 ? $"the word itself, '{sentence[word]}'"
-            : Invariant($"{(word + offset < 0 ? "the start" : word + offset >= sentence.Count ? "the end" : $"'{sentence[word + offset]}'")}, {Math.Abs(offset)} {(offset < 0 ? "before" : "after")}");
-        List<Evidence> evidence = [.. Enumerable.Range(-2, DistilledWeights.Span).Select(offset => new Evidence(Name(offset), unit * run.Contribution(word, offset, chosen, rival)))];
-        evidence.Add(new Evidence("wider context, and how common the two tags are", (unit * (scores[chosen] - scores[rival])) - evidence.Sum(static part => part.Weight)));
-        evidence.AddRange(isSettled && run.CandidatesOf(word) > 0 ? [new Evidence("in training this spelling all but always had this tag, which settles it")] : []);
+        string Name(int offset) =>
+            offset == 0
+                ? $"the word itself, '{sentence[word]}'"
+                : Invariant(
+                    $"{(word + offset < 0 ? "the start" : word + offset >= sentence.Count ? "the end" : $"'{sentence[word + offset]}'")}, {Math.Abs(offset)} {(offset < 0 ? "before" : "after")}"
+                );
+        List<Evidence> evidence =
+        [
+            .. Enumerable
+                .Range(-2, DistilledWeights.Span)
+                .Select(offset => new Evidence(Name(offset), unit * run.Contribution(word, offset, chosen, rival))),
+        ];
+        evidence.Add(
+            new Evidence(
+                "wider context, and how common the two tags are",
+                (unit * (scores[chosen] - scores[rival])) - evidence.Sum(static part => part.Weight)
+            )
+        );
+        evidence.AddRange(
+            isSettled && run.CandidatesOf(word) > 0
+                ? [new Evidence("in training this spelling all but always had this tag, which settles it")]
+                : []
+        );
         Return(run);
         return new Reasons(weights.Labels.Tags[rival], evidence);
     }

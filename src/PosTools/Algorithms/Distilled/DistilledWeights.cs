@@ -10,7 +10,8 @@ namespace PosTools.Algorithms.Distilled;
 /// <summary>An 8-bit matrix in the kernels' layout, with each output's fixed-point factor and bias.</summary>
 internal sealed record IntegerLayer(sbyte[] Matrix, int[] Factors, int[] Biases)
 {
-    public static IntegerLayer Read(ModelReader reader, int inputs, int outputs) => new(reader.Array<sbyte>(inputs * outputs), reader.Array<int>(outputs), reader.Array<int>(outputs));
+    public static IntegerLayer Read(ModelReader reader, int inputs, int outputs) =>
+        new(reader.Array<sbyte>(inputs * outputs), reader.Array<int>(outputs), reader.Array<int>(outputs));
 
     public void Write(ModelWriter writer)
     {
@@ -20,7 +21,8 @@ internal sealed record IntegerLayer(sbyte[] Matrix, int[] Factors, int[] Biases)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Multiply(sbyte[] inputs, int from, int[] sums) => Kernels.Multiply(inputs, from, Matrix.Length / Factors.Length, Matrix, sums, Factors.Length);
+    public void Multiply(sbyte[] inputs, int from, int[] sums) =>
+        Kernels.Multiply(inputs, from, Matrix.Length / Factors.Length, Matrix, sums, Factors.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Score(int sum, int output) => Rescale(sum, Factors[output], Biases[output]);
@@ -33,7 +35,8 @@ internal sealed record DistilledWeights
     public const int Span = 5;
 
     /// <summary>The values that an activation of 127 stands for: in a spelling's vector, and in the two hidden layers.</summary>
-    public const float SpellingCeiling = 4, HiddenCeiling = 6;
+    public const float SpellingCeiling = 4,
+        HiddenCeiling = 6;
 
     /// <summary>Scores count in this fraction of a natural logarithm.</summary>
     public const int ScoreUnit = 64;
@@ -82,13 +85,23 @@ internal sealed record DistilledWeights
     public static DistilledWeights Read(ModelReader reader, int tagCount)
     {
         var labels = JointLabels.Read(reader, tagCount);
-        (sbyte[] pieces, sbyte[] words, byte[] lists) = (reader.Array<sbyte>(), reader.Array<sbyte>(), reader.Array<byte>());
-        reader.Require(labels.Count <= Width && words.Length >= Width && lists.Length > labels.Count && lists[0] == labels.Count, "the network's size is out of range");
+        (sbyte[] pieces, sbyte[] words, byte[] lists) = (
+            reader.Array<sbyte>(),
+            reader.Array<sbyte>(),
+            reader.Array<byte>()
+        );
+        reader.Require(
+            labels.Count <= Width && words.Length >= Width && lists.Length > labels.Count && lists[0] == labels.Count,
+            "the network's size is out of range"
+        );
 
         // Any offset must be safe to read as a list, so the lists end in a run of zeros.
         for (int i = 0; i < lists.Length; i++)
         {
-            reader.Require(i + lists[i] < lists.Length && (i == 0 || lists[i] < labels.Count), "a candidate is out of range");
+            reader.Require(
+                i + lists[i] < lists.Length && (i == 0 || lists[i] < labels.Count),
+                "a candidate is out of range"
+            );
         }
 
         return new DistilledWeights

@@ -38,7 +38,10 @@ internal sealed class FlatTable
     public static FlatTable Read(ModelReader reader, int numbersBelow)
     {
         var table = new FlatTable(reader.Array<uint>(SlotCount), reader.Array<ushort>(SlotCount));
-        reader.Require(Vectors.HighestAndNonZero(table.numbers).Highest < numbersBelow, "a table entry is out of range");
+        reader.Require(
+            Vectors.HighestAndNonZero(table.numbers).Highest < numbersBelow,
+            "a table entry is out of range"
+        );
         return table;
     }
 

@@ -15,7 +15,8 @@ internal sealed class SpellingCache
     public const int Edge = 0;
 
     private const int EntryLength = DistilledWeights.Span * Width;
-    private const int EntryLines = 8, RowLines = 2;
+    private const int EntryLines = 8,
+        RowLines = 2;
     private const int SlotCount = 1 << 14;
 
     private readonly DistilledWeights weights;
@@ -86,7 +87,13 @@ internal sealed class SpellingCache
 
         int entry = slot.Key == 0 ? NewEntry() : slot.Entry;
         candidates = Compute(word, entry);
-        slot = new Slot { Key = key, Entry = entry, Candidates = (ushort)candidates, Sentence = sentence };
+        slot = new Slot
+        {
+            Key = key,
+            Entry = entry,
+            Candidates = (ushort)candidates,
+            Sentence = sentence,
+        };
         return entry;
     }
 
@@ -145,7 +152,12 @@ internal sealed class SpellingCache
 
         // A square root is exact in IEEE arithmetic, so this factor is the same everywhere.
         const double Unit = 127 / DistilledWeights.SpellingCeiling * 4096;
-        Kernels.Scale(total, (int)(Unit / Math.Sqrt(1 + (Kernels.SumOfSquares(total) / (double)Width))), 12, weights.SpellingBiases);
+        Kernels.Scale(
+            total,
+            (int)(Unit / Math.Sqrt(1 + (Kernels.SumOfSquares(total) / (double)Width))),
+            12,
+            weights.SpellingBiases
+        );
         Kernels.Activate(total, 0, vector, 0, Width);
     }
 

@@ -58,11 +58,18 @@ internal sealed class SpellingReader(WordPieces vocabulary)
         {
             string form = WordForm.Normalize(word.ToString());
             string plain = WordForm.Uncased(form);
-            (length, uncasedLength) = (Shorten(new TextSlice(plain == ":)" ? plain : form), original), Shorten(new TextSlice(plain), uncased));
+            (length, uncasedLength) = (
+                Shorten(new TextSlice(plain == ":)" ? plain : form), original),
+                Shorten(new TextSlice(plain), uncased)
+            );
         }
 
         (uint shape, uint letterCase) = ReadShape(length);
-        (Features[0], Features[1], Features[11]) = (Row(0, shape), Row(1, letterCase), Row(11, (uint)Math.Min(uncasedLength, 16)));
+        (Features[0], Features[1], Features[11]) = (
+            Row(0, shape),
+            Row(1, letterCase),
+            Row(11, (uint)Math.Min(uncasedLength, 16))
+        );
         ReadAffixes(uncasedLength, letterCase);
     }
 
@@ -85,18 +92,44 @@ internal sealed class SpellingReader(WordPieces vocabulary)
     private (uint Shape, uint LetterCase) ReadShape(int length)
     {
         const int LongestShape = 6;
-        (uint spelling, uint shape, char previous, int kinds, int upper, int lower, int digits) = (1, 1, '\0', 0, 0, 0, 0);
+        (uint spelling, uint shape, char previous, int kinds, int upper, int lower, int digits) = (
+            1,
+            1,
+            '\0',
+            0,
+            0,
+            0,
+            0
+        );
         for (int i = 0; i < length; i++)
         {
             char c = original[i];
-            char kind = c is >= 'a' and <= 'z' ? 'x' : char.IsUpper(c) ? 'X' : char.IsLetter(c) ? 'x' : Characters.IsDigit(c) ? '9' : c;
-            (upper, lower, digits) = (upper + (kind == 'X' ? 1 : 0), lower + (kind == 'x' ? 1 : 0), digits + (kind == '9' ? 1 : 0));
+            char kind =
+                c is >= 'a' and <= 'z' ? 'x'
+                : char.IsUpper(c) ? 'X'
+                : char.IsLetter(c) ? 'x'
+                : Characters.IsDigit(c) ? '9'
+                : c;
+            (upper, lower, digits) = (
+                upper + (kind == 'X' ? 1 : 0),
+                lower + (kind == 'x' ? 1 : 0),
+                digits + (kind == '9' ? 1 : 0)
+            );
             shape = kind != previous && kinds++ < LongestShape ? Extend(shape, kind) : shape;
             (spelling, previous) = (Extend(spelling, c), kind);
         }
 
         SpellingHash = Atom.Mix(spelling, 0);
-        return (shape, (uint)(Math.Min(upper, 2) | (lower > 0 ? 4 : 0) | (digits > 0 ? 8 : 0) | (length > 0 && char.IsUpper(original[0]) ? 16 : 0) | (upper + lower + digits < length ? 32 : 0)));
+        return (
+            shape,
+            (uint)(
+                Math.Min(upper, 2)
+                | (lower > 0 ? 4 : 0)
+                | (digits > 0 ? 8 : 0)
+                | (length > 0 && char.IsUpper(original[0]) ? 16 : 0)
+                | (upper + lower + digits < length ? 32 : 0)
+            )
+        );
     }
 
     [MethodImpl(Jit.Hot)]
@@ -112,7 +145,10 @@ internal sealed class SpellingReader(WordPieces vocabulary)
         (uint prefix, uint suffix) = (1, 1);
         for (int size = 1; size <= 5; size++)
         {
-            (prefix, suffix) = size <= length ? (Extend(prefix, zeroed[size - 1]), Extend(suffix, zeroed[length - size])) : (prefix, suffix);
+            (prefix, suffix) =
+                size <= length
+                    ? (Extend(prefix, zeroed[size - 1]), Extend(suffix, zeroed[length - size]))
+                    : (prefix, suffix);
             Features[5 + size] = Row((uint)(5 + size), suffix);
             Features[2] = size == 2 ? Row(2, suffix + letterCase) : Features[2];
             if (size <= 3)

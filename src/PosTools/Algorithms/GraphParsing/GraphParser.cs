@@ -7,7 +7,8 @@ using PosTools.Parts.Parsing;
 namespace PosTools.Algorithms.GraphParsing;
 
 /// <summary>Scores every arc by itself, and takes the best spanning tree. Unlike the transition parser, it can give crossing arcs.</summary>
-internal sealed class GraphParser(TagSet tagSet, FeatureWeights weights, RelationLabeller labeller) : ParsingModel(tagSet)
+internal sealed class GraphParser(TagSet tagSet, FeatureWeights weights, RelationLabeller labeller)
+    : ParsingModel(tagSet)
 {
     /// <summary>Longer arcs are not considered, which keeps the time linear in a very long sentence.</summary>
     private const int LongestArc = 40;
@@ -15,7 +16,8 @@ internal sealed class GraphParser(TagSet tagSet, FeatureWeights weights, Relatio
 
     public override string Algorithm => "Graph";
 
-    public static GraphParser Read(TagSet tagSet, ModelReader reader) => new(tagSet, FeatureWeights.Read(reader, 1), RelationLabeller.Read(reader));
+    public static GraphParser Read(TagSet tagSet, ModelReader reader) =>
+        new(tagSet, FeatureWeights.Read(reader, 1), RelationLabeller.Read(reader));
 
     /// <summary>The structured perceptron: decode with the wrong arcs given a head start, then move towards the gold tree.</summary>
     public static GraphParser Train(Treebank treebank)
@@ -41,7 +43,11 @@ internal sealed class GraphParser(TagSet tagSet, FeatureWeights weights, Relatio
             }
         }
 
-        return new GraphParser(treebank.TagSet, learner.Average(1, smallest: treebank.Pruning * 2.5f), RelationLabeller.Train(treebank));
+        return new GraphParser(
+            treebank.TagSet,
+            learner.Average(1, smallest: treebank.Pruning * 2.5f),
+            RelationLabeller.Train(treebank)
+        );
     }
 
     public override DependencyTree Parse(ParserInput sentence)
@@ -51,11 +57,11 @@ internal sealed class GraphParser(TagSet tagSet, FeatureWeights weights, Relatio
         var features = new FeatureList();
         float[] score = new float[1];
         return labeller.Label(words, SpanningTree.Best(words.Count, LongestArc, (head, dependent) =>
-        {
-            arcs.Describe(head, dependent, features);
-            weights.Score(features, score);
-            return score[0];
-        }));
+            {
+                arcs.Describe(head, dependent, features);
+                weights.Score(features, score);
+                return score[0];
+            }));
     }
 
     public override void Write(ModelWriter writer)

@@ -29,15 +29,21 @@ internal sealed class CountedHmm : HmmParameters
         tagTotals = [.. Enumerable.Range(0, tagCount).Select(tag => (double)Math.Max(1, guesser.Overall[tag]))];
     }
 
-    public override IEnumerable<(string, IEnumerable<int>)> Vocabulary => words.Rows.Select(static row => (row.Key, row.Value.Entries.Select(static entry => entry.Tag)));
+    public override IEnumerable<(string, IEnumerable<int>)> Vocabulary =>
+        words.Rows.Select(static row => (row.Key, row.Value.Entries.Select(static entry => entry.Tag)));
 
-    public static CountedHmm Count(TrainingSet data, HmmOptions options) => new(
-        options,
-        CountTable.Of(data.Sentences, (sentence, i) => options.IgnoreCase ? sentence.Words[i].ToLowerInvariant() : sentence.Words[i]),
-        CountedTransitions.Count(data.Sentences, options.Order),
-        data.Header.Tags.Length);
+    public static CountedHmm Count(TrainingSet data, HmmOptions options) =>
+        new(
+            options,
+            CountTable.Of(data.Sentences, (sentence, i) =>
+                options.IgnoreCase ? sentence.Words[i].ToLowerInvariant() : sentence.Words[i]
+            ),
+            CountedTransitions.Count(data.Sentences, options.Order),
+            data.Header.Tags.Length
+        );
 
-    public static CountedHmm Read(ModelReader reader, HmmOptions options, int tagCount) => new(options, CountTable.Read(reader, tagCount), CountTable.Read(reader, tagCount), tagCount);
+    public static CountedHmm Read(ModelReader reader, HmmOptions options, int tagCount) =>
+        new(options, CountTable.Read(reader, tagCount), CountTable.Read(reader, tagCount), tagCount);
 
     public override void Write(ModelWriter writer)
     {
@@ -47,7 +53,8 @@ internal sealed class CountedHmm : HmmParameters
 
     public override double[] LogTransitions(int? twoBack, int previous) => transitions.LogRow(twoBack, previous);
 
-    public override int? TransitionCount(int? twoBack, int previous, int tag) => transitions.CountsAfter(twoBack, previous)?[tag] ?? 0;
+    public override int? TransitionCount(int? twoBack, int previous, int tag) =>
+        transitions.CountsAfter(twoBack, previous)?[tag] ?? 0;
 
     public override int? EmissionCount(string word, int tag) => words[word]?[tag] ?? 0;
 
@@ -72,7 +79,9 @@ internal sealed class CountedHmm : HmmParameters
 
         // Bayes' rule, with an unseen word taken to be as common as a word seen once.
         float least = LeastShareOfBest * tagGivenWord[Scores.Best(tagGivenWord)];
-        return Column(tag => tagGivenWord[tag] < least ? 0 : Math.Min(1, tagGivenWord[tag] * (counts?.Total ?? 1) / tagTotals[tag]));
+        return Column(tag =>
+            tagGivenWord[tag] < least ? 0 : Math.Min(1, tagGivenWord[tag] * (counts?.Total ?? 1) / tagTotals[tag])
+        );
     }
 
     private LatticeColumn Column(Func<int, double> probability)

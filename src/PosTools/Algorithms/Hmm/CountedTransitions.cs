@@ -24,15 +24,23 @@ internal sealed class CountedTransitions
     }
 
     /// <summary>Counts the tags after each history of one tag and, for order 3, of two.</summary>
-    public static CountTable Count(IEnumerable<TaggedWords> sentences, int order) => CountTable
-        .Of(sentences, (sentence, i) => Key(order < 3 ? null : i < 2 ? Lattice.Start : sentence.Tags[i - 2], i < 1 ? Lattice.Start : sentence.Tags[i - 1]))
-        .Regroup(static (key, _) => new[] { key, Shorten(key) }.Distinct());
+    public static CountTable Count(IEnumerable<TaggedWords> sentences, int order) =>
+        CountTable
+            .Of(sentences, (sentence, i) => Key(
+                    order < 3 ? null
+                        : i < 2 ? Lattice.Start
+                        : sentence.Tags[i - 2],
+                    i < 1 ? Lattice.Start : sentence.Tags[i - 1]
+                ))
+            .Regroup(static (key, _) => new[] { key, Shorten(key) }.Distinct());
 
     public TagCounts? CountsAfter(int? twoBack, int previous) => ngrams[Key(twoBack, previous)];
 
-    public double[] LogRow(int? twoBack, int previous) => rows.TryGetValue((twoBack, previous), out double[]? row) ? row : ComputeRow(twoBack, previous);
+    public double[] LogRow(int? twoBack, int previous) =>
+        rows.TryGetValue((twoBack, previous), out double[]? row) ? row : ComputeRow(twoBack, previous);
 
-    private static string Key(int? twoBack, int previous) => twoBack is null ? Invariant($"{previous}") : Invariant($"{twoBack} {previous}");
+    private static string Key(int? twoBack, int previous) =>
+        twoBack is null ? Invariant($"{previous}") : Invariant($"{twoBack} {previous}");
 
     private static string Shorten(string key) => key.Substring(key.IndexOf(' ') + 1);
 
@@ -49,7 +57,9 @@ internal sealed class CountedTransitions
         if (k is { } added)
         {
             // As in the textbook, a tag's count includes the times that it ended a sentence.
-            double total = (twoBack is null && previous != Lattice.Start ? unigrams[previous] : counts?.Total ?? 0) + (added * tagCount);
+            double total =
+                (twoBack is null && previous != Lattice.Start ? unigrams[previous] : counts?.Total ?? 0)
+                + (added * tagCount);
             for (int tag = 0; tag < tagCount; tag++)
             {
                 row[tag] = total == 0 ? double.NegativeInfinity : Math.Log(((counts?[tag] ?? 0) + added) / total);
@@ -83,7 +93,9 @@ internal sealed class CountedTransitions
             TagCounts?[] levels = [unigrams, ngrams[Shorten(key)], hasTrigrams ? counts : null];
             foreach ((int tag, int count) in counts.Entries)
             {
-                double[] heldOut = Array.ConvertAll(levels, level => level is { Total: > 1 } ? (level[tag] - 1.0) / (level.Total - 1) : 0);
+                double[] heldOut = Array.ConvertAll(levels, level =>
+                    level is { Total: > 1 } ? (level[tag] - 1.0) / (level.Total - 1) : 0
+                );
                 votes[Array.IndexOf(heldOut, heldOut.Max())] += count;
             }
         }

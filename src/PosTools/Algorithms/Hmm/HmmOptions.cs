@@ -74,7 +74,11 @@ public sealed class HmmOptions
         const double UsualK = 0.001;
         if (Order is not (2 or 3) || Smoothing is not (null or (>= 0 and <= 1e9)))
         {
-            throw new PosToolsException(Order is 2 or 3 ? Invariant($"The smoothing k is {Smoothing}; it must be 0 or more.") : Invariant($"An HMM's order is 2 or 3, not {Order}."));
+            throw new PosToolsException(
+                Order is 2 or 3
+                    ? Invariant($"The smoothing k is {Smoothing}; it must be 0 or more.")
+                    : Invariant($"An HMM's order is 2 or 3, not {Order}.")
+            );
         }
 
         var copy = (HmmOptions)MemberwiseClone();

@@ -15,7 +15,12 @@ internal sealed class WrittenHmm : HmmParameters
     private readonly ILookup<int, (int From, int To, double Log)> byPrevious;
     private readonly double[]?[] rows;
 
-    private WrittenHmm(int tagCount, bool showsCosts, List<(int From, int To, double Log)> transitions, List<(string Word, int Tag, double Log)> emissions)
+    private WrittenHmm(
+        int tagCount,
+        bool showsCosts,
+        List<(int From, int To, double Log)> transitions,
+        List<(string Word, int Tag, double Log)> emissions
+    )
     {
         (ShowsCosts, this.transitions, this.emissions) = (showsCosts, transitions, emissions);
         byWord = emissions.ToLookup(static emission => emission.Word, StringComparer.OrdinalIgnoreCase);
@@ -26,31 +31,82 @@ internal sealed class WrittenHmm : HmmParameters
     public override bool ShowsCosts { get; }
 
     public override IEnumerable<(string, IEnumerable<int>)> Vocabulary =>
-        emissions.GroupBy(static emission => emission.Word, static emission => emission.Tag).Select(static word => (word.Key, word.AsEnumerable()));
+        emissions
+            .GroupBy(static emission => emission.Word, static emission => emission.Tag)
+            .Select(static word => (word.Key, word.AsEnumerable()));
 
     public static HmmTagger ToTagger(WrittenTables tables, HmmDecoder decoder)
     {
-        IEnumerable<string> words = tables.Emission.Values.SelectMany(static row => row.Keys).Select(WordForm.Normalize);
-        var header = ModelHeader.Of(tables.Emission.Count > 0 ? tables.Emission.Keys : throw new PosToolsException("The Emission table is empty."), TagInventory.Detect(tables.Emission.Keys, 1), words, "Written tables");
-        int TagOf(string tag, string table) => header.FindInAnyCase(tag) is >= 0 and int index ? index
-            : throw new PosToolsException($"The {table} table names the tag '{tag}', which is undeclared: the Emission table has only {string.Join(", ", header.Tags)}.");
-        double LogOf(double value, string entry) => tables.AreCosts && value >= 0 ? -value : !tables.AreCosts && value is >= 0 and <= 1 ? Math.Log(value)
-            : throw new PosToolsException(Invariant($"{entry} is {value}, but {(tables.AreCosts ? "a cost cannot be negative" : "a probability cannot be negative or above 1")}."));
+        IEnumerable<string> words = tables
+            .Emission.Values.SelectMany(static row => row.Keys)
+            .Select(WordForm.Normalize);
+        var header = ModelHeader.Of(
+            tables.Emission.Count > 0
+                ? tables.Emission.Keys
+                : throw new PosToolsException("The Emission table is empty."),
+            TagInventory.Detect(tables.Emission.Keys, 1),
+            words,
+            "Written tables"
+        );
+        int TagOf(string tag, string table) =>
+            header.FindInAnyCase(tag) is >= 0 and int index
+                ? index
+                : throw new PosToolsException(
+                    $"The {table} table names the tag '{tag}', which is undeclared: the Emission table has only {string.Join(", ", header.Tags)}."
+                );
+        double LogOf(double value, string entry) =>
+            tables.AreCosts && value >= 0 ? -value
+            : !tables.AreCosts && value is >= 0 and <= 1 ? Math.Log(value)
+            : throw new PosToolsException(
+                Invariant(
+                    $"{entry} is {value}, but {(tables.AreCosts ? "a cost cannot be negative" : "a probability cannot be negative or above 1")}."
+                )
+            );
 
-        List<(int, int, double)> transitions = tables.Start.Count == 0
-            ? [.. header.Tags.Select(static (_, tag) => (Lattice.Start, tag, 0.0))]
-            : [.. tables.Start.Select(entry => (Lattice.Start, TagOf(entry.Key, "Start"), LogOf(entry.Value, $"Start of {entry.Key}")))];
+        List<(int, int, double)> transitions =
+            tables.Start.Count == 0
+                ? [.. header.Tags.Select(static (_, tag) => (Lattice.Start, tag, 0.0))]
+                :
+                [
+                    .. tables.Start.Select(entry =>
+                        (Lattice.Start, TagOf(entry.Key, "Start"), LogOf(entry.Value, $"Start of {entry.Key}"))
+                    ),
+                ];
         foreach ((string from, Dictionary<string, double> row) in tables.Transition)
         {
             int previous = TagOf(from, "Transition");
-            transitions.AddRange(row.Select(entry => (previous, TagOf(entry.Key, "Transition"), LogOf(entry.Value, $"Transition from {from} to {entry.Key}"))));
+            transitions.AddRange(
+                row.Select(entry =>
+                    (
+                        previous,
+                        TagOf(entry.Key, "Transition"),
+                        LogOf(entry.Value, $"Transition from {from} to {entry.Key}")
+                    )
+                )
+            );
         }
 
-        List<(string, int, double)> emissions = [.. tables.Emission
-            .SelectMany(row => row.Value.Select(entry => (Word: WordForm.Normalize(entry.Key), Tag: header.IndexOf(row.Key), LogOf(entry.Value, $"Emission of '{entry.Key}' by {row.Key}"))))
-            .OrderBy(static emission => emission.Tag).ThenBy(static emission => emission.Word, StringComparer.Ordinal)];
+        List<(string, int, double)> emissions =
+        [
+            .. tables
+                .Emission.SelectMany(row =>
+                    row.Value.Select(entry =>
+                        (
+                            Word: WordForm.Normalize(entry.Key),
+                            Tag: header.IndexOf(row.Key),
+                            LogOf(entry.Value, $"Emission of '{entry.Key}' by {row.Key}")
+                        )
+                    )
+                )
+                .OrderBy(static emission => emission.Tag)
+                .ThenBy(static emission => emission.Word, StringComparer.Ordinal),
+        ];
         transitions.Sort();
-        return new HmmTagger(header, new HmmOptions { Order = 2, Decoder = decoder }, new WrittenHmm(header.Tags.Length, tables.AreCosts, transitions, emissions));
+        return new HmmTagger(
+            header,
+            new HmmOptions { Order = 2, Decoder = decoder },
+            new WrittenHmm(header.Tags.Length, tables.AreCosts, transitions, emissions)
+        );
     }
 
     public static WrittenHmm Read(ModelReader reader, int tagCount)
@@ -63,7 +119,11 @@ internal sealed class WrittenHmm : HmmParameters
         }
 
         return new WrittenHmm(
-            tagCount, reader.Flag(), reader.List(() => (reader.Number(tagCount + 1) - 1, reader.Number(tagCount), Log())), reader.List(() => (reader.Text(), reader.Number(tagCount), Log())));
+            tagCount,
+            reader.Flag(),
+            reader.List(() => (reader.Number(tagCount + 1) - 1, reader.Number(tagCount), Log())),
+            reader.List(() => (reader.Text(), reader.Number(tagCount), Log()))
+        );
     }
 
     public override void Write(ModelWriter writer)
@@ -102,8 +162,16 @@ internal sealed class WrittenHmm : HmmParameters
     /// <summary>Words match in any letter case, as the keys of a PowerShell hashtable do; an exact spelling wins.</summary>
     public override LatticeColumn LogEmissions(string word)
     {
-        var found = byWord[word].OrderBy(emission => emission.Word != word).GroupBy(static emission => emission.Tag).Select(static tag => tag.First())
-            .Where(static emission => !double.IsNegativeInfinity(emission.Log)).OrderBy(static emission => emission.Tag).ToList();
-        return new LatticeColumn([.. found.Select(static emission => emission.Tag)], [.. found.Select(static emission => emission.Log)]);
+        var found = byWord[word]
+            .OrderBy(emission => emission.Word != word)
+            .GroupBy(static emission => emission.Tag)
+            .Select(static tag => tag.First())
+            .Where(static emission => !double.IsNegativeInfinity(emission.Log))
+            .OrderBy(static emission => emission.Tag)
+            .ToList();
+        return new LatticeColumn(
+            [.. found.Select(static emission => emission.Tag)],
+            [.. found.Select(static emission => emission.Log)]
+        );
     }
 }

@@ -5,4 +5,5 @@ internal sealed record WrittenTables(
     IDictionary<string, double> Start,
     IDictionary<string, Dictionary<string, double>> Transition,
     IDictionary<string, Dictionary<string, double>> Emission,
-    bool AreCosts);
+    bool AreCosts
+);

@@ -10,8 +10,14 @@ internal sealed record LemmaEdit(bool LowersCase, string Cut, bool Undoubles, st
         bool lowersCase = form.Any(char.IsUpper) && !lemma.Any(char.IsUpper);
         string source = lowersCase ? form.ToLowerInvariant() : form;
         int shared = source.Zip(lemma, static (a, b) => a == b).TakeWhile(static isSame => isSame).Count();
-        bool undoubles = shared == lemma.Length && shared > 0 && source.Length > shared + 1 && source[shared] == source[shared - 1];
-        return new LemmaEdit(lowersCase, source.Substring(shared + (undoubles ? 1 : 0)), undoubles, lemma.Substring(shared));
+        bool undoubles =
+            shared == lemma.Length && shared > 0 && source.Length > shared + 1 && source[shared] == source[shared - 1];
+        return new LemmaEdit(
+            lowersCase,
+            source.Substring(shared + (undoubles ? 1 : 0)),
+            undoubles,
+            lemma.Substring(shared)
+        );
     }
 
     public static LemmaEdit Read(ModelReader reader) => new(reader.Flag(), reader.Text(), reader.Flag(), reader.Text());
@@ -29,6 +35,11 @@ internal sealed record LemmaEdit(bool LowersCase, string Cut, bool Undoubles, st
     {
         string source = LowersCase ? form.ToLowerInvariant() : form;
         int kept = source.Length - Cut.Length - (Undoubles ? 1 : 0);
-        return kept <= 0 || !source.EndsWith(Cut, StringComparison.Ordinal) || (Undoubles && source[kept] != source[kept - 1]) ? null : source.Substring(0, kept) + Append;
+        return
+            kept <= 0
+            || !source.EndsWith(Cut, StringComparison.Ordinal)
+            || (Undoubles && source[kept] != source[kept - 1])
+            ? null
+            : source.Substring(0, kept) + Append;
     }
 }

@@ -7,14 +7,16 @@ using PosTools.Parts.Models;
 namespace PosTools.Algorithms.MaxEnt;
 
 /// <summary>A maximum-entropy Markov model (Ratnaparkhi 1996): a softmax gives P(tag | previous tag, words), and Viterbi finds the best product.</summary>
-internal sealed class MaxEntTagger(ModelHeader header, AmbiguityClasses lexicon, FeatureWeights weights) : LatticeModel(header)
+internal sealed class MaxEntTagger(ModelHeader header, AmbiguityClasses lexicon, FeatureWeights weights)
+    : LatticeModel(header)
 {
     /// <summary>A tag is kept if its log probability after some previous tag is within this of the best.</summary>
     private const float Beam = 8;
 
     public override string Algorithm => "MaxEnt";
 
-    public static MaxEntTagger Read(ModelHeader header, ModelReader reader) => new(header, AmbiguityClasses.Read(reader), FeatureWeights.Read(reader, header.Tags.Length));
+    public static MaxEntTagger Read(ModelHeader header, ModelReader reader) =>
+        new(header, AmbiguityClasses.Read(reader), FeatureWeights.Read(reader, header.Tags.Length));
 
     public override void Write(ModelWriter writer)
     {
@@ -71,6 +73,7 @@ internal sealed class MaxEntTagger(ModelHeader header, AmbiguityClasses lexicon,
 
     private sealed class StepLattice(LatticeColumn[] columns, float[][][] steps) : Lattice(columns)
     {
-        public override double Transition(int position, int from, int to) => steps[position][Math.Max(0, from)][Columns[position].Tags[to]];
+        public override double Transition(int position, int from, int to) =>
+            steps[position][Math.Max(0, from)][Columns[position].Tags[to]];
     }
 }

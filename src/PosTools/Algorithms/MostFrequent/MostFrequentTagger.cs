@@ -14,7 +14,8 @@ internal sealed class MostFrequentTagger(ModelHeader header, CountTable words) :
 
     public static MostFrequentTagger Train(TrainingSet data) => new(data.Header, CountTable.OfWords(data.Sentences));
 
-    public static MostFrequentTagger Read(ModelHeader header, ModelReader reader) => new(header, CountTable.Read(reader, header.Tags.Length));
+    public static MostFrequentTagger Read(ModelHeader header, ModelReader reader) =>
+        new(header, CountTable.Read(reader, header.Tags.Length));
 
     public override void Write(ModelWriter writer) => words.Write(writer);
 

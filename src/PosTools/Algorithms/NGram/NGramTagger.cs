@@ -21,12 +21,25 @@ internal sealed class NGramTagger(ModelHeader header, CountTable words, CountTab
         data.Report(1, 2);
 
         // Context cannot change the tag of a word that only ever had one.
-        CountTable trigrams = CountTable.Of(data.Sentences, (sentence, i) => words[sentence.Words[i]]!.Entries.Length > 1 ? Key(sentence.Words, sentence.Tags, i, 2) : null);
-        return new NGramTagger(data.Header, words, trigrams.Regroup(static (key, counts) => counts.Total >= LeastTrigramCount ? [key, WithoutFirstTag(key)] : [WithoutFirstTag(key)]));
+        CountTable trigrams = CountTable.Of(data.Sentences, (sentence, i) =>
+            words[sentence.Words[i]]!.Entries.Length > 1 ? Key(sentence.Words, sentence.Tags, i, 2) : null
+        );
+        return new NGramTagger(
+            data.Header,
+            words,
+            trigrams.Regroup(
+                static (key, counts) =>
+                    counts.Total >= LeastTrigramCount ? [key, WithoutFirstTag(key)] : [WithoutFirstTag(key)]
+            )
+        );
     }
 
     public static NGramTagger Read(ModelHeader header, ModelReader reader) =>
-        new(header, CountTable.Read(reader, header.Tags.Length), CountTable.Read(reader, header.Tags.Length, mayBeEmpty: true));
+        new(
+            header,
+            CountTable.Read(reader, header.Tags.Length),
+            CountTable.Read(reader, header.Tags.Length, mayBeEmpty: true)
+        );
 
     public override void Write(ModelWriter writer)
     {
@@ -39,7 +52,9 @@ internal sealed class NGramTagger(ModelHeader header, CountTable words, CountTab
         (string form, int[] tags) = (sentence.Forms[word], sentence.Choices.Tags);
         if (ngrams[Key(sentence.Forms, tags, word, 2)] is { } trigram)
         {
-            yield return (trigram, () => $"'{form}' after {Header.NameAt(tags, word - 2)} {Header.NameAt(tags, word - 1)}");
+            yield return (trigram, () =>
+                $"'{form}' after {Header.NameAt(tags, word - 2)} {Header.NameAt(tags, word - 1)}"
+            );
         }
 
         if (ngrams[Key(sentence.Forms, tags, word, 1)] is { } bigram)
@@ -64,7 +79,9 @@ internal sealed class NGramTagger(ModelHeader header, CountTable words, CountTab
     /// <summary>"12,7|word": the tags before the word, with -1 before the sentence.</summary>
     private static string Key(string[] forms, int[] tags, int i, int history) =>
         (history == 2 ? (i < 2 ? -1 : tags[i - 2]).ToString(CultureInfo.InvariantCulture) + "," : string.Empty)
-        + (i < 1 ? -1 : tags[i - 1]).ToString(CultureInfo.InvariantCulture) + "|" + forms[i];
+        + (i < 1 ? -1 : tags[i - 1]).ToString(CultureInfo.InvariantCulture)
+        + "|"
+        + forms[i];
 
     private static string WithoutFirstTag(string key) => key.Substring(key.IndexOf(',') + 1);
 }

@@ -19,7 +19,8 @@ internal sealed class PatternTagger : TaggingModel
 
     public override string Algorithm => "Pattern";
 
-    public override IReadOnlyList<TaggingRule> Rules => [.. rules.Select(static (rule, i) => new TaggingRule(i + 1, rule.Text))];
+    public override IReadOnlyList<TaggingRule> Rules =>
+        [.. rules.Select(static (rule, i) => new TaggingRule(i + 1, rule.Text))];
 
     /// <param name="text">The rule file.</param>
     /// <param name="trained">The header of the corpus that the rules were learned from, if they were.</param>
@@ -27,15 +28,25 @@ internal sealed class PatternTagger : TaggingModel
     {
         List<PatternRule> rules = PatternRules.Parse(text);
         TagSet set = trained?.TagSet ?? TagInventory.Detect(rules.Select(static rule => rule.Tag));
-        rules = trained is null ? rules.ConvertAll(rule => rule with { Tag = TagInventory.FixCase(rule.Tag, set) }) : rules;
-        ModelHeader header = trained ?? ModelHeader.Of(rules.Select(static rule => rule.Tag), set, rules.SelectMany(static rule => rule.Words ?? []), "Written rules");
+        rules = trained is null
+            ? rules.ConvertAll(rule => rule with { Tag = TagInventory.FixCase(rule.Tag, set) })
+            : rules;
+        ModelHeader header = trained
+            ?? ModelHeader.Of(
+                rules.Select(static rule => rule.Tag),
+                set,
+                rules.SelectMany(static rule => rule.Words ?? []),
+                "Written rules"
+            );
         return new PatternTagger(header, text, rules);
     }
 
     public static PatternTagger Read(ModelHeader header, ModelReader reader)
     {
         var text = RuleText.Read(reader);
-        List<PatternRule> rules = PatternRules.Parse(text).ConvertAll(rule => header.IndexOf(rule.Tag) >= 0 ? rule : rule with { Tag = rule.Tag.ToUpperInvariant() });
+        List<PatternRule> rules = PatternRules
+            .Parse(text)
+            .ConvertAll(rule => header.IndexOf(rule.Tag) >= 0 ? rule : rule with { Tag = rule.Tag.ToUpperInvariant() });
         reader.Require(rules.TrueForAll(rule => header.IndexOf(rule.Tag) >= 0), "a rule gives an undeclared tag");
         return new PatternTagger(header, text, rules);
     }
@@ -46,10 +57,25 @@ internal sealed class PatternTagger : TaggingModel
     {
         List<PatternRule> matches = [.. Matches(sentence.Forms[word])];
         PatternRule? next = matches.Find(rule => rule.Tag != matches[0].Tag);
-        string Describe(PatternRule rule) => Invariant($"rule {rules.IndexOf(rule) + 1}, {(rule.Words is null ? rule.Text : $"WORDS {rule.Tag} ... {sentence.Forms[word]} ...")}");
+        string Describe(PatternRule rule) =>
+            Invariant(
+                $"rule {rules.IndexOf(rule) + 1}, {(rule.Words is null ? rule.Text : $"WORDS {rule.Tag} ... {sentence.Forms[word]} ...")}"
+            );
         return next is null
-            ? new Reasons(Header.IndexOf((rules.FindLast(rule => rule.Tag != matches[0].Tag) ?? matches[0]).Tag), [new Evidence($"{Describe(matches[0])}, fired"), new Evidence("no rule for another tag matches; the runner-up is from the last one tried")])
-            : new Reasons(Header.IndexOf(next.Tag), [new Evidence($"{Describe(matches[0])}, fired"), new Evidence($"{Describe(next)}, would have come next")]);
+            ? new Reasons(
+                Header.IndexOf((rules.FindLast(rule => rule.Tag != matches[0].Tag) ?? matches[0]).Tag),
+                [
+                    new Evidence($"{Describe(matches[0])}, fired"),
+                    new Evidence("no rule for another tag matches; the runner-up is from the last one tried"),
+                ]
+            )
+            : new Reasons(
+                Header.IndexOf(next.Tag),
+                [
+                    new Evidence($"{Describe(matches[0])}, fired"),
+                    new Evidence($"{Describe(next)}, would have come next"),
+                ]
+            );
     }
 
     protected override void Tag(TaggedBuffer sentence)
@@ -74,7 +100,12 @@ internal sealed class PatternTagger : TaggingModel
         }
         catch (RegexMatchTimeoutException)
         {
-            throw text.Fault(rule.Line, Invariant($"the regular expression took more than {Limits.ExpressionSeconds} s on '{WordForm.Prefix(form, 40)}'."));
+            throw text.Fault(
+                rule.Line,
+                Invariant(
+                    $"the regular expression took more than {Limits.ExpressionSeconds} s on '{WordForm.Prefix(form, 40)}'."
+                )
+            );
         }
     }
 }

@@ -6,7 +6,8 @@ using PosTools.Parts.Models;
 namespace PosTools.Algorithms.Perceptron;
 
 /// <summary>Tags from left to right, giving each word the tag whose features' weights add up highest.</summary>
-internal sealed class PerceptronTagger(ModelHeader header, AmbiguityClasses lexicon, FeatureWeights weights) : TaggingModel(header)
+internal sealed class PerceptronTagger(ModelHeader header, AmbiguityClasses lexicon, FeatureWeights weights)
+    : TaggingModel(header)
 {
     public override string Algorithm => "Perceptron";
 

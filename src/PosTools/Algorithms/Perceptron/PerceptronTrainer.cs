@@ -47,10 +47,20 @@ internal static class PerceptronTrainer
             }
         }
 
-        return new PerceptronTagger(data.Header, corpus.Lexicon, learner.Average(scale, smallest: data.Pruning * 1.4f * scale));
+        return new PerceptronTagger(
+            data.Header,
+            corpus.Lexicon,
+            learner.Average(scale, smallest: data.Pruning * 1.4f * scale)
+        );
     }
 
-    private static void Describe(FeatureCorpus.Example sentence, int[] guesses, int i, ModelHeader header, FeatureList features)
+    private static void Describe(
+        FeatureCorpus.Example sentence,
+        int[] guesses,
+        int i,
+        ModelHeader header,
+        FeatureList features
+    )
     {
         features.Load(sentence.Features[i]);
         sentence.Words.AddPreviousTwoTags(i, header.AtomAt(guesses, i - 2), header.AtomAt(guesses, i - 1), features);
@@ -81,7 +91,10 @@ internal static class PerceptronTrainer
         for (int step = 0; step < 12; step++)
         {
             double middle = Math.Sqrt(low * high);
-            (low, high) = gaps.Sum(word => 1 / word.Sum(gap => Math.Exp(middle * gap))) < correct ? (middle, high) : (low, middle);
+            (low, high) =
+                gaps.Sum(word => 1 / word.Sum(gap => Math.Exp(middle * gap))) < correct
+                    ? (middle, high)
+                    : (low, middle);
         }
 
         return (float)low;

@@ -40,12 +40,13 @@ internal sealed class ArcHybridState(int count)
 
     public int Stack(int fromTop) => fromTop < depth ? stack[depth - 1 - fromTop] : count + 1;
 
-    public bool Allows(Move move) => move switch
-    {
-        Move.Shift => Next <= count,
-        Move.Left => depth > 0 && (Next <= count || depth == 1),
-        _ => depth > 1,
-    };
+    public bool Allows(Move move) =>
+        move switch
+        {
+            Move.Shift => Next <= count,
+            Move.Left => depth > 0 && (Next <= count || depth == 1),
+            _ => depth > 1,
+        };
 
     public void Apply(Move move)
     {
@@ -56,9 +57,17 @@ internal sealed class ArcHybridState(int count)
         }
 
         int dependent = stack[--depth];
-        int head = move == Move.Right ? stack[depth - 1] : Next <= count ? Next : 0;
+        int head =
+            move == Move.Right ? stack[depth - 1]
+            : Next <= count ? Next
+            : 0;
         int[] outermost = move == Move.Left ? Leftmost : Rightmost;
-        (Heads[dependent], isOnStack[dependent], Inner[dependent], outermost[head]) = (head, false, outermost[head], dependent);
+        (Heads[dependent], isOnStack[dependent], Inner[dependent], outermost[head]) = (
+            head,
+            false,
+            outermost[head],
+            dependent
+        );
         (move == Move.Left ? LeftCount : RightCount)[head]++;
     }
 
@@ -75,7 +84,12 @@ internal sealed class ArcHybridState(int count)
                 lost += HeadOf(stack[i]) == Next ? 1 : 0;
             }
 
-            return lost + ((isOnStack[HeadOf(Next)] && HeadOf(Next) != top) || (gold[Next] == 0 && depth > 0 && lost == 0) ? 1 : 0);
+            return lost
+                + (
+                    (isOnStack[HeadOf(Next)] && HeadOf(Next) != top) || (gold[Next] == 0 && depth > 0 && lost == 0)
+                        ? 1
+                        : 0
+                );
         }
 
         for (int word = Next; word <= count; word++)
@@ -83,7 +97,8 @@ internal sealed class ArcHybridState(int count)
             lost += gold[word] == top ? 1 : 0;
         }
 
-        bool losesHead = move == Move.Left ? HeadOf(top) > Next || (depth > 1 && HeadOf(top) == Stack(1)) : HeadOf(top) >= Next;
+        bool losesHead =
+            move == Move.Left ? HeadOf(top) > Next || (depth > 1 && HeadOf(top) == Stack(1)) : HeadOf(top) >= Next;
         return lost + (losesHead ? 1 : 0);
     }
 }

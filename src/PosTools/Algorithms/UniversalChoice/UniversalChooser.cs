@@ -14,10 +14,15 @@ internal sealed class UniversalChooser(FeatureWeights weights)
 {
     public const string FileKind = "converter";
 
-    private static readonly Dictionary<string, int[]> Possible = TagInventory.Of(TagSet.Penn).Tags
-        .ToDictionary(static tag => tag.Tag, static tag => Array.ConvertAll(tag.EquivalentsIn(TagSet.Universal), UniversalTags.IndexOf));
+    private static readonly Dictionary<string, int[]> Possible = TagInventory
+        .Of(TagSet.Penn)
+        .Tags.ToDictionary(
+            static tag => tag.Tag,
+            static tag => Array.ConvertAll(tag.EquivalentsIn(TagSet.Universal), UniversalTags.IndexOf)
+        );
 
-    public static UniversalChooser Read(ModelReader reader) => new(FeatureWeights.Read(reader, UniversalTags.Names.Length));
+    public static UniversalChooser Read(ModelReader reader) =>
+        new(FeatureWeights.Read(reader, UniversalTags.Names.Length));
 
     public static UniversalChooser Train(IReadOnlyList<Sentence> corpus)
     {
@@ -65,7 +70,8 @@ internal sealed class UniversalChooser(FeatureWeights weights)
         float[] scores = new float[UniversalTags.Names.Length];
         for (int i = 0; i < forms.Length; i++)
         {
-            int[]? possible = Possible.GetValueOrDefault(pennTags[i]) ?? Possible.GetValueOrDefault(TagInfo.Find(pennTags[i], TagSet.Penn)?.Tag ?? string.Empty);
+            int[]? possible = Possible.GetValueOrDefault(pennTags[i])
+                ?? Possible.GetValueOrDefault(TagInfo.Find(pennTags[i], TagSet.Penn)?.Tag ?? string.Empty);
             int best = possible?[0] ?? UniversalTags.None;
             if (possible is { Length: > 1 })
             {
@@ -95,7 +101,12 @@ internal sealed class UniversalChooser(FeatureWeights weights)
 
         // Whether a verb or conjunction heads a clause shows in the next verb, and in what lies on the way to it.
         int verb = i + 1;
-        while (verb < tags.Length && verb < i + 12 && !tags[verb].StartsWith("V", StringComparison.Ordinal) && tags[verb] is not ("MD" or "TO" or "," or "." or ":" or "WDT" or "WP"))
+        while (
+            verb < tags.Length
+            && verb < i + 12
+            && !tags[verb].StartsWith("V", StringComparison.Ordinal)
+            && tags[verb] is not ("MD" or "TO" or "," or "." or ":" or "WDT" or "WP")
+        )
         {
             verb++;
         }
@@ -106,7 +117,8 @@ internal sealed class UniversalChooser(FeatureWeights weights)
             next++;
         }
 
-        bool followsThere = Array.IndexOf(tags, "EX", Math.Max(0, i - 4), Math.Min(tags.Length, i + 2) - Math.Max(0, i - 4)) >= 0;
+        bool followsThere =
+            Array.IndexOf(tags, "EX", Math.Max(0, i - 4), Math.Min(tags.Length, i + 2) - Math.Max(0, i - 4)) >= 0;
         Atom tag = tags[i];
         Atom word = tag & Word(i);
         features.Clear();

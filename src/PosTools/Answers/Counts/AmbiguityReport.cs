@@ -13,18 +13,50 @@ public sealed class AmbiguityReport
     public AmbiguityReport(IEnumerable<Sentence> corpus, bool caseSensitive = false)
     {
         var counts = new Dictionary<string, Dictionary<string, int>>();
-        foreach (Token token in Guard.NotNull(corpus).SelectMany(static sentence => sentence.Words).Where(static token => token.IsTagged))
+        foreach (
+            Token token in Guard
+                .NotNull(corpus)
+                .SelectMany(static sentence => sentence.Words)
+                .Where(static token => token.IsTagged)
+        )
         {
-            counts.GetOrAdd(WordForm.Normalize(caseSensitive ? token.Text : token.Text.ToLowerInvariant())).Increment(token.Tag);
+            counts
+                .GetOrAdd(WordForm.Normalize(caseSensitive ? token.Text : token.Text.ToLowerInvariant()))
+                .Increment(token.Tag);
         }
 
-        List<AmbiguousWord> words = [.. counts.Select(static word => new AmbiguousWord(word.Key, [.. word.Value.Keys.OrderBy(static tag => tag, StringComparer.Ordinal)], word.Value.Values.Sum()))];
+        List<AmbiguousWord> words =
+        [
+            .. counts.Select(static word => new AmbiguousWord(
+                word.Key,
+                [.. word.Value.Keys.OrderBy(static tag => tag, StringComparer.Ordinal)],
+                word.Value.Values.Sum()
+            )),
+        ];
         List<AmbiguousWord> ambiguous = words.FindAll(static word => word.Tags.Count > 1);
-        Histogram = [.. words.GroupBy(static word => word.Tags.Count).OrderBy(static group => group.Key).Select(static group => new AmbiguityBin(group.Key, group.Count(), group.Sum(static word => word.Count)))];
-        MostAmbiguous = [.. ambiguous.OrderByDescending(static word => word.Tags.Count).ThenByDescending(static word => word.Count).ThenBy(static word => word.Word, StringComparer.Ordinal).Take(WordsListed)];
+        Histogram =
+        [
+            .. words
+                .GroupBy(static word => word.Tags.Count)
+                .OrderBy(static group => group.Key)
+                .Select(static group => new AmbiguityBin(
+                    group.Key,
+                    group.Count(),
+                    group.Sum(static word => word.Count)
+                )),
+        ];
+        MostAmbiguous =
+        [
+            .. ambiguous
+                .OrderByDescending(static word => word.Tags.Count)
+                .ThenByDescending(static word => word.Count)
+                .ThenBy(static word => word.Word, StringComparer.Ordinal)
+                .Take(WordsListed),
+        ];
     }
 
-    internal AmbiguityReport(IReadOnlyList<AmbiguityBin> histogram, IReadOnlyList<AmbiguousWord> mostAmbiguous) => (Histogram, MostAmbiguous) = (histogram, mostAmbiguous);
+    internal AmbiguityReport(IReadOnlyList<AmbiguityBin> histogram, IReadOnlyList<AmbiguousWord> mostAmbiguous) =>
+        (Histogram, MostAmbiguous) = (histogram, mostAmbiguous);
 
     /// <summary>The number of different words.</summary>
     public int Types => Histogram.Sum(static bin => bin.Types);
@@ -72,7 +104,8 @@ public sealed class AmbiguityBin
 /// <summary>A word with all its tags.</summary>
 public sealed class AmbiguousWord
 {
-    internal AmbiguousWord(string word, IReadOnlyList<string> tags, int count) => (Word, Tags, Count) = (word, tags, count);
+    internal AmbiguousWord(string word, IReadOnlyList<string> tags, int count) =>
+        (Word, Tags, Count) = (word, tags, count);
 
     /// <summary>The word.</summary>
     public string Word { get; }

@@ -59,7 +59,12 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
     public void Add(Token token)
     {
         Guard.NotNull(token);
-        Increase(by == CountBy.Lemma ? token.Lemma ?? token.Text : NameOf(token.Tag, token.UniversalTag ?? UniversalByTable(token)), 1);
+        Increase(
+            by == CountBy.Lemma
+                ? token.Lemma ?? token.Text
+                : NameOf(token.Tag, token.UniversalTag ?? UniversalByTable(token)),
+            1
+        );
         NoteSource(token.Path);
     }
 
@@ -77,9 +82,7 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
         DocumentTagger document = CreateTagger(annotator);
         using TextFile file = TextFile.Open(path, annotator.Options.Encoding, annotator.Options.Warning);
         document.SetOrigin(path);
-        while (document.WriteNextBlock(file))
-        {
-        }
+        while (document.WriteNextBlock(file)) { }
 
         document.Flush();
         NameTallies();
@@ -91,8 +94,13 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
         NameTallies();
         double total = Math.Max(1, counts.Values.Sum());
         var origin = new CountOrigin(hasSeveralSources ? null : Path.GetFileName(source));
-        return [.. counts.OrderByDescending(static pair => pair.Value).ThenBy(static pair => pair.Key, StringComparer.Ordinal)
-            .Select(pair => new TagCount(pair.Key, pair.Value, pair.Value / total) { Origin = origin })];
+        return
+        [
+            .. counts
+                .OrderByDescending(static pair => pair.Value)
+                .ThenBy(static pair => pair.Key, StringComparer.Ordinal)
+                .Select(pair => new TagCount(pair.Key, pair.Value, pair.Value / total) { Origin = origin }),
+        ];
     }
 
     /// <summary>A tagger whose words are counted here. It tallies in an array, and names each pair of tags only in <see cref="GetCounts"/>.</summary>
@@ -118,7 +126,8 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
         });
     }
 
-    private static string? UniversalByTable(Token token) => TagInfo.Find(token.Tag, token.Set)?.EquivalentsIn(TagSet.Universal)[0];
+    private static string? UniversalByTable(Token token) =>
+        TagInfo.Find(token.Tag, token.Set)?.EquivalentsIn(TagSet.Universal)[0];
 
     private void NameTallies()
     {
@@ -129,7 +138,13 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
                 if (tally[pair] > 0)
                 {
                     int universal = (pair % PairsForEachTag) - 1;
-                    Increase(NameOf(annotator.NameOf(pair / PairsForEachTag, universal), universal == UniversalTags.None ? null : UniversalTags.Names[universal]), tally[pair]);
+                    Increase(
+                        NameOf(
+                            annotator.NameOf(pair / PairsForEachTag, universal),
+                            universal == UniversalTags.None ? null : UniversalTags.Names[universal]
+                        ),
+                        tally[pair]
+                    );
                 }
             }
         }
@@ -137,12 +152,15 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
         tallies.Clear();
     }
 
-    private void NoteSource(string? path) => (source, hasSeveralSources, hasSource) = (path, hasSeveralSources || (hasSource && path != source), true);
+    private void NoteSource(string? path) =>
+        (source, hasSeveralSources, hasSource) = (path, hasSeveralSources || (hasSource && path != source), true);
 
     private void Increase(string name, long count) => counts[name] = counts.GetValueOrDefault(name) + count;
 
     private string NameOf(string tag, string? universal) =>
         by == CountBy.Tag ? tag
-        : universal is null ? throw new PosToolsException($"Cannot count by {by}: the tag '{tag}' has no Universal equivalent.")
-        : by == CountBy.UniversalTag ? universal : UniversalTags.Category(universal);
+        : universal is null
+            ? throw new PosToolsException($"Cannot count by {by}: the tag '{tag}' has no Universal equivalent.")
+        : by == CountBy.UniversalTag ? universal
+        : UniversalTags.Category(universal);
 }

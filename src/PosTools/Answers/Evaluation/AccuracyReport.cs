@@ -78,7 +78,8 @@ public sealed class AccuracyReport
 /// <summary>Precision, recall and F1 for one tag.</summary>
 public sealed class TagScore
 {
-    internal TagScore(string tag, int count, int predicted, int correct) => (Tag, Count, Predicted, Correct) = (tag, count, predicted, correct);
+    internal TagScore(string tag, int count, int predicted, int correct) =>
+        (Tag, Count, Predicted, Correct) = (tag, count, predicted, correct);
 
     /// <summary>The tag.</summary>
     public string Tag { get; }
@@ -131,7 +132,8 @@ public sealed class TaggingError
     private readonly Sentence sentence;
     private readonly int position;
 
-    internal TaggingError(Sentence sentence, int position, string gold, string predicted) => (this.sentence, this.position, Gold, Predicted) = (sentence, position, gold, predicted);
+    internal TaggingError(Sentence sentence, int position, string gold, string predicted) =>
+        (this.sentence, this.position, Gold, Predicted) = (sentence, position, gold, predicted);
 
     /// <summary>The word.</summary>
     public string Text => sentence.Words[position].Text;
@@ -162,8 +164,17 @@ public sealed class TaggingError
     internal static TaggingError FromContext(string text, string context, string gold, string predicted)
     {
         string[] sides = context.Split([$"[{text}]"], 2, StringSplitOptions.None);
-        return new TaggingError(Sentence.FromTags([sides[0].Trim(), text, sides.Length > 1 ? sides[1].Trim() : string.Empty], [gold, gold, gold]), 1, gold, predicted);
+        return new TaggingError(
+            Sentence.FromTags(
+                [sides[0].Trim(), text, sides.Length > 1 ? sides[1].Trim() : string.Empty],
+                [gold, gold, gold]
+            ),
+            1,
+            gold,
+            predicted
+        );
     }
 
-    private string Join(int from, int to) => string.Join(" ", sentence.Words.Take(to).Skip(from).Select(static token => token.Text));
+    private string Join(int from, int to) =>
+        string.Join(" ", sentence.Words.Take(to).Skip(from).Select(static token => token.Text));
 }

@@ -15,7 +15,9 @@ internal sealed class Alignment
     public Alignment(IReadOnlyList<Sentence> goldSentences, IReadOnlyList<Sentence> systemSentences, bool hasSameWords)
     {
         (gold, system) = (new Layout(goldSentences), new Layout(systemSentences));
-        Matches = hasSameWords ? [.. Enumerable.Range(0, gold.Words.Count)] : CollectionHelpers.Filled(gold.Words.Count, -1);
+        Matches = hasSameWords
+            ? [.. Enumerable.Range(0, gold.Words.Count)]
+            : CollectionHelpers.Filled(gold.Words.Count, -1);
         if (!hasSameWords)
         {
             RequireSameText();
@@ -32,7 +34,8 @@ internal sealed class Alignment
 
     public double? WordF1 => Ratios.F1(Matches.Count(static match => match >= 0), Gold.Count, System.Count);
 
-    public double? SentenceF1 => Ratios.F1(gold.Sentences.Intersect(system.Sentences).Count(), gold.Sentences.Count, system.Sentences.Count);
+    public double? SentenceF1 =>
+        Ratios.F1(gold.Sentences.Intersect(system.Sentences).Count(), gold.Sentences.Count, system.Sentences.Count);
 
     private static bool IsBeyond(List<Word> words, int index, int end) =>
         index >= words.Count || (words[index].IsMultiword ? words[index].Start >= end : words[index].End > end);
@@ -42,16 +45,22 @@ internal sealed class Alignment
         (string expected, string actual) = (gold.Characters.ToString(), system.Characters.ToString());
         if (expected != actual)
         {
-            int at = Enumerable.Range(0, int.MaxValue).First(i => i == expected.Length || i == actual.Length || expected[i] != actual[i]);
+            int at = Enumerable
+                .Range(0, int.MaxValue)
+                .First(i => i == expected.Length || i == actual.Length || expected[i] != actual[i]);
             Token? near = (Gold.Find(word => word.End > at) ?? Gold.LastOrDefault())?.Token;
             string Excerpt(string text) => text.Substring(at, Math.Min(20, text.Length - at));
-            throw PosToolsException.At(near?.Path, near?.Line ?? 1, $"the gold words go on with '{Excerpt(expected)}', but the text that they are compared with has '{Excerpt(actual)}'.");
+            throw PosToolsException.At(
+                near?.Path,
+                near?.Line ?? 1,
+                $"the gold words go on with '{Excerpt(expected)}', but the text that they are compared with has '{Excerpt(actual)}'."
+            );
         }
     }
 
     private void Align()
     {
-        for (int g = 0, s = 0; g < Gold.Count && s < System.Count;)
+        for (int g = 0, s = 0; g < Gold.Count && s < System.Count; )
         {
             if (Gold[g].IsMultiword || System[s].IsMultiword)
             {
@@ -83,7 +92,8 @@ internal sealed class Alignment
         (int firstGold, int firstSystem) = (g, s);
         while (!IsBeyond(Gold, g, end) || !IsBeyond(System, s, end))
         {
-            Word taken = g < Gold.Count && (s >= System.Count || Gold[g].Start <= System[s].Start) ? Gold[g++] : System[s++];
+            Word taken =
+                g < Gold.Count && (s >= System.Count || Gold[g].Start <= System[s].Start) ? Gold[g++] : System[s++];
             end = taken.IsMultiword ? Math.Max(end, taken.End) : end;
         }
 
@@ -92,17 +102,22 @@ internal sealed class Alignment
 
     private void MatchCommonSubsequence(int firstGold, int goldCount, int firstSystem, int systemCount)
     {
-        bool Same(int g, int s) => Gold[firstGold + g].Token.Text.Equals(System[firstSystem + s].Token.Text, StringComparison.OrdinalIgnoreCase);
+        bool Same(int g, int s) =>
+            Gold[firstGold + g]
+                .Token.Text.Equals(System[firstSystem + s].Token.Text, StringComparison.OrdinalIgnoreCase);
         int[,] longest = new int[goldCount + 1, systemCount + 1];
         for (int g = goldCount - 1; g >= 0; g--)
         {
             for (int s = systemCount - 1; s >= 0; s--)
             {
-                longest[g, s] = Math.Max(Same(g, s) ? 1 + longest[g + 1, s + 1] : 0, Math.Max(longest[g + 1, s], longest[g, s + 1]));
+                longest[g, s] = Math.Max(
+                    Same(g, s) ? 1 + longest[g + 1, s + 1] : 0,
+                    Math.Max(longest[g + 1, s], longest[g, s + 1])
+                );
             }
         }
 
-        for (int g = 0, s = 0; g < goldCount && s < systemCount;)
+        for (int g = 0, s = 0; g < goldCount && s < systemCount; )
         {
             if (Same(g, s))
             {
@@ -116,7 +131,14 @@ internal sealed class Alignment
     }
 
     /// <summary>A word with its token's span in the text without spaces, and the index of its sentence's first word.</summary>
-    internal sealed record Word(Token Token, Sentence Sentence, int SentenceStart, int Start, int End, bool IsMultiword);
+    internal sealed record Word(
+        Token Token,
+        Sentence Sentence,
+        int SentenceStart,
+        int Start,
+        int End,
+        bool IsMultiword
+    );
 
     private sealed class Layout
     {
@@ -125,18 +147,35 @@ internal sealed class Alignment
             foreach (Sentence sentence in sentences)
             {
                 (int firstWord, int firstCharacter) = (Words.Count, Characters.Length);
-                for (int i = 0; i < sentence.Words.Length;)
+                for (int i = 0; i < sentence.Words.Length; )
                 {
                     ConlluRow? row = sentence.Words[i].Conllu;
                     int start = Characters.Length;
-                    foreach (char c in (row?.MultiwordForm ?? sentence.Words[i].Text).Where(static c => !PosTools.Words.Spelling.Characters.IsSpace(c)))
+                    foreach (
+                        char c in (row?.MultiwordForm ?? sentence.Words[i].Text).Where(static c =>
+                            !PosTools.Words.Spelling.Characters.IsSpace(c)
+                        )
+                    )
                     {
                         Characters.Append(c);
                     }
 
-                    for (int end = Math.Min(sentence.Words.Length, i + Math.Max(1, row?.MultiwordLength ?? 0)); i < end; i++)
+                    for (
+                        int end = Math.Min(sentence.Words.Length, i + Math.Max(1, row?.MultiwordLength ?? 0));
+                        i < end;
+                        i++
+                    )
                     {
-                        Words.Add(new Word(sentence.Words[i], sentence, firstWord, start, Characters.Length, row?.MultiwordForm is not null));
+                        Words.Add(
+                            new Word(
+                                sentence.Words[i],
+                                sentence,
+                                firstWord,
+                                start,
+                                Characters.Length,
+                                row?.MultiwordForm is not null
+                            )
+                        );
                     }
                 }
 

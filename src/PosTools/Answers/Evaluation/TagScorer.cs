@@ -20,7 +20,8 @@ internal static class TagScorer
         var wrongSentences = new HashSet<int>();
         bool[] isUnscored = new bool[words.System.Count];
         report.IsRight = new bool[words.Gold.Count];
-        int unknown = 0, unknownCorrect = 0;
+        int unknown = 0,
+            unknownCorrect = 0;
         for (int i = 0; i < words.Gold.Count; i++)
         {
             (Alignment.Word word, int match) = (words.Gold[i], words.Matches[i]);
@@ -58,7 +59,9 @@ internal static class TagScorer
         (report.Total, report.Correct) = (goldCounts.Values.Sum(), correctCounts.Values.Sum());
         int predictedTotal = predictedCounts.Values.Sum();
         report.Accuracy = report.Total == 0 ? null : Ratios.F1(report.Correct, report.Total, predictedTotal);
-        report.Interval = report.Accuracy is { } accuracy ? ConfidenceInterval.Wilson(accuracy, (report.Total + predictedTotal) / 2.0) : null;
+        report.Interval = report.Accuracy is { } accuracy
+            ? ConfidenceInterval.Wilson(accuracy, (report.Total + predictedTotal) / 2.0)
+            : null;
         report.SentenceAccuracy = Ratios.Of(scoredSentences.Count - wrongSentences.Count, scoredSentences.Count);
         if (isKnown is not null)
         {
@@ -68,12 +71,28 @@ internal static class TagScorer
         }
 
         report.Errors = errors.AsReadOnly();
-        report.PerTag = [.. goldCounts.Keys.Union(predictedCounts.Keys)
-            .Select(tag => new TagScore(tag, goldCounts.GetValueOrDefault(tag), predictedCounts.GetValueOrDefault(tag), correctCounts.GetValueOrDefault(tag)))
-            .OrderByDescending(static score => score.Count).ThenBy(static score => score.Tag, StringComparer.Ordinal)];
-        report.Confusions = [.. errors.GroupBy(static error => (error.Gold, error.Predicted))
-            .Select(static group => new Confusion(group.Key.Gold, group.Key.Predicted, group.Count()))
-            .OrderByDescending(static pair => pair.Count).ThenBy(static pair => pair.Gold, StringComparer.Ordinal).ThenBy(static pair => pair.Predicted, StringComparer.Ordinal)];
+        report.PerTag =
+        [
+            .. goldCounts
+                .Keys.Union(predictedCounts.Keys)
+                .Select(tag => new TagScore(
+                    tag,
+                    goldCounts.GetValueOrDefault(tag),
+                    predictedCounts.GetValueOrDefault(tag),
+                    correctCounts.GetValueOrDefault(tag)
+                ))
+                .OrderByDescending(static score => score.Count)
+                .ThenBy(static score => score.Tag, StringComparer.Ordinal),
+        ];
+        report.Confusions =
+        [
+            .. errors
+                .GroupBy(static error => (error.Gold, error.Predicted))
+                .Select(static group => new Confusion(group.Key.Gold, group.Key.Predicted, group.Count()))
+                .OrderByDescending(static pair => pair.Count)
+                .ThenBy(static pair => pair.Gold, StringComparer.Ordinal)
+                .ThenBy(static pair => pair.Predicted, StringComparer.Ordinal),
+        ];
     }
 
     private static string TagOf(Token token, TagSet set) => token.TagIn(set) ?? token.Tag;

@@ -4,7 +4,15 @@ namespace PosTools;
 public sealed class Explanation
 {
     internal Explanation(Token token, string? runnerUp, IReadOnlyList<Evidence> evidence) =>
-        (Text, Tag, Confidence, Sentence, Index, RunnerUp, Evidence) = (token.Text, token.Tag, token.Confidence, token.Sentence, token.Index, runnerUp, evidence);
+        (Text, Tag, Confidence, Sentence, Index, RunnerUp, Evidence) = (
+            token.Text,
+            token.Tag,
+            token.Confidence,
+            token.Sentence,
+            token.Index,
+            runnerUp,
+            evidence
+        );
 
     /// <summary>The word.</summary>
     public string Text { get; }

@@ -3,7 +3,8 @@ namespace PosTools;
 /// <summary>The chance that an HMM's tag emits a word.</summary>
 public sealed class Emission
 {
-    internal Emission(string tag, string word, int? count, double probability) => (Tag, Word, Count, Probability) = (tag, word, count, probability);
+    internal Emission(string tag, string word, int? count, double probability) =>
+        (Tag, Word, Count, Probability) = (tag, word, count, probability);
 
     /// <summary>The tag.</summary>
     public string Tag { get; }
@@ -24,7 +25,8 @@ public sealed class Emission
 /// <summary>The chance that one tag follows another in an HMM.</summary>
 public sealed class Transition
 {
-    internal Transition(string from, string to, int? count, double probability) => (From, To, Count, Probability) = (from, to, count, probability);
+    internal Transition(string from, string to, int? count, double probability) =>
+        (From, To, Count, Probability) = (from, to, count, probability);
 
     /// <summary>The earlier tag, or <c>&lt;s&gt;</c> for the start of a sentence.</summary>
     public string From { get; }

@@ -14,7 +14,8 @@ internal sealed class PatternAutomaton
 
     public int Size => tests.Count;
 
-    public static PatternPart Either(PatternPart a, PatternPart b) => new([.. a.First, .. b.First], [.. a.Last, .. b.Last], a.MayBeEmpty || b.MayBeEmpty);
+    public static PatternPart Either(PatternPart a, PatternPart b) =>
+        new([.. a.First, .. b.First], [.. a.Last, .. b.Last], a.MayBeEmpty || b.MayBeEmpty);
 
     public PatternPart Test(Func<Token, bool> test)
     {
@@ -26,14 +27,23 @@ internal sealed class PatternAutomaton
     public PatternPart Then(PatternPart a, PatternPart b)
     {
         Link(a, b);
-        return new PatternPart(a.MayBeEmpty ? [.. a.First, .. b.First] : a.First, b.MayBeEmpty ? [.. a.Last, .. b.Last] : b.Last, a.MayBeEmpty && b.MayBeEmpty);
+        return new PatternPart(
+            a.MayBeEmpty ? [.. a.First, .. b.First] : a.First,
+            b.MayBeEmpty ? [.. a.Last, .. b.Last] : b.Last,
+            a.MayBeEmpty && b.MayBeEmpty
+        );
     }
 
-    public void Link(PatternPart from, PatternPart to) => Array.ForEach(from.Last, state => followers[state].UnionWith(to.First));
+    public void Link(PatternPart from, PatternPart to) =>
+        Array.ForEach(from.Last, state => followers[state].UnionWith(to.First));
 
     public PatternAutomaton Finish(PatternPart whole)
     {
-        (first, next, isLast) = (whole.First, [.. followers.Select(static states => states.ToArray())], [.. tests.Select((_, state) => whole.Last.Contains(state))]);
+        (first, next, isLast) = (
+            whole.First,
+            [.. followers.Select(static states => states.ToArray())],
+            [.. tests.Select((_, state) => whole.Last.Contains(state))]
+        );
         return this;
     }
 

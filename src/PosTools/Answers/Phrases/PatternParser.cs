@@ -15,7 +15,10 @@ internal sealed class PatternParser(string pattern)
 
     public PatternAutomaton Parse()
     {
-        PatternPart whole = pattern.Length <= Limits.ExpressionCharacters ? Choice() : throw Fault(Invariant($"the pattern is longer than {Limits.ExpressionCharacters:N0} characters"));
+        PatternPart whole =
+            pattern.Length <= Limits.ExpressionCharacters
+                ? Choice()
+                : throw Fault(Invariant($"the pattern is longer than {Limits.ExpressionCharacters:N0} characters"));
         return at == pattern.Length ? automaton.Finish(whole) : throw Fault($"'{pattern[at]}' has no '(' before it");
     }
 
@@ -25,12 +28,19 @@ internal sealed class PatternParser(string pattern)
     {
         bool isPrefix = wanted.Length > 1 && wanted[wanted.Length - 1] == '*';
         string text = isPrefix ? wanted.Substring(0, wanted.Length - 1) : wanted;
-        bool Fits(string? tag) => tag is not null && (isPrefix ? tag.StartsWith(text, StringComparison.OrdinalIgnoreCase) : tag.Equals(text, StringComparison.OrdinalIgnoreCase));
+        bool Fits(string? tag) =>
+            tag is not null
+            && (
+                isPrefix
+                    ? tag.StartsWith(text, StringComparison.OrdinalIgnoreCase)
+                    : tag.Equals(text, StringComparison.OrdinalIgnoreCase)
+            );
         return token => Fits(token.UniversalTag) || Fits(token.NativeTag) || Fits(token.Tag);
     }
 
     private static Func<Token, bool> HasText(string wanted, Func<Token, string?> property) =>
-        token => property(token) is { } text && WordForm.Normalize(text).Equals(wanted, StringComparison.OrdinalIgnoreCase);
+        token =>
+            property(token) is { } text && WordForm.Normalize(text).Equals(wanted, StringComparison.OrdinalIgnoreCase);
 
     private char Peek()
     {
@@ -70,7 +80,12 @@ internal sealed class PatternParser(string pattern)
     {
         int start = at;
         PatternPart part = Unit();
-        (int least, int? most) = Take('*') ? (0, null) : Take('+') ? (1, null) : Take('?') ? (0, 1) : Peek() == '{' ? Counts() : (1, 1);
+        (int least, int? most) =
+            Take('*') ? (0, null)
+            : Take('+') ? (1, null)
+            : Take('?') ? (0, 1)
+            : Peek() == '{' ? Counts()
+            : (1, 1);
 
         // Each further copy needs states of its own, so its text is read again.
         (int end, PatternPart? whole) = (at, null);
@@ -99,10 +114,13 @@ internal sealed class PatternParser(string pattern)
     {
         int start = at;
         string[] numbers = Enclosed('}').Split(',');
-        static int? Number(string text) => int.TryParse(text.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : null;
+        static int? Number(string text) =>
+            int.TryParse(text.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : null;
         (int? least, int? most) = (Number(numbers[0]), Number(numbers[numbers.Length - 1]));
         bool isOpen = numbers is [_, string last] && last.Trim().Length == 0;
-        return numbers.Length <= 2 && least is { } count && (isOpen || most >= Math.Max(1, count)) ? (count, most) : throw Fault("a count is {n}, {m,} or {m,n}, with n at least 1 and at least m", start);
+        return numbers.Length <= 2 && least is { } count && (isOpen || most >= Math.Max(1, count))
+            ? (count, most)
+            : throw Fault("a count is {n}, {m,} or {m,n}, with n at least 1 and at least m", start);
     }
 
     private PatternPart Unit()
@@ -110,7 +128,10 @@ internal sealed class PatternParser(string pattern)
         if (Take('('))
         {
             int open = at - 1;
-            PatternPart inner = ++depth <= Limits.PatternNesting ? Choice() : throw Fault(Invariant($"brackets nest more than {Limits.PatternNesting} deep"), open);
+            PatternPart inner =
+                ++depth <= Limits.PatternNesting
+                    ? Choice()
+                    : throw Fault(Invariant($"brackets nest more than {Limits.PatternNesting} deep"), open);
             depth--;
             return Take(')') ? inner : throw Fault("this '(' is never closed", open);
         }
@@ -137,7 +158,9 @@ internal sealed class PatternParser(string pattern)
             '<' => HasTag(Enclosed('>')),
             '_' when Take('_') => static _ => true,
             _ when IsTagCharacter(first) => HasTag(BareTag()),
-            _ => throw Fault($"expected a tag, \"word\", [lemma], _ or '(' but found {(at < pattern.Length ? $"'{first}'" : "the end")}"),
+            _ => throw Fault(
+                $"expected a tag, \"word\", [lemma], _ or '(' but found {(at < pattern.Length ? $"'{first}'" : "the end")}"
+            ),
         };
         return isNegated ? token => !test(token) : test;
     }
@@ -156,10 +179,18 @@ internal sealed class PatternParser(string pattern)
     private string Enclosed(char closer)
     {
         int end = pattern.IndexOf(closer, Math.Min(at + 2, pattern.Length));
-        string text = end >= 0 ? pattern.Substring(at + 1, end - at - 1) : throw Fault($"this {pattern[at]} is empty or never closed");
+        string text =
+            end >= 0
+                ? pattern.Substring(at + 1, end - at - 1)
+                : throw Fault($"this {pattern[at]} is empty or never closed");
         at = end + 1;
         return text;
     }
 
-    private PosToolsException Fault(string cause, int? position = null) => new(Invariant($"Bad pattern at position {(position ?? at) + 1}: {cause}. The pattern is: {WordForm.Prefix(pattern, 200)}"));
+    private PosToolsException Fault(string cause, int? position = null) =>
+        new(
+            Invariant(
+                $"Bad pattern at position {(position ?? at) + 1}: {cause}. The pattern is: {WordForm.Prefix(pattern, 200)}"
+            )
+        );
 }

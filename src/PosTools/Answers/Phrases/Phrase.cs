@@ -16,7 +16,8 @@ public enum PhraseType
 /// <summary>Some words of a sentence. It prints as its text.</summary>
 public sealed class Phrase
 {
-    internal Phrase(string type, Token[] tokens, Sentence owner, Token? head = null) => (Type, Words, Owner, Head) = (type, tokens, owner, head);
+    internal Phrase(string type, Token[] tokens, Sentence owner, Token? head = null) =>
+        (Type, Words, Owner, Head) = (type, tokens, owner, head);
 
     /// <summary>The words, with one space wherever the input had white space.</summary>
     public string Text => field ??= PosTools.Sentence.Join(Words);

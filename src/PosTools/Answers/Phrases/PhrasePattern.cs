@@ -6,13 +6,20 @@ namespace PosTools;
 /// <summary>A pattern over tags, words and lemmas. docs/syntax.md describes the language. Matching is linear in the text.</summary>
 public sealed class PhrasePattern
 {
-    private const string Modifiers = "((ADV* ADJ | NUM | NOUN | PROPN) (<HYPH> (ADJ | NUM | NOUN | PROPN | VERB | ADP))* (<POS> | CCONJ ADJ)?)*";
-    private const string NounPhrase = $"(DET* | <PRP$> | <WP$>) {Modifiers} (NOUN | PROPN) (<HYPH> (NOUN | PROPN))* NUM? | (DET | <PRP$>) ADV* (<VBN> | <VBG>) {Modifiers} (NOUN | PROPN) | PRON & !<PRP$> & !<EX> & !<WDT> & !<WP$>";
+    private const string Modifiers =
+        "((ADV* ADJ | NUM | NOUN | PROPN) (<HYPH> (ADJ | NUM | NOUN | PROPN | VERB | ADP))* (<POS> | CCONJ ADJ)?)*";
+    private const string NounPhrase =
+        $"(DET* | <PRP$> | <WP$>) {Modifiers} (NOUN | PROPN) (<HYPH> (NOUN | PROPN))* NUM? | (DET | <PRP$>) ADV* (<VBN> | <VBG>) {Modifiers} (NOUN | PROPN) | PRON & !<PRP$> & !<EX> & !<WDT> & !<WP$>";
 
     private static readonly Lazy<PhrasePattern>[] BuiltIn =
     [
         new(static () => new PhrasePattern(NounPhrase, nameof(PhraseType.Noun))),
-        new(static () => new PhrasePattern("<TO>? (AUX (ADV | PART & !<POS>)*)* (VERB <RP>? | AUX (\"not\" | \"n't\")?)", nameof(PhraseType.Verb))),
+        new(static () =>
+            new PhrasePattern(
+                "<TO>? (AUX (ADV | PART & !<POS>)*)* (VERB <RP>? | AUX (\"not\" | \"n't\")?)",
+                nameof(PhraseType.Verb)
+            )
+        ),
         new(static () => new PhrasePattern($"(ADP & !<RP>)+ ({NounPhrase} | NUM+)", nameof(PhraseType.Preposition))),
     ];
 
@@ -21,11 +28,10 @@ public sealed class PhrasePattern
 
     /// <summary>Reads a pattern. A bad one is reported with its position.</summary>
     public PhrasePattern(string pattern)
-        : this(Guard.NotNull(pattern), "Pattern")
-    {
-    }
+        : this(Guard.NotNull(pattern), "Pattern") { }
 
-    private PhrasePattern(string pattern, string type) => (automaton, this.type) = (new PatternParser(pattern).Parse(), type);
+    private PhrasePattern(string pattern, string type) =>
+        (automaton, this.type) = (new PatternParser(pattern).Parse(), type);
 
     /// <summary>The built-in pattern for a kind of phrase.</summary>
     public static PhrasePattern Of(PhraseType type) => BuiltIn[(int)type].Value;
@@ -51,7 +57,10 @@ public sealed class PhrasePattern
 
     private Sentence WithUniversalTags(Sentence sentence) =>
         Array.TrueForAll(sentence.Words, static token => token.UniversalTag is not null || !token.IsTagged) ? sentence
-        : Array.TrueForAll(sentence.Words, static token => token.NativeSet != TagSet.Custom) ? new TagConverter(TagSet.Universal).Convert(sentence)
+        : Array.TrueForAll(sentence.Words, static token => token.NativeSet != TagSet.Custom)
+            ? new TagConverter(TagSet.Universal).Convert(sentence)
         : type == "Pattern" ? sentence
-        : throw new PosToolsException($"{type} phrases are found from Universal tags, but these words have custom tags. Give a pattern over your own tags.");
+        : throw new PosToolsException(
+            $"{type} phrases are found from Universal tags, but these words have custom tags. Give a pattern over your own tags."
+        );
 }

@@ -10,7 +10,8 @@ public sealed class PhraseTree
 {
     internal PhraseTree(Token token) => (Label, Token, Children) = (token.Tag, token, []);
 
-    internal PhraseTree(string label, IEnumerable<PhraseTree> children) => (Label, Children) = (label, children.ToList().AsReadOnly());
+    internal PhraseTree(string label, IEnumerable<PhraseTree> children) =>
+        (Label, Children) = (label, children.ToList().AsReadOnly());
 
     /// <summary>The kind of phrase, such as <c>NP</c>; for a word, its tag.</summary>
     public string Label { get; }
@@ -26,7 +27,9 @@ public sealed class PhraseTree
 
     /// <summary>Derives a sentence's tree. The sentence is parsed first if it has no dependencies yet, or if a parser is given.</summary>
     public static PhraseTree Of(Sentence sentence, Parser? parser = null) =>
-        Guard.NotNull(sentence).Words.Length == 0 ? new PhraseTree("S", []) : TreeBuilder.Build(Parser.Ensure(sentence, parser));
+        Guard.NotNull(sentence).Words.Length == 0
+            ? new PhraseTree("S", [])
+            : TreeBuilder.Build(Parser.Ensure(sentence, parser));
 
     /// <summary>Gives <c>(S (NP (PRP It)) (VP (VBZ works)))</c>.</summary>
     public override string ToString()
@@ -36,7 +39,9 @@ public sealed class PhraseTree
         foreach ((PhraseTree node, int depth) in Walk())
         {
             text.Append(')', open - depth).Append(depth > 0 ? " (" : "(").Append(BracketFormat.Escape(node.Label));
-            text.Append(node.Token is null ? string.Empty : " " + BracketFormat.Escape(VisibleSpace.Show(node.Token.Text)));
+            text.Append(
+                node.Token is null ? string.Empty : " " + BracketFormat.Escape(VisibleSpace.Show(node.Token.Text))
+            );
             open = depth + 1;
         }
 
@@ -46,7 +51,7 @@ public sealed class PhraseTree
     /// <summary>Every node before its parts. It uses no recursion, since a run of words without punctuation can nest thousands deep.</summary>
     internal IEnumerable<(PhraseTree Node, int Depth)> Walk()
     {
-        for (var stack = new Stack<(PhraseTree Node, int Depth)>([(this, 0)]); stack.Count > 0;)
+        for (var stack = new Stack<(PhraseTree Node, int Depth)>([(this, 0)]); stack.Count > 0; )
         {
             (PhraseTree node, int depth) = stack.Pop();
             yield return (node, depth);

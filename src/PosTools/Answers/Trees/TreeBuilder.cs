@@ -31,10 +31,16 @@ internal sealed class TreeBuilder
         foreach (int word in tree.Subtree(0).Skip(1).Reverse())
         {
             ILookup<bool, int> sides = waiting[word].ToLookup(child => child < word);
-            foreach (int child in sides[true].OrderByDescending(static child => child).Concat(sides[false].OrderBy(static child => child)))
+            foreach (
+                int child in sides[true]
+                    .OrderByDescending(static child => child)
+                    .Concat(sides[false].OrderBy(static child => child))
+            )
             {
                 bool touches = spans[child].Last + 1 == spans[word].First || spans[child].First - 1 == spans[word].Last;
-                spans[word] = touches ? (Math.Min(spans[word].First, spans[child].First), Math.Max(spans[word].Last, spans[child].Last)) : spans[word];
+                spans[word] = touches
+                    ? (Math.Min(spans[word].First, spans[child].First), Math.Max(spans[word].Last, spans[child].Last))
+                    : spans[word];
                 heads[child] = touches ? word : heads[word];
                 waiting[heads[word]].AddRange(touches ? [] : [child]);
             }
@@ -49,13 +55,36 @@ internal sealed class TreeBuilder
     {
         List<int> parts = [.. tree.ChildrenOf(head).Append(head).OrderBy(static word => word)];
         built[head] = new PhraseTree(tree[head]);
-        bool isModifierInside = tree.RelationOf(head) is "compound" or "flat" or "amod" or "nummod" or "det" or "case" or "mark" or "aux" or "cop" or "cc" or "punct" or "fixed" or "goeswith";
-        if (parts.Count == 1 && tree.HeadOf(head) > 0 && (isModifierInside || tree.ClassOf(head) == "PART" || (tree[head].Relation == "nmod:poss" && tree.ClassOf(head) == "PRON")))
+        bool isModifierInside =
+            tree.RelationOf(head)
+            is "compound"
+                or "flat"
+                or "amod"
+                or "nummod"
+                or "det"
+                or "case"
+                or "mark"
+                or "aux"
+                or "cop"
+                or "cc"
+                or "punct"
+                or "fixed"
+                or "goeswith";
+        if (
+            parts.Count == 1
+            && tree.HeadOf(head) > 0
+            && (
+                isModifierInside
+                || tree.ClassOf(head) == "PART"
+                || (tree[head].Relation == "nmod:poss" && tree.ClassOf(head) == "PRON")
+            )
+        )
         {
             return built[head];
         }
 
-        bool isClause = (tree.ClassOf(head) is "VERB" or "AUX" && !isModifierInside) || tree.ChildOf(head, "cop", "nsubj") > 0;
+        bool isClause =
+            (tree.ClassOf(head) is "VERB" or "AUX" && !isModifierInside) || tree.ChildOf(head, "cop", "nsubj") > 0;
         return isClause ? Clause(head, parts) : Phrase(head, parts);
     }
 
@@ -74,34 +103,62 @@ internal sealed class TreeBuilder
         };
         int opening = parts.FindLastIndex(word => word < head && tree.RelationOf(word) == "case") + 1;
         var phrase = new PhraseTree(label, parts.Skip(opening).Select(word => built[word]));
-        return opening == 0 ? phrase : new PhraseTree("PP", parts.Take(opening).Select(word => built[word]).Append(phrase));
+        return opening == 0
+            ? phrase
+            : new PhraseTree("PP", parts.Take(opening).Select(word => built[word]).Append(phrase));
     }
 
     private PhraseTree Clause(int head, List<int> parts)
     {
-        bool IsOutside(int word) => word != head && (tree.RelationOf(word) is "punct" or "parataxis" or "discourse" or "vocative" || (tree.RelationOf(word) == "conj" && tree.ChildOf(word, "nsubj") > 0));
+        bool IsOutside(int word) =>
+            word != head
+            && (
+                tree.RelationOf(word) is "punct" or "parataxis" or "discourse" or "vocative"
+                || (tree.RelationOf(word) == "conj" && tree.ChildOf(word, "nsubj") > 0)
+            );
         int subject = parts.FindLastIndex(word => word < head && tree.RelationOf(word) is "nsubj" or "csubj" or "expl");
-        int first = parts.FindIndex(subject + 1, word => word == head || tree.RelationOf(word) is "aux" or "cop" || (tree.RelationOf(word) == "mark" && tree.ClassOf(word) == "PART"));
+        int first = parts.FindIndex(subject + 1, word =>
+            word == head
+            || tree.RelationOf(word) is "aux" or "cop"
+            || (tree.RelationOf(word) == "mark" && tree.ClassOf(word) == "PART")
+        );
         int end = parts.FindLastIndex(word => !IsOutside(word)) + 1;
         List<int> inner = parts.GetRange(first, end - first);
         IEnumerable<PhraseTree> verbPhrase = inner.Select(word => built[word]);
         if (tree.ClassOf(head) is not ("VERB" or "AUX"))
         {
             // After a copula, the head and its own modifiers make a phrase inside the verb phrase.
-            bool IsOfClause(int word) => word != head && tree.RelationOf(word) is "aux" or "cop" or "mark" or "advcl" or "nsubj" or "csubj" or "obl" || (word != head && tree.ClassOf(word) == "PART");
+            bool IsOfClause(int word) =>
+                word != head
+                    && tree.RelationOf(word) is "aux" or "cop" or "mark" or "advcl" or "nsubj" or "csubj" or "obl"
+                || (word != head && tree.ClassOf(word) == "PART");
             int from = inner.FindLastIndex(word => word < head && IsOfClause(word)) + 1;
             int to = inner.FindIndex(word => word > head && IsOfClause(word)) is >= 0 and int stop ? stop : inner.Count;
-            verbPhrase = [.. inner.Take(from).Select(word => built[word]), Phrase(head, inner.GetRange(from, to - from)), .. inner.Skip(to).Select(word => built[word])];
+            verbPhrase =
+            [
+                .. inner.Take(from).Select(word => built[word]),
+                Phrase(head, inner.GetRange(from, to - from)),
+                .. inner.Skip(to).Select(word => built[word]),
+            ];
         }
 
-        int opening = parts.FindLastIndex(Math.Max(0, first - 1), word => word < parts[first] && tree.RelationOf(word) == "mark") + 1;
-        List<PhraseTree> clause = [.. parts.Take(first).Skip(opening).Select(word => built[word]), new PhraseTree("VP", verbPhrase), .. parts.Skip(end).Select(word => built[word])];
+        int opening =
+            parts.FindLastIndex(Math.Max(0, first - 1), word => word < parts[first] && tree.RelationOf(word) == "mark")
+            + 1;
+        List<PhraseTree> clause =
+        [
+            .. parts.Take(first).Skip(opening).Select(word => built[word]),
+            new PhraseTree("VP", verbPhrase),
+            .. parts.Skip(end).Select(word => built[word]),
+        ];
         if (tree.RelationOf(head) == "conj" && subject < 0 && opening == 0)
         {
             return new PhraseTree("VP", clause.Take(first).Concat(verbPhrase).Concat(clause.Skip(first + 1)));
         }
 
         var sentence = new PhraseTree("S", clause);
-        return opening > 0 || tree[head].Relation == "acl:relcl" ? new PhraseTree("SBAR", parts.Take(opening).Select(word => built[word]).Append(sentence)) : sentence;
+        return opening > 0 || tree[head].Relation == "acl:relcl"
+            ? new PhraseTree("SBAR", parts.Take(opening).Select(word => built[word]).Append(sentence))
+            : sentence;
     }
 }

@@ -7,7 +7,8 @@ namespace PosTools;
 /// <summary>Who did what to what. In a passive, the agent is the subject.</summary>
 public sealed class Triple
 {
-    internal Triple(Phrase? subject, Phrase verb, Phrase? target, bool isPassive, bool isNegated) => (Subject, Verb, Object, IsPassive, IsNegated) = (subject, verb, target, isPassive, isNegated);
+    internal Triple(Phrase? subject, Phrase verb, Phrase? target, bool isPassive, bool isNegated) =>
+        (Subject, Verb, Object, IsPassive, IsNegated) = (subject, verb, target, isPassive, isNegated);
 
     /// <summary>Who acts; null for a command, or a passive with no agent.</summary>
     public Phrase? Subject { get; }
@@ -39,7 +40,9 @@ public sealed class Triple
 
     /// <summary>Finds a sentence's triples, one for each conjunct. The sentence is parsed first if it has no dependencies yet, or if a parser is given.</summary>
     public static IReadOnlyList<Triple> Find(Sentence sentence, Parser? parser = null) =>
-        Guard.NotNull(sentence).Words.Length == 0 ? [] : new TripleFinder(new Dependencies(Parser.Ensure(sentence, parser))).Find();
+        Guard.NotNull(sentence).Words.Length == 0
+            ? []
+            : new TripleFinder(new Dependencies(Parser.Ensure(sentence, parser))).Find();
 
     /// <summary>Gives <c>the update | broke | the driver</c>, with "not" before a negated verb.</summary>
     public override string ToString() => $"{Subject} | {(IsNegated ? "not " : string.Empty)}{Verb} | {Object}".Trim();

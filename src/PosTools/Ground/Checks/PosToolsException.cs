@@ -4,9 +4,7 @@ namespace PosTools;
 public sealed class PosToolsException : Exception
 {
     internal PosToolsException(string message, Exception? cause = null)
-        : base(message, cause)
-    {
-    }
+        : base(message, cause) { }
 
     internal static PosToolsException At(string? path, int line, string cause) =>
         new(path is null ? Invariant($"Line {line}: {cause}") : Invariant($"{path}, line {line}: {cause}"));

@@ -6,9 +6,12 @@ internal static class FileSystem
     /// <summary>The file that a symbolic link leads to, or the path itself.</summary>
     public static string FollowLinks(string path) =>
 #if NET
-        new FileInfo(path) is { LinkTarget: not null } link && link.ResolveLinkTarget(returnFinalTarget: true) is { } target ? target.FullName :
+        new FileInfo(path) is { LinkTarget: not null } link
+        && link.ResolveLinkTarget(returnFinalTarget: true) is { } target
+            ? target.FullName
+            :
 #endif
-        path;
+            path;
 
     public static void CopyPermissions(string from, string to)
     {

@@ -1,4 +1,4 @@
+global using static System.FormattableString;
 global using System.Globalization;
 global using System.Text;
 global using PosTools.Ground.Compatibility;
-global using static System.FormattableString;

@@ -7,8 +7,11 @@ internal static class NetStandardExtensions
     public static TValue? GetValueOrDefault<TKey, TValue>(this Dictionary<TKey, TValue> dictionary, TKey key) =>
         dictionary.TryGetValue(key, out TValue? value) ? value : default;
 
-    public static TValue GetValueOrDefault<TKey, TValue>(this Dictionary<TKey, TValue> dictionary, TKey key, TValue fallback) =>
-        dictionary.TryGetValue(key, out TValue? value) ? value : fallback;
+    public static TValue GetValueOrDefault<TKey, TValue>(
+        this Dictionary<TKey, TValue> dictionary,
+        TKey key,
+        TValue fallback
+    ) => dictionary.TryGetValue(key, out TValue? value) ? value : fallback;
 
     public static bool TryAdd<TKey, TValue>(this Dictionary<TKey, TValue> dictionary, TKey key, TValue value)
     {
@@ -21,9 +24,13 @@ internal static class NetStandardExtensions
         return true;
     }
 
-    public static T FirstOrDefault<T>(this IEnumerable<T> items, Func<T, bool> test, T fallback) => items.Where(test).DefaultIfEmpty(fallback).First();
+    public static T FirstOrDefault<T>(this IEnumerable<T> items, Func<T, bool> test, T fallback) =>
+        items.Where(test).DefaultIfEmpty(fallback).First();
 
-    public static void Deconstruct<TKey, TValue>(this KeyValuePair<TKey, TValue> pair, out TKey key, out TValue value) =>
-        (key, value) = (pair.Key, pair.Value);
+    public static void Deconstruct<TKey, TValue>(
+        this KeyValuePair<TKey, TValue> pair,
+        out TKey key,
+        out TValue value
+    ) => (key, value) = (pair.Key, pair.Value);
 }
 #endif

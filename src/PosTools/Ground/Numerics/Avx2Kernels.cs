@@ -23,8 +23,11 @@ internal static class Avx2Kernels
     {
         for (nuint i = 0; i < Width; i += 16)
         {
-            Vector256<short> sum = Widen(ref a, i) + Widen(ref b, i) + (Widen(ref c, i) + Widen(ref d, i)) + Widen(ref e, i);
-            Sse41.Max(Sse2.PackSignedSaturate(sum.GetLower(), sum.GetUpper()), Vector128<sbyte>.Zero).StoreUnsafe(ref result, i);
+            Vector256<short> sum =
+                Widen(ref a, i) + Widen(ref b, i) + (Widen(ref c, i) + Widen(ref d, i)) + Widen(ref e, i);
+            Sse41
+                .Max(Sse2.PackSignedSaturate(sum.GetLower(), sum.GetUpper()), Vector128<sbyte>.Zero)
+                .StoreUnsafe(ref result, i);
         }
     }
 
@@ -41,10 +44,17 @@ internal static class Avx2Kernels
     {
         for (nuint block = 0; block < (nuint)outputCount; block += BlockOutputs)
         {
-            Vector256<int> a = default, b = default, c = default, d = default, e = default, f = default;
+            Vector256<int> a = default,
+                b = default,
+                c = default,
+                d = default,
+                e = default,
+                f = default;
             for (int input = 0; input < inputCount; input += 4, matrix = ref Unsafe.Add(ref matrix, 4 * BlockOutputs))
             {
-                Vector256<byte> four = Vector256.Create(Unsafe.As<sbyte, int>(ref Unsafe.Add(ref inputs, input))).AsByte();
+                Vector256<byte> four = Vector256
+                    .Create(Unsafe.As<sbyte, int>(ref Unsafe.Add(ref inputs, input)))
+                    .AsByte();
                 a = Accumulate(a, four, ref matrix, 0);
                 b = Accumulate(b, four, ref matrix, 32);
                 c = Accumulate(c, four, ref matrix, 64);
@@ -67,19 +77,41 @@ internal static class Avx2Kernels
     {
         for (nuint i = 0; i < (nuint)count; i += 16)
         {
-            Vector256<int> low = (((Vector256.LoadUnsafe(ref sums, i) >> 4) * Vector256.LoadUnsafe(ref factors, i)) + Vector256.LoadUnsafe(ref biases, i)) >> 16;
-            Vector256<int> high = (((Vector256.LoadUnsafe(ref sums, i + 8) >> 4) * Vector256.LoadUnsafe(ref factors, i + 8)) + Vector256.LoadUnsafe(ref biases, i + 8)) >> 16;
-            Vector256<short> both = Avx2.Permute4x64(Avx2.PackSignedSaturate(low, high).AsInt64(), 0b11_01_10_00).AsInt16();
-            Sse41.Max(Sse2.PackSignedSaturate(both.GetLower(), both.GetUpper()), Vector128.Create((sbyte)lowest)).StoreUnsafe(ref result, i);
+            Vector256<int> low =
+                (
+                    ((Vector256.LoadUnsafe(ref sums, i) >> 4) * Vector256.LoadUnsafe(ref factors, i))
+                    + Vector256.LoadUnsafe(ref biases, i)
+                ) >> 16;
+            Vector256<int> high =
+                (
+                    ((Vector256.LoadUnsafe(ref sums, i + 8) >> 4) * Vector256.LoadUnsafe(ref factors, i + 8))
+                    + Vector256.LoadUnsafe(ref biases, i + 8)
+                ) >> 16;
+            Vector256<short> both = Avx2.Permute4x64(Avx2.PackSignedSaturate(low, high).AsInt64(), 0b11_01_10_00)
+                .AsInt16();
+            Sse41
+                .Max(Sse2.PackSignedSaturate(both.GetLower(), both.GetUpper()), Vector128.Create((sbyte)lowest))
+                .StoreUnsafe(ref result, i);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<short> Widen(ref sbyte values, nuint at) => Avx2.ConvertToVector256Int16(Vector128.LoadUnsafe(ref values, at));
+    private static Vector256<short> Widen(ref sbyte values, nuint at) =>
+        Avx2.ConvertToVector256Int16(Vector128.LoadUnsafe(ref values, at));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<int> Accumulate(Vector256<int> sums, Vector256<byte> inputs, ref sbyte weights, nuint at) => AvxVnni.IsSupported
-        ? AvxVnni.MultiplyWideningAndAdd(sums, inputs, Vector256.LoadUnsafe(ref weights, at))
-        : sums + Avx2.MultiplyAddAdjacent(Avx2.MultiplyAddAdjacent(inputs, Vector256.LoadUnsafe(ref weights, at)), Vector256.Create((short)1));
+    private static Vector256<int> Accumulate(
+        Vector256<int> sums,
+        Vector256<byte> inputs,
+        ref sbyte weights,
+        nuint at
+    ) =>
+        AvxVnni.IsSupported
+            ? AvxVnni.MultiplyWideningAndAdd(sums, inputs, Vector256.LoadUnsafe(ref weights, at))
+            : sums
+                + Avx2.MultiplyAddAdjacent(
+                    Avx2.MultiplyAddAdjacent(inputs, Vector256.LoadUnsafe(ref weights, at)),
+                    Vector256.Create((short)1)
+                );
 }
 #endif

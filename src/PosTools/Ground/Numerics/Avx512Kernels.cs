@@ -17,13 +17,26 @@ internal static class Avx512Kernels
         var ones = Vector512.Create((short)1);
         for (nuint block = 0; block < (nuint)outputCount; block += BlockOutputs)
         {
-            Vector512<int> a = default, b = default, c = default;
+            Vector512<int> a = default,
+                b = default,
+                c = default;
             for (int input = 0; input < inputCount; input += 4, matrix = ref Unsafe.Add(ref matrix, 4 * BlockOutputs))
             {
-                Vector512<byte> four = Vector512.Create(Unsafe.As<sbyte, int>(ref Unsafe.Add(ref inputs, input))).AsByte();
-                a += Avx512BW.MultiplyAddAdjacent(Avx512BW.MultiplyAddAdjacent(four, Vector512.LoadUnsafe(ref matrix, 0)), ones);
-                b += Avx512BW.MultiplyAddAdjacent(Avx512BW.MultiplyAddAdjacent(four, Vector512.LoadUnsafe(ref matrix, 64)), ones);
-                c += Avx512BW.MultiplyAddAdjacent(Avx512BW.MultiplyAddAdjacent(four, Vector512.LoadUnsafe(ref matrix, 128)), ones);
+                Vector512<byte> four = Vector512
+                    .Create(Unsafe.As<sbyte, int>(ref Unsafe.Add(ref inputs, input)))
+                    .AsByte();
+                a += Avx512BW.MultiplyAddAdjacent(
+                    Avx512BW.MultiplyAddAdjacent(four, Vector512.LoadUnsafe(ref matrix, 0)),
+                    ones
+                );
+                b += Avx512BW.MultiplyAddAdjacent(
+                    Avx512BW.MultiplyAddAdjacent(four, Vector512.LoadUnsafe(ref matrix, 64)),
+                    ones
+                );
+                c += Avx512BW.MultiplyAddAdjacent(
+                    Avx512BW.MultiplyAddAdjacent(four, Vector512.LoadUnsafe(ref matrix, 128)),
+                    ones
+                );
             }
 
             a.StoreUnsafe(ref sums, block);

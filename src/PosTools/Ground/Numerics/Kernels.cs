@@ -11,7 +11,11 @@ internal static class Kernels
 {
     public static string Path =>
 #if NET
-        Avx512Kernels.IsSupported ? "AVX-512" : AvxVnni.IsSupported ? "AVX-VNNI" : Avx2.IsSupported ? "AVX2" : Vector128.IsHardwareAccelerated ? "Vector128" :
+        Avx512Kernels.IsSupported ? "AVX-512"
+        : AvxVnni.IsSupported ? "AVX-VNNI"
+        : Avx2.IsSupported ? "AVX2"
+        : Vector128.IsHardwareAccelerated ? "Vector128"
+        :
 #endif
         "Scalar";
 
@@ -55,13 +59,27 @@ internal static class Kernels
         (int a, int b, int c, int d, int e) = ScalarKernels.FiveRows(offsets, first);
         if (Avx2.IsSupported)
         {
-            Avx2Kernels.SumFive(ref Checked(rows, a, Width), ref Checked(rows, b, Width), ref Checked(rows, c, Width), ref Checked(rows, d, Width), ref Checked(rows, e, Width), ref Checked(result, at, Width));
+            Avx2Kernels.SumFive(
+                ref Checked(rows, a, Width),
+                ref Checked(rows, b, Width),
+                ref Checked(rows, c, Width),
+                ref Checked(rows, d, Width),
+                ref Checked(rows, e, Width),
+                ref Checked(result, at, Width)
+            );
             return;
         }
 
         if (Vector128.IsHardwareAccelerated)
         {
-            PortableKernels.SumFive(ref Checked(rows, a, Width), ref Checked(rows, b, Width), ref Checked(rows, c, Width), ref Checked(rows, d, Width), ref Checked(rows, e, Width), ref Checked(result, at, Width));
+            PortableKernels.SumFive(
+                ref Checked(rows, a, Width),
+                ref Checked(rows, b, Width),
+                ref Checked(rows, c, Width),
+                ref Checked(rows, d, Width),
+                ref Checked(rows, e, Width),
+                ref Checked(result, at, Width)
+            );
             return;
         }
 #endif
@@ -74,12 +92,18 @@ internal static class Kernels
 #if NET
         if (Avx2.IsSupported)
         {
-            return Avx2Kernels.Dot(ref Checked(inputs, from, ScalarKernels.Width), ref Checked(weights, at, ScalarKernels.Width));
+            return Avx2Kernels.Dot(
+                ref Checked(inputs, from, ScalarKernels.Width),
+                ref Checked(weights, at, ScalarKernels.Width)
+            );
         }
 
         if (Vector128.IsHardwareAccelerated)
         {
-            return PortableKernels.Dot(ref Checked(inputs, from, ScalarKernels.Width), ref Checked(weights, at, ScalarKernels.Width));
+            return PortableKernels.Dot(
+                ref Checked(inputs, from, ScalarKernels.Width),
+                ref Checked(weights, at, ScalarKernels.Width)
+            );
         }
 #endif
         return ScalarKernels.Dot(inputs, from, weights, at);
@@ -91,19 +115,37 @@ internal static class Kernels
 #if NET
         if (Avx512Kernels.IsSupported)
         {
-            Avx512Kernels.Multiply(ref Checked(inputs, from, inputCount), inputCount, ref Checked(matrix, 0, inputCount * outputCount), ref Checked(sums, 0, outputCount), outputCount);
+            Avx512Kernels.Multiply(
+                ref Checked(inputs, from, inputCount),
+                inputCount,
+                ref Checked(matrix, 0, inputCount * outputCount),
+                ref Checked(sums, 0, outputCount),
+                outputCount
+            );
             return;
         }
 
         if (Avx2.IsSupported)
         {
-            Avx2Kernels.Multiply(ref Checked(inputs, from, inputCount), inputCount, ref Checked(matrix, 0, inputCount * outputCount), ref Checked(sums, 0, outputCount), outputCount);
+            Avx2Kernels.Multiply(
+                ref Checked(inputs, from, inputCount),
+                inputCount,
+                ref Checked(matrix, 0, inputCount * outputCount),
+                ref Checked(sums, 0, outputCount),
+                outputCount
+            );
             return;
         }
 
         if (Vector128.IsHardwareAccelerated)
         {
-            PortableKernels.Multiply(ref Checked(inputs, from, inputCount), inputCount, ref Checked(matrix, 0, inputCount * outputCount), ref Checked(sums, 0, outputCount), outputCount);
+            PortableKernels.Multiply(
+                ref Checked(inputs, from, inputCount),
+                inputCount,
+                ref Checked(matrix, 0, inputCount * outputCount),
+                ref Checked(sums, 0, outputCount),
+                outputCount
+            );
             return;
         }
 #endif
@@ -116,13 +158,27 @@ internal static class Kernels
 #if NET
         if (Avx2.IsSupported)
         {
-            Avx2Kernels.Narrow(ref Checked(sums, 0, factors.Length), ref factors[0], ref Checked(biases, 0, factors.Length), lowest, ref Checked(result, at, factors.Length), factors.Length);
+            Avx2Kernels.Narrow(
+                ref Checked(sums, 0, factors.Length),
+                ref factors[0],
+                ref Checked(biases, 0, factors.Length),
+                lowest,
+                ref Checked(result, at, factors.Length),
+                factors.Length
+            );
             return;
         }
 
         if (Vector128.IsHardwareAccelerated)
         {
-            PortableKernels.Narrow(ref Checked(sums, 0, factors.Length), ref factors[0], ref Checked(biases, 0, factors.Length), lowest, ref Checked(result, at, factors.Length), factors.Length);
+            PortableKernels.Narrow(
+                ref Checked(sums, 0, factors.Length),
+                ref factors[0],
+                ref Checked(biases, 0, factors.Length),
+                lowest,
+                ref Checked(result, at, factors.Length),
+                factors.Length
+            );
             return;
         }
 #endif
@@ -146,15 +202,21 @@ internal static class Kernels
     public static (int First, int Second) AddScores(int[] sums, int[] factors, int[] biases, int[] scores) =>
 #if NET
         Vector128.IsHardwareAccelerated
-            ? PortableKernels.AddScores(ref Checked(sums, 0, ScalarKernels.Width), ref Checked(factors, 0, ScalarKernels.Width), ref Checked(biases, 0, ScalarKernels.Width), ref Checked(scores, 0, ScalarKernels.Width)) :
+            ? PortableKernels.AddScores(
+                ref Checked(sums, 0, ScalarKernels.Width),
+                ref Checked(factors, 0, ScalarKernels.Width),
+                ref Checked(biases, 0, ScalarKernels.Width),
+                ref Checked(scores, 0, ScalarKernels.Width)
+            )
+            :
 #endif
-        ScalarKernels.AddScores(sums, factors, biases, scores);
+            ScalarKernels.AddScores(sums, factors, biases, scores);
 
     public static int SumOfSquares(short[] values) =>
 #if NET
         Vector128.IsHardwareAccelerated ? PortableKernels.SumOfSquares(values) :
 #endif
-        ScalarKernels.SumOfSquares(values);
+            ScalarKernels.SumOfSquares(values);
 #if NET
 
     /// <summary>The start of a range, after checking that both its ends are in the array.</summary>

@@ -26,7 +26,10 @@ internal static class PortableKernels
         for (int i = 0; i < values.Length; i += 8)
         {
             (Vector128<int> low, Vector128<int> high) = Vector128.Widen(Vector128.Create(values, i));
-            (Vector128.Narrow(((low * factor) + half) >> shift, ((high * factor) + half) >> shift) + (biases is null ? default : Vector128.Create(biases, i))).CopyTo(values, i);
+            (
+                Vector128.Narrow(((low * factor) + half) >> shift, ((high * factor) + half) >> shift)
+                + (biases is null ? default : Vector128.Create(biases, i))
+            ).CopyTo(values, i);
         }
     }
 
@@ -48,7 +51,15 @@ internal static class PortableKernels
     {
         for (nuint i = 0; i < (nuint)count; i += 16)
         {
-            Vector128.Max(Vector128.NarrowWithSaturation(Vector128.LoadUnsafe(ref sums, i), Vector128.LoadUnsafe(ref sums, i + 8)), Vector128<sbyte>.Zero).StoreUnsafe(ref result, i);
+            Vector128
+                .Max(
+                    Vector128.NarrowWithSaturation(
+                        Vector128.LoadUnsafe(ref sums, i),
+                        Vector128.LoadUnsafe(ref sums, i + 8)
+                    ),
+                    Vector128<sbyte>.Zero
+                )
+                .StoreUnsafe(ref result, i);
         }
     }
 
@@ -57,10 +68,24 @@ internal static class PortableKernels
     {
         for (nuint i = 0; i < Width; i += 16)
         {
-            (Vector128<sbyte> p, Vector128<sbyte> q, Vector128<sbyte> r) = (Vector128.LoadUnsafe(ref a, i), Vector128.LoadUnsafe(ref b, i), Vector128.LoadUnsafe(ref c, i));
+            (Vector128<sbyte> p, Vector128<sbyte> q, Vector128<sbyte> r) = (
+                Vector128.LoadUnsafe(ref a, i),
+                Vector128.LoadUnsafe(ref b, i),
+                Vector128.LoadUnsafe(ref c, i)
+            );
             (Vector128<sbyte> s, Vector128<sbyte> t) = (Vector128.LoadUnsafe(ref d, i), Vector128.LoadUnsafe(ref e, i));
-            Vector128<short> low = Vector128.WidenLower(p) + Vector128.WidenLower(q) + Vector128.WidenLower(r) + Vector128.WidenLower(s) + Vector128.WidenLower(t);
-            Vector128<short> high = Vector128.WidenUpper(p) + Vector128.WidenUpper(q) + Vector128.WidenUpper(r) + Vector128.WidenUpper(s) + Vector128.WidenUpper(t);
+            Vector128<short> low =
+                Vector128.WidenLower(p)
+                + Vector128.WidenLower(q)
+                + Vector128.WidenLower(r)
+                + Vector128.WidenLower(s)
+                + Vector128.WidenLower(t);
+            Vector128<short> high =
+                Vector128.WidenUpper(p)
+                + Vector128.WidenUpper(q)
+                + Vector128.WidenUpper(r)
+                + Vector128.WidenUpper(s)
+                + Vector128.WidenUpper(t);
             Vector128.Max(Vector128.NarrowWithSaturation(low, high), Vector128<sbyte>.Zero).StoreUnsafe(ref result, i);
         }
     }
@@ -82,11 +107,14 @@ internal static class PortableKernels
     {
         for (int output = 0; output < outputCount; output += 8)
         {
-            Vector128<int> low = default, high = default;
+            Vector128<int> low = default,
+                high = default;
             nuint at = (nuint)IndexInMatrix(output, 0, inputCount);
             for (int input = 0; input < inputCount; input += 4, at += 4 * BlockOutputs)
             {
-                Vector128<short> four = Vector128.Create(Unsafe.As<sbyte, int>(ref Unsafe.Add(ref inputs, input))).AsInt16();
+                Vector128<short> four = Vector128
+                    .Create(Unsafe.As<sbyte, int>(ref Unsafe.Add(ref inputs, input)))
+                    .AsInt16();
                 low += Products(four, ref matrix, at);
                 high += Products(four, ref matrix, at + 16);
             }
@@ -101,16 +129,28 @@ internal static class PortableKernels
     {
         for (nuint i = 0; i < (nuint)count; i += 16)
         {
-            Vector128<short> low = Vector128.Narrow(Rescaled(ref sums, ref factors, ref biases, i), Rescaled(ref sums, ref factors, ref biases, i + 4));
-            Vector128<short> high = Vector128.Narrow(Rescaled(ref sums, ref factors, ref biases, i + 8), Rescaled(ref sums, ref factors, ref biases, i + 12));
-            Vector128.Max(Vector128.NarrowWithSaturation(low, high), Vector128.Create((sbyte)lowest)).StoreUnsafe(ref result, i);
+            Vector128<short> low = Vector128.Narrow(
+                Rescaled(ref sums, ref factors, ref biases, i),
+                Rescaled(ref sums, ref factors, ref biases, i + 4)
+            );
+            Vector128<short> high = Vector128.Narrow(
+                Rescaled(ref sums, ref factors, ref biases, i + 8),
+                Rescaled(ref sums, ref factors, ref biases, i + 12)
+            );
+            Vector128
+                .Max(Vector128.NarrowWithSaturation(low, high), Vector128.Create((sbyte)lowest))
+                .StoreUnsafe(ref result, i);
         }
     }
 
     [MethodImpl(Jit.Hot)]
     public static (int First, int Second) AddScores(ref int sums, ref int factors, ref int biases, ref int scores)
     {
-        (Vector128<int> first, Vector128<int> second, Vector128<int> tails) = (Vector128.Create(int.MinValue), Vector128.Create(int.MinValue), Vector128.Create(127, 126, 125, 124));
+        (Vector128<int> first, Vector128<int> second, Vector128<int> tails) = (
+            Vector128.Create(int.MinValue),
+            Vector128.Create(int.MinValue),
+            Vector128.Create(127, 126, 125, 124)
+        );
         for (nuint i = 0; i < Width; i += 4, tails -= Vector128.Create(4))
         {
             Vector128<int> total = Vector128.LoadUnsafe(ref scores, i) + Rescaled(ref sums, ref factors, ref biases, i);
@@ -121,7 +161,10 @@ internal static class PortableKernels
 
         // The runner-up is the best lane's second, or another lane's first.
         Vector128<int> best = Highest(first);
-        return (best.ToScalar(), Highest(Vector128.ConditionalSelect(Vector128.Equals(first, best), second, first)).ToScalar());
+        return (
+            best.ToScalar(),
+            Highest(Vector128.ConditionalSelect(Vector128.Equals(first, best), second, first)).ToScalar()
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -133,14 +176,19 @@ internal static class PortableKernels
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<int> Rescaled(ref int sums, ref int factors, ref int biases, nuint at) =>
-        (((Vector128.LoadUnsafe(ref sums, at) >> 4) * Vector128.LoadUnsafe(ref factors, at)) + Vector128.LoadUnsafe(ref biases, at)) >> 16;
+        (
+            ((Vector128.LoadUnsafe(ref sums, at) >> 4) * Vector128.LoadUnsafe(ref factors, at))
+            + Vector128.LoadUnsafe(ref biases, at)
+        ) >> 16;
 
     /// <summary>Sums each four products. Shifts pick the even and odd bytes apart, since there is no portable byte multiply.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<int> Products(Vector128<short> inputs, ref sbyte weights, nuint at)
     {
         Vector128<short> bytes = Vector128.LoadUnsafe(ref weights, at).AsInt16();
-        Vector128<int> pairs = (((inputs & Vector128.Create((short)0xFF)) * ((bytes << 8) >> 8)) + ((inputs >> 8) * (bytes >> 8))).AsInt32();
+        Vector128<int> pairs = (
+            ((inputs & Vector128.Create((short)0xFF)) * ((bytes << 8) >> 8)) + ((inputs >> 8) * (bytes >> 8))
+        ).AsInt32();
         return ((pairs << 16) >> 16) + (pairs >> 16);
     }
 }

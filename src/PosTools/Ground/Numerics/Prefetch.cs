@@ -19,7 +19,10 @@ internal static class Prefetch
         {
             unsafe
             {
-                Sse.Prefetch0((byte*)Unsafe.AsPointer(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), start)) + (line * LineBytes));
+                Sse.Prefetch0(
+                    (byte*)Unsafe.AsPointer(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), start))
+                        + (line * LineBytes)
+                );
             }
         }
 #endif

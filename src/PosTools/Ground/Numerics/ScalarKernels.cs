@@ -15,7 +15,10 @@ internal static class ScalarKernels
     public const int BlockOutputs = 48;
 
     public static int IndexInMatrix(int output, int input, int inputs) =>
-        (output / BlockOutputs * BlockOutputs * inputs) + (input / 4 * BlockOutputs * 4) + (output % BlockOutputs * 4) + (input % 4);
+        (output / BlockOutputs * BlockOutputs * inputs)
+        + (input / 4 * BlockOutputs * 4)
+        + (output % BlockOutputs * 4)
+        + (input % 4);
 
     public static void Add(short[] sums, int at, sbyte[] values, int from, int count)
     {
@@ -59,14 +62,21 @@ internal static class ScalarKernels
         (int a, int b, int c, int d, int e) = FiveRows(offsets, first);
         for (int i = 0; i < Width; i++)
         {
-            result[at + i] = (sbyte)Math.Max(0, Math.Min(127, rows[a + i] + rows[b + i] + rows[c + i] + rows[d + i] + rows[e + i]));
+            result[at + i] = (sbyte)
+                Math.Max(0, Math.Min(127, rows[a + i] + rows[b + i] + rows[c + i] + rows[d + i] + rows[e + i]));
         }
     }
 
     /// <summary>Each offset is that of a block of five rows. The first block gives its last row, and so on down to the fifth block's first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (int, int, int, int, int) FiveRows(int[] offsets, int first) =>
-        (offsets[first] + (4 * Width), offsets[first + 1] + (3 * Width), offsets[first + 2] + (2 * Width), offsets[first + 3] + Width, offsets[first + 4]);
+        (
+            offsets[first] + (4 * Width),
+            offsets[first + 1] + (3 * Width),
+            offsets[first + 2] + (2 * Width),
+            offsets[first + 3] + Width,
+            offsets[first + 4]
+        );
 
     public static int Dot(sbyte[] inputs, int from, sbyte[] weights, int at)
     {
@@ -89,7 +99,8 @@ internal static class ScalarKernels
                 (int a, int b, int c, int d) = (inputs[input], inputs[input + 1], inputs[input + 2], inputs[input + 3]);
                 for (int output = block; output < block + BlockOutputs; output++, at += 4)
                 {
-                    sums[output] += (a * matrix[at]) + (b * matrix[at + 1]) + (c * matrix[at + 2]) + (d * matrix[at + 3]);
+                    sums[output] +=
+                        (a * matrix[at]) + (b * matrix[at + 1]) + (c * matrix[at + 2]) + (d * matrix[at + 3]);
                 }
             }
         }

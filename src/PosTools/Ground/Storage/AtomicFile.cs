@@ -13,7 +13,11 @@ internal sealed class AtomicFile : IDisposable
         string folder = Path.GetDirectoryName(this.path) ?? this.path;
         if (Directory.Exists(this.path) || !Directory.Exists(folder))
         {
-            throw new PosToolsException(Directory.Exists(this.path) ? $"'{path}' is a folder, not a file." : $"Cannot write '{path}': the folder '{folder}' does not exist.");
+            throw new PosToolsException(
+                Directory.Exists(this.path)
+                    ? $"'{path}' is a folder, not a file."
+                    : $"Cannot write '{path}': the folder '{folder}' does not exist."
+            );
         }
 
         // Swapping a file in would replace the device itself.

@@ -7,7 +7,8 @@ internal static class Embedded
 {
     /// <summary>The stream is a view of the assembly's own memory, and holds nothing that needs disposing.</summary>
     public static Stream Open(string name, Assembly? assembly = null) =>
-        (assembly ?? typeof(Embedded).Assembly).GetManifestResourceStream(name) ?? throw new PosToolsException($"This build of PosTools lacks its built-in file '{name}'.");
+        (assembly ?? typeof(Embedded).Assembly).GetManifestResourceStream(name)
+        ?? throw new PosToolsException($"This build of PosTools lacks its built-in file '{name}'.");
 
     public static string Text(string name)
     {

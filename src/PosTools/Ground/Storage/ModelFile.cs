@@ -8,7 +8,6 @@ internal static class ModelFile
     public const int Version = 1;
     public const int HeaderLength = 20;
 
-
     /// <summary>A file that opens as either of two kinds names both, with this between them.</summary>
     public const string KindSeparator = " and ";
 
@@ -34,7 +33,13 @@ internal static class ModelFile
     public static byte[] Seal(byte[] file)
     {
         int length = file.Length - HeaderLength;
-        Buffer.BlockCopy(new uint[] { Version, (uint)length, Crc32.Of(file, HeaderLength, length) }, 0, file, Signature.Length, 12);
+        Buffer.BlockCopy(
+            new uint[] { Version, (uint)length, Crc32.Of(file, HeaderLength, length) },
+            0,
+            file,
+            Signature.Length,
+            12
+        );
         return file;
     }
 
@@ -42,36 +47,59 @@ internal static class ModelFile
     {
         using Stream stream = InputFile.Open(path);
         return !stream.CanSeek || stream.Length > Limits.ModelBytes
-            ? throw new PosToolsException(Invariant($"'{path}' is not a model file of at most {Limits.ModelBytes >> 20} MB."))
+            ? throw new PosToolsException(
+                Invariant($"'{path}' is not a model file of at most {Limits.ModelBytes >> 20} MB.")
+            )
             : Open(new BinaryReader(stream).ReadBytes((int)stream.Length), path, kind);
     }
 
     public static ModelReader Open(byte[] file, string name, string kind)
     {
-        if (file.Length == 0 || !Signature.StartsWith(Encoding.ASCII.GetString(file, 0, Math.Min(file.Length, Signature.Length)), StringComparison.Ordinal))
+        if (
+            file.Length == 0
+            || !Signature.StartsWith(
+                Encoding.ASCII.GetString(file, 0, Math.Min(file.Length, Signature.Length)),
+                StringComparison.Ordinal
+            )
+        )
         {
-            throw new PosToolsException(file.Length == 0 ? $"'{name}' is empty: the model file was cut short." : $"'{name}' is not a PosTools model file.");
+            throw new PosToolsException(
+                file.Length == 0
+                    ? $"'{name}' is empty: the model file was cut short."
+                    : $"'{name}' is not a PosTools model file."
+            );
         }
 
         uint version = file.Length < HeaderLength ? Version : BitConverter.ToUInt32(file, 8);
         if (version > Version)
         {
-            throw new PosToolsException(Invariant($"'{name}' has format version {version}, which is newer than this PosTools reads ({Version}). Update PosTools."));
+            throw new PosToolsException(
+                Invariant(
+                    $"'{name}' has format version {version}, which is newer than this PosTools reads ({Version}). Update PosTools."
+                )
+            );
         }
 
-        long expected = file.Length < HeaderLength ? HeaderLength : HeaderLength + (long)BitConverter.ToUInt32(file, 12);
+        long expected =
+            file.Length < HeaderLength ? HeaderLength : HeaderLength + (long)BitConverter.ToUInt32(file, 12);
         if (file.Length < expected)
         {
-            throw new PosToolsException(Invariant($"'{name}' is cut short (truncated): it has {file.Length:N0} of {expected:N0} bytes."));
+            throw new PosToolsException(
+                Invariant($"'{name}' is cut short (truncated): it has {file.Length:N0} of {expected:N0} bytes.")
+            );
         }
 
-        return version == 0 || file.Length > expected || BitConverter.ToUInt32(file, 16) != Crc32.Of(file, HeaderLength, file.Length - HeaderLength)
+        return
+            version == 0
+            || file.Length > expected
+            || BitConverter.ToUInt32(file, 16) != Crc32.Of(file, HeaderLength, file.Length - HeaderLength)
             ? throw new PosToolsException($"'{name}' is damaged: its checksum does not match its contents.")
             : ReadKind(new MemoryStream(file), name, kind);
     }
 
     /// <summary>Skips the checksum, which would slow every start; a test checks it instead.</summary>
-    public static ModelReader OpenEmbedded(string name, string kind, System.Reflection.Assembly? assembly = null) => ReadKind(Embedded.Open(name, assembly), name, kind);
+    public static ModelReader OpenEmbedded(string name, string kind, System.Reflection.Assembly? assembly = null) =>
+        ReadKind(Embedded.Open(name, assembly), name, kind);
 
     private static ModelReader ReadKind(Stream file, string name, string kind)
     {

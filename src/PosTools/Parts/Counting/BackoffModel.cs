@@ -9,10 +9,23 @@ internal abstract class BackoffModel(ModelHeader header) : TaggingModel(header)
     {
         var contexts = Contexts(sentence, word).ToList();
         int tag = sentence.Choices.Tags[word];
-        int runnerUp = contexts.Select(context => context.Counts.CommonestExcept(tag)).FirstOrDefault(static other => other >= 0, -1);
+        int runnerUp = contexts
+            .Select(context => context.Counts.CommonestExcept(tag))
+            .FirstOrDefault(static other => other >= 0, -1);
         int shown = 1 + Math.Max(0, contexts.FindIndex(context => context.Counts.CommonestExcept(tag) >= 0));
-        return new Reasons(runnerUp, [.. contexts.Take(shown).Select((context, i) =>
-            new Evidence($"{(i == 0 ? "counts" : "failing that, counts")} for {context.Describe()}: {context.Counts.Describe(Header.Tags)}"))]);
+        return new Reasons(
+            runnerUp,
+            [
+                .. contexts
+                    .Take(shown)
+                    .Select(
+                        (context, i) =>
+                            new Evidence(
+                                $"{(i == 0 ? "counts" : "failing that, counts")} for {context.Describe()}: {context.Counts.Describe(Header.Tags)}"
+                            )
+                    ),
+            ]
+        );
     }
 
     /// <summary>The contexts that have counts, the most specific first. The tags before the word are already chosen.</summary>

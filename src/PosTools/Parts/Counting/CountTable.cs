@@ -33,7 +33,8 @@ internal sealed class CountTable
         return table.Sorted();
     }
 
-    public static CountTable OfWords(IEnumerable<TaggedWords> sentences) => Of(sentences, static (sentence, i) => sentence.Words[i]);
+    public static CountTable OfWords(IEnumerable<TaggedWords> sentences) =>
+        Of(sentences, static (sentence, i) => sentence.Words[i]);
 
     public static CountTable Read(ModelReader reader, int tagCount, bool mayBeEmpty = false)
     {
@@ -44,10 +45,10 @@ internal sealed class CountTable
     }
 
     public void Write(ModelWriter writer) => writer.List(rows, row =>
-    {
-        writer.Text(row.Key);
-        row.Value.Write(writer);
-    });
+        {
+            writer.Text(row.Key);
+            row.Value.Write(writer);
+        });
 
     /// <summary>Adds each row to the rows that <paramref name="contextsOf"/> names, in a new table.</summary>
     public CountTable Regroup(Func<string, TagCounts, IEnumerable<string>> contextsOf)

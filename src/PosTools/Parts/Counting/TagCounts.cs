@@ -45,16 +45,21 @@ internal sealed class TagCounts
     public static TagCounts Read(ModelReader reader, int tagCount)
     {
         var counts = new TagCounts { entries = [.. reader.List(() => (reader.Number(tagCount), reader.Number()))] };
-        reader.Require(counts.entries.Length > 0 && counts.entries.Length <= tagCount && Array.TrueForAll(counts.entries, static entry => entry.Count > 0), "a count is zero");
+        reader.Require(
+            counts.entries.Length > 0
+                && counts.entries.Length <= tagCount
+                && Array.TrueForAll(counts.entries, static entry => entry.Count > 0),
+            "a count is zero"
+        );
         counts.Total = counts.entries.Sum(static entry => (long)entry.Count);
         return counts;
     }
 
     public void Write(ModelWriter writer) => writer.List(Entries, entry =>
-    {
-        writer.Number(entry.Tag);
-        writer.Number(entry.Count);
-    });
+        {
+            writer.Number(entry.Tag);
+            writer.Number(entry.Count);
+        });
 
     public void Add(int tag, int count = 1)
     {
@@ -76,7 +81,8 @@ internal sealed class TagCounts
     public void Add(TagCounts other) => Array.ForEach(other.Entries, entry => Add(entry.Tag, entry.Count));
 
     /// <summary>The commonest tag other than <paramref name="tag"/>, or -1.</summary>
-    public int CommonestExcept(int tag) => Entries.Select(static entry => entry.Tag).Where(other => other != tag).DefaultIfEmpty(-1).First();
+    public int CommonestExcept(int tag) =>
+        Entries.Select(static entry => entry.Tag).Where(other => other != tag).DefaultIfEmpty(-1).First();
 
     public float[] Shares(int tagCount)
     {
@@ -90,5 +96,6 @@ internal sealed class TagCounts
     }
 
     /// <summary>Gives "NN 12, VB 3".</summary>
-    public string Describe(string[] tags) => string.Join(", ", Entries.Take(4).Select(entry => Invariant($"{tags[entry.Tag]} {entry.Count}")));
+    public string Describe(string[] tags) =>
+        string.Join(", ", Entries.Take(4).Select(entry => Invariant($"{tags[entry.Tag]} {entry.Count}")));
 }

@@ -33,8 +33,13 @@ internal sealed class WordGuesser
     public (TagCounts Counts, string Description) LongestMatch(string word, int leastCount = 3)
     {
         string? context = Contexts(word).LastOrDefault(context => suffixes[context]?.Total >= leastCount);
-        return context is null or "" ? (suffixes[string.Empty] ?? Overall, "rare words")
-            : (suffixes[context]!, $"rare {Kind(context[0])} words" + (context.Length > 1 ? $" ending in '{context.Substring(1)}'" : string.Empty));
+        return context is null or ""
+            ? (suffixes[string.Empty] ?? Overall, "rare words")
+            : (
+                suffixes[context]!,
+                $"rare {Kind(context[0])} words"
+                    + (context.Length > 1 ? $" ending in '{context.Substring(1)}'" : string.Empty)
+            );
     }
 
     public TagCounts? InAnyCase(string word) => anyCase[word.ToLowerInvariant()];
@@ -76,26 +81,29 @@ internal sealed class WordGuesser
         }
     }
 
-    private static string Kind(char mark) => mark switch
-    {
-        '9' => "number-like",
-        '.' => "punctuation-like",
-        '@' => "address-like",
-        'A' => "upper-case",
-        'X' => "capitalised",
-        _ => "lower-case",
-    };
+    private static string Kind(char mark) =>
+        mark switch
+        {
+            '9' => "number-like",
+            '.' => "punctuation-like",
+            '@' => "address-like",
+            'A' => "upper-case",
+            'X' => "capitalised",
+            _ => "lower-case",
+        };
 
     /// <summary>From the most general to the most specific: any word, its kind, then its kind with each suffix.</summary>
     private static IEnumerable<string> Contexts(string word)
     {
         yield return string.Empty;
         string simple = WordForm.Simplify(word);
-        string kind = word.Length == 0 || simple == ":)" || !word.Any(char.IsLetterOrDigit) ? "."
+        string kind =
+            word.Length == 0 || simple == ":)" || !word.Any(char.IsLetterOrDigit) ? "."
             : word.Contains("@") || word.Contains("://") ? "@"
             : char.IsDigit(word[0]) ? "9"
             : !char.IsUpper(word[0]) ? "x"
-            : word.Any(char.IsLower) ? "X" : "A";
+            : word.Any(char.IsLower) ? "X"
+            : "A";
         for (int length = 0; length <= Math.Min(LongestSuffix, simple.Length); length++)
         {
             yield return kind + WordForm.Suffix(simple, length);

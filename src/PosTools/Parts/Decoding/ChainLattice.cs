@@ -8,7 +8,8 @@ internal sealed class ChainLattice(LatticeColumn[] columns, float[] transitions,
 {
     public static int IndexOf(int previousTag, int tag, int tagCount) => ((previousTag + 1) * tagCount) + tag;
 
-    public int IndexOfStep(int position, int from, int to) => IndexOf(position == 0 ? Start : Columns[position - 1].Tags[from], Columns[position].Tags[to], tagCount);
+    public int IndexOfStep(int position, int from, int to) =>
+        IndexOf(position == 0 ? Start : Columns[position - 1].Tags[from], Columns[position].Tags[to], tagCount);
 
     public override double Transition(int position, int from, int to) => transitions[IndexOfStep(position, from, to)];
 }

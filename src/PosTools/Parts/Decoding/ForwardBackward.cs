@@ -36,7 +36,10 @@ internal sealed class ForwardBackward
                 double rest = lattice.Columns[position].Emissions[state] + backward[position][state];
                 for ((int from, int end) = lattice.Predecessors(position, state); from < end; from++)
                 {
-                    backward[position - 1][from] = LogAdd(backward[position - 1][from], lattice.Transition(position, from, state) + rest);
+                    backward[position - 1][from] = LogAdd(
+                        backward[position - 1][from],
+                        lattice.Transition(position, from, state) + rest
+                    );
                 }
             }
         }
@@ -44,11 +47,18 @@ internal sealed class ForwardBackward
         logTotal = forward[last].Aggregate(double.NegativeInfinity, LogAdd);
     }
 
-    public double Posterior(int position, int state) => Math.Exp(forward[position][state] + backward[position][state] - logTotal);
+    public double Posterior(int position, int state) =>
+        Math.Exp(forward[position][state] + backward[position][state] - logTotal);
 
     /// <summary>The probability that the path takes this one step.</summary>
     public double Posterior(int position, int from, int to) =>
-        Math.Exp(Forward(position - 1, from) + lattice.Transition(position, from, to) + lattice.Columns[position].Emissions[to] + backward[position][to] - logTotal);
+        Math.Exp(
+            Forward(position - 1, from)
+                + lattice.Transition(position, from, to)
+                + lattice.Columns[position].Emissions[to]
+                + backward[position][to]
+                - logTotal
+        );
 
     /// <summary>Fills in each tag's probability at one word.</summary>
     public void TagPosteriors(int position, float[] probabilities)

@@ -16,8 +16,23 @@ internal sealed record LatticeColumn(int[] Tags, double[] Emissions)
     /// <summary>For models whose cost grows steeply with the states of a word.</summary>
     public LatticeColumn Limited()
     {
-        int[]? kept = Tags.Length <= Limits.TagsForOneWord ? null : [.. Enumerable.Range(0, Tags.Length).OrderByDescending(state => Emissions[state]).Take(Limits.TagsForOneWord).OrderBy(static state => state)];
-        return kept is null ? this : new LatticeColumn(Array.ConvertAll(kept, state => Tags[state]), Array.ConvertAll(kept, state => Emissions[state]));
+        int[]? kept =
+            Tags.Length <= Limits.TagsForOneWord
+                ? null
+                :
+                [
+                    .. Enumerable
+                        .Range(0, Tags.Length)
+                        .OrderByDescending(state => Emissions[state])
+                        .Take(Limits.TagsForOneWord)
+                        .OrderBy(static state => state),
+                ];
+        return kept is null
+            ? this
+            : new LatticeColumn(
+                Array.ConvertAll(kept, state => Tags[state]),
+                Array.ConvertAll(kept, state => Emissions[state])
+            );
     }
 
     /// <summary>The tags whose score is within <paramref name="beam"/> of the best.</summary>
@@ -58,7 +73,8 @@ internal abstract class Lattice(LatticeColumn[] columns)
     /// <summary>The range of states that can lead to this one.</summary>
     public (int First, int End) Predecessors(int position, int state) =>
         position == 0 ? (Start, Start + 1)
-        : Columns[position].FirstPredecessors is { } first ? (first[state], first[state] + Columns[position].PredecessorCount)
+        : Columns[position].FirstPredecessors is { } first
+            ? (first[state], first[state] + Columns[position].PredecessorCount)
         : (0, Columns[position - 1].Tags.Length);
 
     public double[][] NewTable() => Array.ConvertAll(Columns, static column => new double[column.Tags.Length]);

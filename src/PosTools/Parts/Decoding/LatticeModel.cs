@@ -18,8 +18,13 @@ internal abstract class LatticeModel(ModelHeader header) : TaggingModel(header)
         DecodedPath path = Viterbi.Decode(lattice, IsGreedy);
         if (path.DeadEnd is >= 0 and int word)
         {
-            string cause = lattice.Columns[word].Tags.Length == 0 ? "no tag emits" : "no transition leads to any tag of";
-            throw new PosToolsException(Invariant($"No possible path through '{WordForm.Prefix(sentence.ToString(), 80)}': {cause} word {word + 1}, '{sentence[word]}'."));
+            string cause =
+                lattice.Columns[word].Tags.Length == 0 ? "no tag emits" : "no transition leads to any tag of";
+            throw new PosToolsException(
+                Invariant(
+                    $"No possible path through '{WordForm.Prefix(sentence.ToString(), 80)}': {cause} word {word + 1}, '{sentence[word]}'."
+                )
+            );
         }
 
         return path;

@@ -20,7 +20,8 @@ internal static class SpanningTree
             incoming[word] = new Arc(0, word, score(0, word) - RootPrice);
             for (int head = Math.Max(1, word - longestArc); head <= Math.Min(count, word + longestArc); head++)
             {
-                incoming[word] = head == word ? incoming[word] : Arc.Merge(incoming[word], new Arc(head, word, score(head, word)));
+                incoming[word] =
+                    head == word ? incoming[word] : Arc.Merge(incoming[word], new Arc(head, word, score(head, word)));
             }
         }
 
@@ -32,7 +33,7 @@ internal static class SpanningTree
         int nodes = count + 1;
         for (int start = 1; start <= count; start++)
         {
-            for (int node = Find(outermost, start); visitedFrom[node] == 0;)
+            for (int node = Find(outermost, start); visitedFrom[node] == 0; )
             {
                 visitedFrom[node] = start;
                 chosen[node] = TakeBest(ref incoming[node], outermost, node);

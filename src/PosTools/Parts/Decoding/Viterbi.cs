@@ -6,9 +6,10 @@ internal sealed record DecodedPath(double[][] Scores, int[][] Backpointers, int[
     public double Score => Scores[Scores.Length - 1][States[States.Length - 1]];
 
     /// <summary>The first word that no path reaches, or -1.</summary>
-    public int DeadEnd => double.IsNegativeInfinity(Scores[Scores.Length - 1].DefaultIfEmpty(double.NegativeInfinity).Max())
-        ? Array.FindIndex(Scores, static column => Array.TrueForAll(column, double.IsNegativeInfinity))
-        : -1;
+    public int DeadEnd =>
+        double.IsNegativeInfinity(Scores[Scores.Length - 1].DefaultIfEmpty(double.NegativeInfinity).Max())
+            ? Array.FindIndex(Scores, static column => Array.TrueForAll(column, double.IsNegativeInfinity))
+            : -1;
 }
 
 /// <summary>Finds the best path through a lattice. Ties go to the earlier state.</summary>
@@ -30,8 +31,11 @@ internal static class Viterbi
                 (double best, int bestFrom) = (double.NegativeInfinity, first);
                 for (int from = first; from < end; from++)
                 {
-                    double score = isGreedy && from != committed ? double.NegativeInfinity
-                        : (position == 0 ? 0 : scores[position - 1][from]) + lattice.Transition(position, from, state);
+                    double score =
+                        isGreedy && from != committed
+                            ? double.NegativeInfinity
+                            : (position == 0 ? 0 : scores[position - 1][from])
+                                + lattice.Transition(position, from, state);
                     (best, bestFrom) = score > best ? (score, from) : (best, bestFrom);
                 }
 

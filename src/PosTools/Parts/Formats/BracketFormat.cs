@@ -18,7 +18,8 @@ internal static class BracketFormat
         for (int line = 1; line <= lines.Count; line++)
         {
             // The Treebank's files open with a banner of lines that start with *x*.
-            string text = depth == 0 && lines[line - 1].TrimStart() is ['*' or '#', ..] ? string.Empty : lines[line - 1];
+            string text =
+                depth == 0 && lines[line - 1].TrimStart() is ['*' or '#', ..] ? string.Empty : lines[line - 1];
             foreach (string item in RuleText.Items(text.Replace("(", " ( ").Replace(")", " ) ")))
             {
                 if (item == "(" && atoms.Count <= 1)
@@ -42,33 +43,49 @@ internal static class BracketFormat
                 }
                 else
                 {
-                    throw PosToolsException.At(path, line, $"'{WordForm.Prefix(item, 40)}' is out of place. Brackets hold a label and further brackets, or a tag and one word.");
+                    throw PosToolsException.At(
+                        path,
+                        line,
+                        $"'{WordForm.Prefix(item, 40)}' is out of place. Brackets hold a label and further brackets, or a tag and one word."
+                    );
                 }
 
                 atoms.Clear();
             }
         }
 
-        return depth == 0 ? corpus.EndSentence() : throw PosToolsException.At(path, openedOn, "the bracket that opens here is never closed.");
+        return depth == 0
+            ? corpus.EndSentence()
+            : throw PosToolsException.At(path, openedOn, "the bracket that opens here is never closed.");
     }
 
     public static void Write(Sentence sentence, TextWriter writer)
     {
-        CorpusWriter.Refuse(sentence, "brackets", VisibleSpace.CannotHold, static c => c is '(' or ')' || Characters.IsSpace(c));
-        if (Array.Find(sentence.Words, static token => Unescape(Escape(token.Text)) != token.Text || token.Tag == EmptyElement) is { } lost)
+        CorpusWriter.Refuse(sentence, "brackets", VisibleSpace.CannotHold, static c =>
+            c is '(' or ')' || Characters.IsSpace(c)
+        );
+        if (
+            Array.Find(sentence.Words, static token =>
+                Unescape(Escape(token.Text)) != token.Text || token.Tag == EmptyElement
+            ) is
+            { } lost
+        )
         {
             throw CorpusWriter.CannotWrite(lost, "brackets", "it would be read back as something else");
         }
 
-        writer.WriteLine($"(S {string.Join(" ", sentence.Words.Select(static token => $"({token.Tag} {Escape(CorpusWriter.WithVisibleSpaces(token, "brackets"))})"))})");
+        writer.WriteLine(
+            $"(S {string.Join(" ", sentence.Words.Select(static token => $"({token.Tag} {Escape(CorpusWriter.WithVisibleSpaces(token, "brackets"))})"))})"
+        );
     }
 
-    private static string Unescape(string word) => word switch
-    {
-        "-LCB-" => "{",
-        "-RCB-" => "}",
-        "-LSB-" => "[",
-        "-RSB-" => "]",
-        _ => word.Replace("-LRB-", "(").Replace("-RRB-", ")"),
-    };
+    private static string Unescape(string word) =>
+        word switch
+        {
+            "-LCB-" => "{",
+            "-RCB-" => "}",
+            "-LSB-" => "[",
+            "-RSB-" => "]",
+            _ => word.Replace("-LRB-", "(").Replace("-RRB-", ")"),
+        };
 }

@@ -37,7 +37,11 @@ internal sealed class ConlluReader(string? path)
         EndSentence();
 
         // A few stray values do not make XPOS the tag column of a corpus that otherwise has none.
-        foreach (Token token in TaggedText.TagSetOf(sentences) == TagSet.Universal ? sentences.SelectMany(static sentence => sentence.Words) : [])
+        foreach (
+            Token token in TaggedText.TagSetOf(sentences) == TagSet.Universal
+                ? sentences.SelectMany(static sentence => sentence.Words)
+                : []
+        )
         {
             _ = token.UniversalTag is null ? token : token.ShowAs(token.UniversalTag, TagSet.Universal);
         }
@@ -49,7 +53,8 @@ internal sealed class ConlluReader(string? path)
 
     private static bool HasSpaceAfter(string misc) => misc.Length < 13 || !misc.Split('|').Contains("SpaceAfter=No");
 
-    private static int? ParseNumber(string cell) => int.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+    private static int? ParseNumber(string cell) =>
+        int.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
 
     private void ReadComment(string line)
     {
@@ -71,7 +76,9 @@ internal sealed class ConlluReader(string? path)
 
         for (int i = 0; i < cells.Length; i++)
         {
-            cells[i] = cells[i].Trim() is { Length: > 0 } cell ? cell : throw Fault(Invariant($"column {i + 1} is empty; CoNLL-U writes _ for no value."));
+            cells[i] = cells[i].Trim() is { Length: > 0 } cell
+                ? cell
+                : throw Fault(Invariant($"column {i + 1} is empty; CoNLL-U writes _ for no value."));
         }
 
         int expected = tokens.Count + 1;
@@ -79,46 +86,70 @@ internal sealed class ConlluReader(string? path)
         {
             AddWord(cells);
         }
-        else if (cells[0].Split('-') is [string first, string last] && ParseNumber(first) == expected && ParseNumber(last) is { } end && end > expected && multiword.Last < expected)
+        else if (
+            cells[0].Split('-') is [string first, string last]
+            && ParseNumber(first) == expected
+            && ParseNumber(last) is { } end
+            && end > expected
+            && multiword.Last < expected
+        )
         {
-            end = end - expected < Limits.MultiwordLength ? end : throw Fault(Invariant($"the multiword token has more than {Limits.MultiwordLength} words."));
+            end =
+                end - expected < Limits.MultiwordLength
+                    ? end
+                    : throw Fault(Invariant($"the multiword token has more than {Limits.MultiwordLength} words."));
             multiword = (cells[1], expected, end, HasSpaceAfter(cells[9]), lineNumber);
             otherLines.Add(line);
         }
-        else if (cells[0].Split('.') is [string word, string node] && ParseNumber(word) == expected - 1 && ParseNumber(node) > 0)
+        else if (
+            cells[0].Split('.') is [string word, string node]
+            && ParseNumber(word) == expected - 1
+            && ParseNumber(node) > 0
+        )
         {
             otherLines.Add(line);
         }
         else
         {
-            throw Fault(Invariant($"the ID is '{cells[0]}' where word {expected} should come. Is a blank line missing between sentences?"));
+            throw Fault(
+                Invariant(
+                    $"the ID is '{cells[0]}' where word {expected} should come. Is a blank line missing between sentences?"
+                )
+            );
         }
     }
 
     private void AddWord(string[] cells)
     {
         int index = tokens.Count + 1;
-        string? universal = Optional(cells[3]) is { } given ? TagInfo.Find(given, TagSet.Universal)?.Tag ?? given : null;
+        string? universal = Optional(cells[3]) is { } given
+            ? TagInfo.Find(given, TagSet.Universal)?.Tag ?? given
+            : null;
         bool usesUniversal = Optional(cells[4]) is null && universal is not null;
         bool startsMultiword = multiword.First == index;
-        tokens.Add(new Token(cells[1], usesUniversal ? universal! : cells[4], usesUniversal ? TagSet.Universal : TagSet.Custom)
-        {
-            UniversalTag = universal,
-            Lemma = cells[1] == TagInventory.NoTag ? cells[2] : Optional(cells[2]),
-            Head = Optional(cells[6]) is null ? null : ParseNumber(cells[6]) ?? throw Fault($"the head '{cells[6]}' is not a number."),
-            Relation = Optional(cells[7]),
-            Sentence = sentences.Count + 1,
-            Index = index,
-            Path = path,
-            Line = lineNumber,
-            SpaceAfter = index <= multiword.Last ? index == multiword.Last && multiword.SpaceAfter : HasSpaceAfter(cells[9]),
-            Conllu = new ConlluRow(cells[5], cells[8], cells[9])
+        tokens.Add(
+            new Token(cells[1], usesUniversal ? universal! : cells[4], usesUniversal ? TagSet.Universal : TagSet.Custom)
             {
-                LinesBefore = [.. otherLines],
-                MultiwordForm = startsMultiword ? multiword.Form : null,
-                MultiwordLength = startsMultiword ? multiword.Last - index + 1 : 0,
-            },
-        });
+                UniversalTag = universal,
+                Lemma = cells[1] == TagInventory.NoTag ? cells[2] : Optional(cells[2]),
+                Head = Optional(cells[6]) is null
+                    ? null
+                    : ParseNumber(cells[6]) ?? throw Fault($"the head '{cells[6]}' is not a number."),
+                Relation = Optional(cells[7]),
+                Sentence = sentences.Count + 1,
+                Index = index,
+                Path = path,
+                Line = lineNumber,
+                SpaceAfter =
+                    index <= multiword.Last ? index == multiword.Last && multiword.SpaceAfter : HasSpaceAfter(cells[9]),
+                Conllu = new ConlluRow(cells[5], cells[8], cells[9])
+                {
+                    LinesBefore = [.. otherLines],
+                    MultiwordForm = startsMultiword ? multiword.Form : null,
+                    MultiwordLength = startsMultiword ? multiword.Last - index + 1 : 0,
+                },
+            }
+        );
         otherLines.Clear();
     }
 
@@ -137,7 +168,11 @@ internal sealed class ConlluReader(string? path)
 
         if (tokens.Find(token => token.Head > tokens.Count) is { } stray)
         {
-            throw PosToolsException.At(path, stray.Line, Invariant($"the head is {stray.Head}, but the sentence has {tokens.Count} words."));
+            throw PosToolsException.At(
+                path,
+                stray.Line,
+                Invariant($"the head is {stray.Head}, but the sentence has {tokens.Count} words.")
+            );
         }
 
         tokens[tokens.Count - 1].Conllu!.LinesAfter = [.. otherLines];

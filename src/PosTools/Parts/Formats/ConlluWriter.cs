@@ -12,8 +12,13 @@ internal static class ConlluWriter
 
         // Once words are filtered out, the numbers in heads and in the kept lines no longer fit.
         Token[] tokens = sentence.Words;
-        bool isWhole = tokens.Select(static (token, i) => (token, i)).All(word =>
-            word.token.Index == word.i + 1 && (word.token.Head ?? 0) <= tokens.Length && word.i + (word.token.Conllu?.MultiwordLength ?? 0) <= tokens.Length);
+        bool isWhole = tokens
+            .Select(static (token, i) => (token, i))
+            .All(word =>
+                word.token.Index == word.i + 1
+                && (word.token.Head ?? 0) <= tokens.Length
+                && word.i + (word.token.Conllu?.MultiwordLength ?? 0) <= tokens.Length
+            );
         if (!isWhole || tokens[0].Conllu is null)
         {
             writer.WriteLine(Invariant($"# sent_id = {number}"));
@@ -24,12 +29,28 @@ internal static class ConlluWriter
         {
             Token token = tokens[i];
             ConlluRow? row = isWhole ? token.Conllu : null;
-            string? ownTag = token.Set != TagSet.Universal ? token.Tag : token.NativeSet != TagSet.Universal ? token.NativeTag : null;
-            string? misc = row?.Misc ?? (token.SpaceAfter || i + 1 == tokens.Length || tokens[i + 1].Index != token.Index + 1 ? null : "SpaceAfter=No");
+            string? ownTag =
+                token.Set != TagSet.Universal ? token.Tag
+                : token.NativeSet != TagSet.Universal ? token.NativeTag
+                : null;
+            string? misc = row?.Misc
+                ?? (
+                    token.SpaceAfter || i + 1 == tokens.Length || tokens[i + 1].Index != token.Index + 1
+                        ? null
+                        : "SpaceAfter=No"
+                );
             string?[] cells =
             [
-                Invariant($"{i + 1}"), token.Text, token.Lemma, token.TagIn(TagSet.Universal), ownTag, token.Conllu?.Features,
-                isWhole ? token.Head?.ToString(CultureInfo.InvariantCulture) : null, isWhole ? token.Relation : null, row?.Dependencies, misc,
+                Invariant($"{i + 1}"),
+                token.Text,
+                token.Lemma,
+                token.TagIn(TagSet.Universal),
+                ownTag,
+                token.Conllu?.Features,
+                isWhole ? token.Head?.ToString(CultureInfo.InvariantCulture) : null,
+                isWhole ? token.Relation : null,
+                row?.Dependencies,
+                misc,
             ];
             Array.ForEach(row?.LinesBefore ?? [], writer.WriteLine);
             writer.WriteLine(string.Join("\t", cells.Select(static cell => cell ?? TagInventory.NoTag)));

@@ -8,7 +8,15 @@ internal sealed class CorpusBuilder(string? path)
 
     public Token Add(string word, string tag, int line, int column = 1)
     {
-        var token = new Token(word, tag, TagSet.Custom) { Sentence = sentences.Count + 1, Index = tokens.Count + 1, Path = path, Line = line, Column = column, SpaceAfter = true };
+        var token = new Token(word, tag, TagSet.Custom)
+        {
+            Sentence = sentences.Count + 1,
+            Index = tokens.Count + 1,
+            Path = path,
+            Line = line,
+            Column = column,
+            SpaceAfter = true,
+        };
         tokens.Add(token);
         return token;
     }

@@ -17,7 +17,13 @@ internal sealed class CorpusWriter : IDisposable
         (file, format) = (new AtomicFile(path), named ?? FormatOf(path));
 
         // Spreadsheets need the byte-order mark to read a CSV file as UTF-8.
-        writer = new StreamWriter(file.Stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: format == CorpusFormat.Csv)) { NewLine = "\n" };
+        writer = new StreamWriter(
+            file.Stream,
+            new UTF8Encoding(encoderShouldEmitUTF8Identifier: format == CorpusFormat.Csv)
+        )
+        {
+            NewLine = "\n",
+        };
         ColumnFormat.WriteHeader(format, writer);
     }
 
@@ -33,19 +39,35 @@ internal sealed class CorpusWriter : IDisposable
                 throw CannotWrite(token, format, "it is empty or has white space at an end");
             }
 
-            foreach (char c in token.Text.Where(notInWord).Concat(token.Tag.Where(notInTag)).Concat((token.Text + token.Tag).Where(static c => c is Characters.Escape or '\0')))
+            foreach (
+                char c in token
+                    .Text.Where(notInWord)
+                    .Concat(token.Tag.Where(notInTag))
+                    .Concat((token.Text + token.Tag).Where(static c => c is Characters.Escape or '\0'))
+            )
             {
-                throw CannotWrite(token, format, c == ' ' ? "the format cannot hold a space there" : Invariant($"the format cannot hold U+{(int)c:X4} there"));
+                throw CannotWrite(
+                    token,
+                    format,
+                    c == ' '
+                        ? "the format cannot hold a space there"
+                        : Invariant($"the format cannot hold U+{(int)c:X4} there")
+                );
             }
         }
     }
 
     public static PosToolsException CannotWrite(Token token, string format, string cause) =>
-        new(Invariant($"Cannot write '{token.Text}' with the tag {token.Tag} (sentence {token.Sentence}, word {token.Index}) as {format}: {cause}."));
+        new(
+            Invariant(
+                $"Cannot write '{token.Text}' with the tag {token.Tag} (sentence {token.Sentence}, word {token.Index}) as {format}: {cause}."
+            )
+        );
 
-    public static string WithVisibleSpaces(Token token, string format) => VisibleSpace.Read(token.Text) == token.Text
-        ? VisibleSpace.Show(token.Text)
-        : throw CannotWrite(token, format, $"its {VisibleSpace.OpenBox} would be read back as a space");
+    public static string WithVisibleSpaces(Token token, string format) =>
+        VisibleSpace.Read(token.Text) == token.Text
+            ? VisibleSpace.Show(token.Text)
+            : throw CannotWrite(token, format, $"its {VisibleSpace.OpenBox} would be read back as a space");
 
     public void Write(Sentence sentence)
     {
@@ -83,10 +105,11 @@ internal sealed class CorpusWriter : IDisposable
 
     public void Dispose() => file.Dispose();
 
-    private static CorpusFormat FormatOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch
-    {
-        ".CSV" => CorpusFormat.Csv,
-        ".TSV" => CorpusFormat.Tsv,
-        _ => CorpusFormat.Conllu,
-    };
+    private static CorpusFormat FormatOf(string path) =>
+        Path.GetExtension(path).ToUpperInvariant() switch
+        {
+            ".CSV" => CorpusFormat.Csv,
+            ".TSV" => CorpusFormat.Tsv,
+            _ => CorpusFormat.Conllu,
+        };
 }

@@ -6,7 +6,8 @@ namespace PosTools.Parts.Formats;
 /// <summary>A sentence a line, as <c>word/TAG</c> or <c>word_TAG</c>. An item splits at its last separator.</summary>
 internal static class InlineFormat
 {
-    public static bool HasTag(string item, char separator) => item.LastIndexOf(separator) is > 0 and int at && at < item.Length - 1;
+    public static bool HasTag(string item, char separator) =>
+        item.LastIndexOf(separator) is > 0 and int at && at < item.Length - 1;
 
     public static List<Sentence> Read(IReadOnlyList<string> lines, char separator, string? path)
     {
@@ -17,7 +18,13 @@ internal static class InlineFormat
             foreach (string item in RuleText.Items(lines[index]))
             {
                 column = lines[index].IndexOf(item, column, StringComparison.Ordinal);
-                int at = HasTag(item, separator) ? item.LastIndexOf(separator) : throw PosToolsException.At(path, index + 1, $"'{WordForm.Prefix(item, 40)}' is not word{separator}TAG.");
+                int at = HasTag(item, separator)
+                    ? item.LastIndexOf(separator)
+                    : throw PosToolsException.At(
+                        path,
+                        index + 1,
+                        $"'{WordForm.Prefix(item, 40)}' is not word{separator}TAG."
+                    );
                 corpus.Add(VisibleSpace.Read(item.Substring(0, at)), item.Substring(at + 1), index + 1, column + 1);
                 column += item.Length;
             }
@@ -32,6 +39,11 @@ internal static class InlineFormat
     {
         string format = $"word{separator}TAG";
         CorpusWriter.Refuse(sentence, format, VisibleSpace.CannotHold, c => c == separator || Characters.IsSpace(c));
-        writer.WriteLine(string.Join(" ", sentence.Words.Select(token => CorpusWriter.WithVisibleSpaces(token, format) + separator + token.Tag)));
+        writer.WriteLine(
+            string.Join(
+                " ",
+                sentence.Words.Select(token => CorpusWriter.WithVisibleSpaces(token, format) + separator + token.Tag)
+            )
+        );
     }
 }

@@ -27,13 +27,22 @@ internal sealed class AmbiguityClasses
             }
         }
 
-        return new AmbiguityClasses(counts.ToDictionary(static word => word.Key, word =>
-        {
-            int total = word.Value.Values.Sum();
-            IEnumerable<string> usual = word.Value.Where(tag => tag.Value >= LeastShare * total)
-                .OrderByDescending(static tag => tag.Value).ThenBy(static tag => tag.Key).Take(3).Select(tag => tags[tag.Key]);
-            return (Atom)string.Join("|", usual);
-        }));
+        return new AmbiguityClasses(
+            counts.ToDictionary(
+                static word => word.Key,
+                word =>
+                {
+                    int total = word.Value.Values.Sum();
+                    IEnumerable<string> usual = word
+                        .Value.Where(tag => tag.Value >= LeastShare * total)
+                        .OrderByDescending(static tag => tag.Value)
+                        .ThenBy(static tag => tag.Key)
+                        .Take(3)
+                        .Select(tag => tags[tag.Key]);
+                    return (Atom)string.Join("|", usual);
+                }
+            )
+        );
     }
 
     public static AmbiguityClasses Read(ModelReader reader)
@@ -50,11 +59,16 @@ internal sealed class AmbiguityClasses
         return new AmbiguityClasses(classes);
     }
 
-    public void Write(ModelWriter writer) => writer.List(
-        classes.OrderBy(static word => word.Key, StringComparer.Ordinal).GroupBy(static word => word.Value.Text!, static word => word.Key).ToList(),
-        group =>
-        {
-            writer.Text(group.Key);
-            writer.Texts([.. group]);
-        });
+    public void Write(ModelWriter writer) =>
+        writer.List(
+            classes
+                .OrderBy(static word => word.Key, StringComparer.Ordinal)
+                .GroupBy(static word => word.Value.Text!, static word => word.Key)
+                .ToList(),
+            group =>
+            {
+                writer.Text(group.Key);
+                writer.Texts([.. group]);
+            }
+        );
 }

@@ -18,7 +18,14 @@ internal sealed class FeatureCorpus
         Lexicon = AmbiguityClasses.Count(data.Sentences, data.Header.Tags);
 
         // Each sentence is described with a lexicon counted without it, so training meets unseen words as often as use will.
-        heldOutLexicons = [.. Enumerable.Range(0, Folds).Select(fold => AmbiguityClasses.Count(data.Sentences.Where((_, i) => FoldOf(i) != fold), data.Header.Tags))];
+        heldOutLexicons =
+        [
+            .. Enumerable
+                .Range(0, Folds)
+                .Select(fold =>
+                    AmbiguityClasses.Count(data.Sentences.Where((_, i) => FoldOf(i) != fold), data.Header.Tags)
+                ),
+        ];
         examples = new Example?[data.Sentences.Count];
     }
 
@@ -34,7 +41,9 @@ internal sealed class FeatureCorpus
         foreach (int sentence in order)
         {
             data.Options.Cancellation.ThrowIfCancellationRequested();
-            yield return data.VaryCase(data.Sentences[sentence].Words, random) is { } varied ? Describe(sentence, varied) : this[sentence];
+            yield return data.VaryCase(data.Sentences[sentence].Words, random) is { } varied
+                ? Describe(sentence, varied)
+                : this[sentence];
         }
     }
 

@@ -48,8 +48,16 @@ internal sealed class FeatureList(bool keepsNames = false)
     public void Add(Atom a, Atom b, Atom c, Atom d, Atom e, Atom f)
     {
         (uint[] hashes, int at, uint template) = (Hashes, Count, nextTemplate);
-        (hashes[at], hashes[at + 1], hashes[at + 2]) = (Atom.Mix(template, a.Hash), Atom.Mix(template + 1, b.Hash), Atom.Mix(template + 2, c.Hash));
-        (hashes[at + 3], hashes[at + 4], hashes[at + 5]) = (Atom.Mix(template + 3, d.Hash), Atom.Mix(template + 4, e.Hash), Atom.Mix(template + 5, f.Hash));
+        (hashes[at], hashes[at + 1], hashes[at + 2]) = (
+            Atom.Mix(template, a.Hash),
+            Atom.Mix(template + 1, b.Hash),
+            Atom.Mix(template + 2, c.Hash)
+        );
+        (hashes[at + 3], hashes[at + 4], hashes[at + 5]) = (
+            Atom.Mix(template + 3, d.Hash),
+            Atom.Mix(template + 4, e.Hash),
+            Atom.Mix(template + 5, f.Hash)
+        );
         (Count, nextTemplate) = (at + 6, template + 6);
     }
 

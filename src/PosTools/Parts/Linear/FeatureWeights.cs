@@ -27,17 +27,33 @@ internal sealed class FeatureWeights
     }
 
     /// <summary>Packs rows, which must come in hash order, and drops weights under <paramref name="smallest"/>.</summary>
-    public static FeatureWeights From(IEnumerable<(uint Hash, (int Class, float Weight)[] Weights)> rows, float smallest)
+    public static FeatureWeights From(
+        IEnumerable<(uint Hash, (int Class, float Weight)[] Weights)> rows,
+        float smallest
+    )
     {
-        var kept = rows
-            .Select(row => (row.Hash, Weights: row.Weights.Where(entry => Math.Abs(entry.Weight) >= smallest && entry.Weight != 0).ToArray()))
-            .Where(static row => row.Weights.Length > 0).ToList();
-        float unit = kept.Count == 0 ? 1 : kept.Max(static row => row.Weights.Max(static entry => Math.Abs(entry.Weight))) / short.MaxValue;
+        var kept = rows.Select(row =>
+                (
+                    row.Hash,
+                    Weights: row.Weights.Where(entry => Math.Abs(entry.Weight) >= smallest && entry.Weight != 0)
+                        .ToArray()
+                )
+            )
+            .Where(static row => row.Weights.Length > 0)
+            .ToList();
+        float unit =
+            kept.Count == 0
+                ? 1
+                : kept.Max(static row => row.Weights.Max(static entry => Math.Abs(entry.Weight))) / short.MaxValue;
         return new FeatureWeights(
             [.. kept.Select(static row => row.Hash)],
             [.. kept.Select(static row => (ushort)row.Weights.Length)],
-            [.. kept.SelectMany(static row => row.Weights).Select(entry => entry.Class | ((int)Math.Round(entry.Weight / unit) << 16))],
-            unit);
+            [
+                .. kept.SelectMany(static row => row.Weights)
+                    .Select(entry => entry.Class | ((int)Math.Round(entry.Weight / unit) << 16)),
+            ],
+            unit
+        );
     }
 
     public static FeatureWeights Read(ModelReader reader, int classCount)

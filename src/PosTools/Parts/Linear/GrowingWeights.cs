@@ -52,8 +52,15 @@ internal sealed class GrowingWeights
         return ref row[row.Length - 1];
     }
 
-    public FeatureWeights Freeze(Func<Entry, float> finalWeight, float smallest) => FeatureWeights.From(
-        index.InHashOrder().Select(row => (row.Hash, Array.ConvertAll(rows[row.Number], entry => (entry.Class, finalWeight(entry))))), smallest);
+    public FeatureWeights Freeze(Func<Entry, float> finalWeight, float smallest) =>
+        FeatureWeights.From(
+            index
+                .InHashOrder()
+                .Select(row =>
+                    (row.Hash, Array.ConvertAll(rows[row.Number], entry => (entry.Class, finalWeight(entry))))
+                ),
+            smallest
+        );
 
     internal struct Entry
     {

@@ -47,7 +47,10 @@ internal sealed class HashIndex
     }
 
     public IEnumerable<(uint Hash, int Number)> InHashOrder() =>
-        slots.Where(static slot => slot.NumberPlusOne > 0).Select(static slot => (slot.Hash, slot.NumberPlusOne - 1)).OrderBy(static slot => slot.Hash);
+        slots
+            .Where(static slot => slot.NumberPlusOne > 0)
+            .Select(static slot => (slot.Hash, slot.NumberPlusOne - 1))
+            .OrderBy(static slot => slot.Hash);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SlotOf(uint hash)

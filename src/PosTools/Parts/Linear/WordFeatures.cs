@@ -25,19 +25,30 @@ internal sealed class WordFeatures
         words = CollectionHelpers.Filled(forms.Length + (2 * Padding), Atom.Edge);
         (shapes, classes, endings) = ([.. words], [.. words], [.. words]);
         isSecondOfPair = new bool[forms.Length];
-        int capitalised = 0, lowerCase = 0, quotes = 0;
+        int capitalised = 0,
+            lowerCase = 0,
+            quotes = 0;
         for (int i = 0; i < forms.Length; i++)
         {
             string word = WordForm.Simplify(forms[i]);
             string shape = WordForm.Shape(word == ":)" ? word : forms[i]);
-            (words[i + Padding], shapes[i + Padding], classes[i + Padding], endings[i + Padding]) = (word, shape, lexicon[word], WordForm.Suffix(word, 3));
+            (words[i + Padding], shapes[i + Padding], classes[i + Padding], endings[i + Padding]) = (
+                word,
+                shape,
+                lexicon[word],
+                WordForm.Suffix(word, 3)
+            );
             capitalised += shape.StartsWith("X", StringComparison.Ordinal) ? 1 : 0;
             lowerCase += shape.StartsWith("x", StringComparison.Ordinal) ? 1 : 0;
             isSecondOfPair[i] = word == "\"" && quotes++ % 2 == 1;
         }
 
         // A capital says little in a heading, and its absence little where there are none at all.
-        casing = capitalised == 0 ? "no capitals" : lowerCase == 0 ? "all capitalised" : capitalised > lowerCase ? "mostly capitalised" : "ordinary";
+        casing =
+            capitalised == 0 ? "no capitals"
+            : lowerCase == 0 ? "all capitalised"
+            : capitalised > lowerCase ? "mostly capitalised"
+            : "ordinary";
     }
 
     /// <summary>Adds the features that do not depend on other words' tags.</summary>
@@ -82,7 +93,12 @@ internal sealed class WordFeatures
         // An unseen form of a known stem: "reboots" from "reboot".
         for (int cut = 1; cut <= 3 && word.Length > cut + 2; cut++)
         {
-            features.Add((uint)(33 + cut), "stem's usual tags and ending", lexicon[word.Substring(0, word.Length - cut)], WordForm.Suffix(word, cut));
+            features.Add(
+                (uint)(33 + cut),
+                "stem's usual tags and ending",
+                lexicon[word.Substring(0, word.Length - cut)],
+                WordForm.Suffix(word, cut)
+            );
         }
 
         if (word.Length > 5)

@@ -4,7 +4,10 @@ namespace PosTools;
 public sealed class Evidence
 {
     internal Evidence(string description, double? weight = null) =>
-        (Description, Weight) = (description, weight is { } value && !double.IsNaN(value) && !double.IsInfinity(value) ? Math.Round(value, 3) : null);
+        (Description, Weight) = (
+            description,
+            weight is { } value && !double.IsNaN(value) && !double.IsInfinity(value) ? Math.Round(value, 3) : null
+        );
 
     /// <summary>The reason in words.</summary>
     public string Description { get; }
@@ -13,5 +16,6 @@ public sealed class Evidence
     public double? Weight { get; }
 
     /// <inheritdoc/>
-    public override string ToString() => Weight is null ? Description : Invariant($"{Weight:+0.00;-0.00;0.00} {Description}");
+    public override string ToString() =>
+        Weight is null ? Description : Invariant($"{Weight:+0.00;-0.00;0.00} {Description}");
 }

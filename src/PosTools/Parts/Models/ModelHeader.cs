@@ -17,12 +17,28 @@ internal sealed record ModelHeader(string[] Tags, TagSet TagSet, uint[] Vocabula
 
     private Atom[]? atoms;
 
-    public static ModelHeader Of(IEnumerable<string> tags, TagSet set, IEnumerable<string> forms, string trainingData, string license = "")
+    public static ModelHeader Of(
+        IEnumerable<string> tags,
+        TagSet set,
+        IEnumerable<string> forms,
+        string trainingData,
+        string license = ""
+    )
     {
         string[] sorted = [.. tags.Distinct().OrderBy(static tag => tag, StringComparer.Ordinal)];
         return sorted.Length <= Limits.Tags
-            ? new ModelHeader(sorted, set, [.. forms.Select(Atom.HashOf).Distinct().OrderBy(static hash => hash)], trainingData, license)
-            : throw new PosToolsException(Invariant($"There are {sorted.Length:N0} different tags; the limit is {Limits.Tags:N0}. Are words and tags swapped?"));
+            ? new ModelHeader(
+                sorted,
+                set,
+                [.. forms.Select(Atom.HashOf).Distinct().OrderBy(static hash => hash)],
+                trainingData,
+                license
+            )
+            : throw new PosToolsException(
+                Invariant(
+                    $"There are {sorted.Length:N0} different tags; the limit is {Limits.Tags:N0}. Are words and tags swapped?"
+                )
+            );
     }
 
     public static ModelHeader Read(ModelReader reader)
@@ -34,7 +50,13 @@ internal sealed record ModelHeader(string[] Tags, TagSet TagSet, uint[] Vocabula
             reader.Require(string.CompareOrdinal(tags[i - 1], tags[i]) < 0, "the tags are out of order");
         }
 
-        return new ModelHeader(tags, (TagSet)reader.Number((int)TagSet.Custom + 1), reader.Array<uint>(), reader.Text(), reader.Text());
+        return new ModelHeader(
+            tags,
+            (TagSet)reader.Number((int)TagSet.Custom + 1),
+            reader.Array<uint>(),
+            reader.Text(),
+            reader.Text()
+        );
     }
 
     public void Write(ModelWriter writer)
@@ -51,7 +73,10 @@ internal sealed record ModelHeader(string[] Tags, TagSet TagSet, uint[] Vocabula
     /// <summary>The tag's index, or a negative number.</summary>
     public int IndexOf(string tag) => Array.BinarySearch(Tags, tag, StringComparer.Ordinal);
 
-    public int FindInAnyCase(string tag) => IndexOf(tag) is >= 0 and int exact ? exact : Array.FindIndex(Tags, other => other.Equals(tag, StringComparison.OrdinalIgnoreCase));
+    public int FindInAnyCase(string tag) =>
+        IndexOf(tag) is >= 0 and int exact
+            ? exact
+            : Array.FindIndex(Tags, other => other.Equals(tag, StringComparison.OrdinalIgnoreCase));
 
     public string NameAt(int[] tags, int position) => position < 0 ? Start : Tags[tags[position]];
 

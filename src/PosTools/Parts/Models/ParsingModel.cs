@@ -9,10 +9,14 @@ namespace PosTools.Parts.Models;
 /// <param name="CoarseTags">Their Universal tags, or the same tags again where there are none.</param>
 internal sealed record ParserInput(string[] Forms, string[] Tags, string[] CoarseTags)
 {
-    public static ParserInput Of(Sentence sentence, TagSet set) => new(
-        Array.ConvertAll(sentence.Words, static token => WordForm.Normalize(token.Text)),
-        Array.ConvertAll(sentence.Words, token => token.TagIn(set) ?? token.Tag),
-        Array.ConvertAll(sentence.Words, token => (set == TagSet.Custom ? null : token.UniversalTag) ?? token.TagIn(set) ?? token.Tag));
+    public static ParserInput Of(Sentence sentence, TagSet set) =>
+        new(
+            Array.ConvertAll(sentence.Words, static token => WordForm.Normalize(token.Text)),
+            Array.ConvertAll(sentence.Words, token => token.TagIn(set) ?? token.Tag),
+            Array.ConvertAll(sentence.Words, token =>
+                (set == TagSet.Custom ? null : token.UniversalTag) ?? token.TagIn(set) ?? token.Tag
+            )
+        );
 }
 
 /// <summary>A dependency tree. Index 0 stands for the root and is otherwise unused; words count from 1.</summary>

@@ -28,7 +28,13 @@ internal sealed class TagChoices
         if (Tags.Length < count)
         {
             int size = Math.Max(32, 2 * count);
-            (Tags, RunnersUp, Confidence, Universal, allowed) = (new int[size], new int[size], new float[size], new int[size], new bool[]?[size]);
+            (Tags, RunnersUp, Confidence, Universal, allowed) = (
+                new int[size],
+                new int[size],
+                new float[size],
+                new int[size],
+                new bool[]?[size]
+            );
         }
         else if (IsRestricted)
         {

@@ -13,7 +13,8 @@ internal sealed class ParseWords
     public ParseWords(ParserInput sentence)
     {
         Count = sentence.Forms.Length;
-        Atom[] Padded(IEnumerable<string> values) => ["<root>", .. values.Select(static value => (Atom)value), Atom.Edge];
+        Atom[] Padded(IEnumerable<string> values) =>
+            ["<root>", .. values.Select(static value => (Atom)value), Atom.Edge];
         string[] simple = Array.ConvertAll(sentence.Forms, WordForm.Simplify);
         Word = Padded(simple);
         Stem = Padded(simple.Select(static word => WordForm.Prefix(word, 4)));
@@ -51,7 +52,15 @@ internal sealed class ParseWords
     public static Atom Number(int value) => new((uint)value);
 
     /// <summary>Exact up to 5, then in two wider bands, with the sign of the direction.</summary>
-    public static Atom Distance(int from, int to) => Number(Math.Sign(to - from) * (Math.Abs(to - from) is int gap and <= 5 ? gap : Math.Abs(to - from) <= 10 ? 6 : 7));
+    public static Atom Distance(int from, int to) =>
+        Number(
+            Math.Sign(to - from)
+                * (
+                    Math.Abs(to - from) is int gap and <= 5 ? gap
+                    : Math.Abs(to - from) <= 10 ? 6
+                    : 7
+                )
+        );
 
     /// <summary>The position, or <see cref="None"/> if it lies outside the words.</summary>
     public int At(int position) => position >= 1 && position <= Count ? position : None;
@@ -60,5 +69,6 @@ internal sealed class ParseWords
 
     public Atom PunctuationBetween(int a, int b) => Between(punctuationBefore, a, b);
 
-    private static Atom Between(int[] before, int a, int b) => Number(Math.Min(3, before[Math.Max(a, b)] - before[Math.Min(a, b) + 1]));
+    private static Atom Between(int[] before, int a, int b) =>
+        Number(Math.Min(3, before[Math.Max(a, b)] - before[Math.Min(a, b) + 1]));
 }

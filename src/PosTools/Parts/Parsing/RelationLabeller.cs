@@ -73,23 +73,55 @@ internal sealed class RelationLabeller(string[] relations, FeatureWeights weight
     {
         (Atom[] w, Atom[] t, Atom[] c, Atom[] stem) = (words.Word, words.Tag, words.Coarse, words.Stem);
         int h = heads[d];
-        Atom side = Atom.Of(h < d), fine = t[h] & t[d] & side, coarse = c[h] & c[d] & side;
+        Atom side = Atom.Of(h < d),
+            fine = t[h] & t[d] & side,
+            coarse = c[h] & c[d] & side;
         int first = children[d].Count > 0 && children[d][0] < d ? children[d][0] : words.None;
         int place = children[h].BinarySearch(d);
-        int Sibling(int offset) => place + offset >= 0 && place + offset < children[h].Count ? children[h][place + offset] : words.None;
+        int Sibling(int offset) =>
+            place + offset >= 0 && place + offset < children[h].Count ? children[h][place + offset] : words.None;
         features.Clear();
-        features.Add(w[d] & side, t[d] & side, fine, coarse & Distance(h, d), w[d] & c[h] & side, stem[h] & c[d] & side);
-        features.Add(stem[h] & stem[d], coarse & w[first], stem[h] & w[first] & c[d], fine & t[first], fine & t[Sibling(-1)], fine & t[Sibling(1)]);
-        features.Add(coarse & t[words.At(d - 1)], coarse & t[words.At(d + 1)], coarse & w[words.At(d - 1)], coarse & w[words.At(d + 1)], coarse & c[heads[h]], w[d] & t[h] & t[Sibling(1)]);
+        features.Add(
+            w[d] & side,
+            t[d] & side,
+            fine,
+            coarse & Distance(h, d),
+            w[d] & c[h] & side,
+            stem[h] & c[d] & side
+        );
+        features.Add(
+            stem[h] & stem[d],
+            coarse & w[first],
+            stem[h] & w[first] & c[d],
+            fine & t[first],
+            fine & t[Sibling(-1)],
+            fine & t[Sibling(1)]
+        );
+        features.Add(
+            coarse & t[words.At(d - 1)],
+            coarse & t[words.At(d + 1)],
+            coarse & w[words.At(d - 1)],
+            coarse & w[words.At(d + 1)],
+            coarse & c[heads[h]],
+            w[d] & t[h] & t[Sibling(1)]
+        );
         foreach (int child in children[d].Take(MostRelatives))
         {
             features.Add(1000, "dependent", coarse & t[child] & Atom.Of(child < d));
-            features.Add(1001, "dependent word", c[d] & (c[child].Text is "NOUN" or "PROPN" or "VERB" or "ADJ" or "NUM" ? c[child] : w[child]));
+            features.Add(
+                1001,
+                "dependent word",
+                c[d] & (c[child].Text is "NOUN" or "PROPN" or "VERB" or "ADJ" or "NUM" ? c[child] : w[child])
+            );
         }
 
         foreach (int sibling in children[h].Take(MostRelatives).Where(sibling => sibling != d))
         {
-            features.Add(1002, "sibling", t[h] & c[d] & side & (c[sibling].Text == "AUX" ? w[sibling] : c[sibling]) & Atom.Of(sibling < d));
+            features.Add(
+                1002,
+                "sibling",
+                t[h] & c[d] & side & (c[sibling].Text == "AUX" ? w[sibling] : c[sibling]) & Atom.Of(sibling < d)
+            );
         }
     }
 }

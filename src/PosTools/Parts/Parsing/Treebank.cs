@@ -15,19 +15,45 @@ internal sealed class Treebank
     /// <param name="options">How to train.</param>
     /// <param name="predictedSet">The set of the predicted tags; null when it is the corpus's own.</param>
     /// <param name="predictTags">Tags the sentences anew. It runs only for a parser that reads tags.</param>
-    public Treebank(IEnumerable<Sentence> corpus, ITrainingOptions options, TagSet? predictedSet, Func<List<Sentence>, List<Sentence>> predictTags)
+    public Treebank(
+        IEnumerable<Sentence> corpus,
+        ITrainingOptions options,
+        TagSet? predictedSet,
+        Func<List<Sentence>, List<Sentence>> predictTags
+    )
     {
         Options = options;
         Sentences = [.. corpus.Where(static sentence => sentence.Words.Length > 0)];
-        Trees = Sentences.Count > 0 ? Sentences.ConvertAll(TreeOf) : throw new PosToolsException("The corpus is empty: there is nothing to train on.");
-        TagSet = predictedSet ?? TaggedText.TagSetOf(Sentences) ?? throw new PosToolsException("The corpus has no tags to train on. Give a tagger to predict them.");
-        Relations = [.. Sentences.SelectMany(static sentence => sentence.Words).Where(static token => token.Head > 0).Select(static token => token.Relation!).DefaultIfEmpty("dep").Distinct().OrderBy(static name => name, StringComparer.Ordinal)];
+        Trees =
+            Sentences.Count > 0
+                ? Sentences.ConvertAll(TreeOf)
+                : throw new PosToolsException("The corpus is empty: there is nothing to train on.");
+        TagSet = predictedSet
+            ?? TaggedText.TagSetOf(Sentences)
+            ?? throw new PosToolsException("The corpus has no tags to train on. Give a tagger to predict them.");
+        Relations =
+        [
+            .. Sentences
+                .SelectMany(static sentence => sentence.Words)
+                .Where(static token => token.Head > 0)
+                .Select(static token => token.Relation!)
+                .DefaultIfEmpty("dep")
+                .Distinct()
+                .OrderBy(static name => name, StringComparer.Ordinal),
+        ];
         if (Relations.Length > Limits.Tags)
         {
-            throw new PosToolsException(Invariant($"The corpus has {Relations.Length:N0} different relations; the limit is {Limits.Tags:N0}."));
+            throw new PosToolsException(
+                Invariant($"The corpus has {Relations.Length:N0} different relations; the limit is {Limits.Tags:N0}.")
+            );
         }
 
-        examples = new(() => [.. predictTags(Sentences).Select((sentence, i) => new Example(new ParseWords(ParserInput.Of(sentence, TagSet)), Trees[i]))]);
+        examples = new(() =>
+            [
+                .. predictTags(Sentences)
+                    .Select((sentence, i) => new Example(new ParseWords(ParserInput.Of(sentence, TagSet)), Trees[i])),
+            ]
+        );
     }
 
     public ITrainingOptions Options { get; }
@@ -62,9 +88,17 @@ internal sealed class Treebank
         }
     }
 
-    private static DependencyTree TreeOf(Sentence sentence) => HeadLinks.IsTree(sentence.Words)
-        ? new DependencyTree([0, .. sentence.Words.Select(static token => token.Head.GetValueOrDefault())], [string.Empty, .. sentence.Words.Select(static token => token.Relation!)])
-        : throw PosToolsException.At(sentence.Words[0].Path, sentence.Words[0].Line, "the sentence has no dependency tree with one root. A parser trains on the HEAD and DEPREL columns of CoNLL-U.");
+    private static DependencyTree TreeOf(Sentence sentence) =>
+        HeadLinks.IsTree(sentence.Words)
+            ? new DependencyTree(
+                [0, .. sentence.Words.Select(static token => token.Head.GetValueOrDefault())],
+                [string.Empty, .. sentence.Words.Select(static token => token.Relation!)]
+            )
+            : throw PosToolsException.At(
+                sentence.Words[0].Path,
+                sentence.Words[0].Line,
+                "the sentence has no dependency tree with one root. A parser trains on the HEAD and DEPREL columns of CoNLL-U."
+            );
 
     internal sealed record Example(ParseWords Words, DependencyTree Tree);
 }

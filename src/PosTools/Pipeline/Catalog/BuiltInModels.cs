@@ -15,10 +15,12 @@ internal static class BuiltInModels
     public const string UniversalChooserFile = "penn-to-universal.posmodel";
 
     private static readonly OnFirstUse<LemmaModel> LemmasOnUse = new(static () =>
-        LemmaModel.Read(ModelFile.OpenEmbedded(LemmasFile, LemmaModel.FileKind)));
+        LemmaModel.Read(ModelFile.OpenEmbedded(LemmasFile, LemmaModel.FileKind))
+    );
 
     private static readonly OnFirstUse<UniversalChooser> UniversalChooserOnUse = new(static () =>
-        UniversalChooser.Read(ModelFile.OpenEmbedded(UniversalChooserFile, UniversalChooser.FileKind)));
+        UniversalChooser.Read(ModelFile.OpenEmbedded(UniversalChooserFile, UniversalChooser.FileKind))
+    );
 
     public static LemmaModel Lemmas => LemmasOnUse.Value;
 

@@ -20,7 +20,9 @@ internal sealed class BuiltInTagger(string name, string trainingData, string lic
     public static BuiltInTagger Trained(string name, string trainingData = BuiltInModels.Treebanks)
     {
         string file = name.ToLowerInvariant() + ".postagger";
-        return new BuiltInTagger(name, trainingData, BuiltInModels.License, () => TaggerFile.Read(ModelFile.OpenEmbedded(file, TaggerFile.Kind)));
+        return new BuiltInTagger(name, trainingData, BuiltInModels.License, () =>
+            TaggerFile.Read(ModelFile.OpenEmbedded(file, TaggerFile.Kind))
+        );
     }
 
     /// <summary>The model that PosTools.Neural holds under this name.</summary>

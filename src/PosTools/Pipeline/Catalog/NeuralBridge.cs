@@ -35,15 +35,21 @@ internal static class NeuralBridge
     {
         try
         {
-            Assembly assembly = File.Exists(ModulePath) && Environment.Version.Major >= 10 ? Assembly.LoadFrom(ModulePath) : Assembly.Load(AssemblyName);
-            return (INeuralProvider)Activator.CreateInstance(assembly.GetType(AssemblyName + ".NeuralProvider", throwOnError: true)!)!;
+            Assembly assembly =
+                File.Exists(ModulePath) && Environment.Version.Major >= 10
+                    ? Assembly.LoadFrom(ModulePath)
+                    : Assembly.Load(AssemblyName);
+            return (INeuralProvider)
+                Activator.CreateInstance(assembly.GetType(AssemblyName + ".NeuralProvider", throwOnError: true)!)!;
         }
-        catch (Exception error) when (error is FileNotFoundException or FileLoadException or BadImageFormatException or TypeLoadException)
+        catch (Exception error)
+            when (error is FileNotFoundException or FileLoadException or BadImageFormatException or TypeLoadException)
         {
             throw new PosToolsException(
                 $"{algorithm} needs the optional package PosTools.Neural, which runs on .NET 10 or later. In a project or notebook, install the NuGet package "
-                + "PosTools.Neural. In PowerShell, use version 7.6 or later with a module from './build.ps1 Build' or './build.ps1 Install'.",
-                error);
+                    + "PosTools.Neural. In PowerShell, use version 7.6 or later with a module from './build.ps1 Build' or './build.ps1 Install'.",
+                error
+            );
         }
     }
 }

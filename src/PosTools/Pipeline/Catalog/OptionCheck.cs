@@ -50,5 +50,6 @@ internal static class OptionCheck
         }
     }
 
-    private static PosToolsException Refusal(string option, string subject) => new($"-{option} does not apply to {subject}.");
+    private static PosToolsException Refusal(string option, string subject) =>
+        new($"-{option} does not apply to {subject}.");
 }

@@ -43,7 +43,8 @@ internal static class ParserCatalog
     public static ParserDescription Of(ParserAlgorithm algorithm) =>
         Find(algorithm.ToString()) ?? throw new ArgumentOutOfRangeException(nameof(algorithm));
 
-    private static ParsingModel LoadTrained(string file) => ParserFile.Read(ModelFile.OpenEmbedded(file, ParserFile.Kind));
+    private static ParsingModel LoadTrained(string file) =>
+        ParserFile.Read(ModelFile.OpenEmbedded(file, ParserFile.Kind));
 
     private static ParsingModel TrainBiaffine(Treebank treebank)
     {

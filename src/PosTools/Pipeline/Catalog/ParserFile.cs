@@ -30,7 +30,9 @@ internal static class ParserFile
         string algorithm = reader.Text();
         var tagSet = (TagSet)reader.Number(below: (int)TagSet.Custom + 1);
         Func<TagSet, ModelReader, ParsingModel> read = ParserCatalog.Find(algorithm)?.Read
-            ?? throw new PosToolsException($"'{reader.Name}' holds a parser of the kind '{algorithm}', which needs a newer PosTools.");
+            ?? throw new PosToolsException(
+                $"'{reader.Name}' holds a parser of the kind '{algorithm}', which needs a newer PosTools."
+            );
         ParsingModel model = read(tagSet, reader);
         reader.End();
         return model;

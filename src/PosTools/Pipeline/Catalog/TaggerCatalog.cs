@@ -37,7 +37,9 @@ internal static class TaggerCatalog
             Train = static (data, _) => PatternTrainer.Train(data),
             FromRules = static rules => PatternTagger.FromRules(rules),
             Read = static (header, reader) => PatternTagger.Read(header, reader),
-            BuiltIn = new BuiltInTagger("Pattern", "Written rules", "MIT", static () => PatternTagger.FromRules(EnglishRules("patterns"))),
+            BuiltIn = new BuiltInTagger("Pattern", "Written rules", "MIT", static () =>
+                PatternTagger.FromRules(EnglishRules("patterns"))
+            ),
         },
         new()
         {

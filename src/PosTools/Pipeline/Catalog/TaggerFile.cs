@@ -28,7 +28,9 @@ internal static class TaggerFile
         string algorithm = reader.Text();
         ModelHeader header = ModelHeader.Read(reader);
         TaggerDescription description = TaggerCatalog.Find(algorithm)
-            ?? throw new PosToolsException($"'{reader.Name}' holds a tagger of the kind '{algorithm}', which needs a newer PosTools.");
+            ?? throw new PosToolsException(
+                $"'{reader.Name}' holds a tagger of the kind '{algorithm}', which needs a newer PosTools."
+            );
         TaggingModel model = description.Read(header, reader);
         reader.End();
         return model;

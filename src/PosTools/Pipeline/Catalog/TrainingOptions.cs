@@ -63,7 +63,9 @@ public sealed class TrainingOptions : ITrainingOptions
     {
         if (Iterations is < 1 or > Limits.Iterations)
         {
-            throw new PosToolsException(Invariant($"Iterations is {Iterations}; it must be from 1 to {Limits.Iterations:N0}."));
+            throw new PosToolsException(
+                Invariant($"Iterations is {Iterations}; it must be from 1 to {Limits.Iterations:N0}.")
+            );
         }
     }
 }

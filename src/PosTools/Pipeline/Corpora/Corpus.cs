@@ -16,7 +16,8 @@ public static class Corpus
         Parse(TextFile.ReadLines(path, options?.Encoding, options?.Warning), path, options ?? new CorpusOptions());
 
     /// <summary>Reads a corpus from a string.</summary>
-    public static IReadOnlyList<Sentence> Parse(string text, CorpusOptions? options = null) => Parse(LineCollector.Split(Guard.NotNull(text)), null, options ?? new CorpusOptions());
+    public static IReadOnlyList<Sentence> Parse(string text, CorpusOptions? options = null) =>
+        Parse(LineCollector.Split(Guard.NotNull(text)), null, options ?? new CorpusOptions());
 
     /// <summary>Writes a corpus file. A word that the format cannot hold is refused by name, and the old file then stays whole.</summary>
     public static void Write(string path, IEnumerable<Sentence> sentences, CorpusFormat? format = null)
@@ -33,7 +34,9 @@ public static class Corpus
     /// <summary>Takes the first part of the sentences, rounded down, to train on. With a seed, they are shuffled first.</summary>
     public static CorpusSplit Split(IEnumerable<Sentence> sentences, double trainFraction = 0.8, int? seed = null)
     {
-        List<Sentence> all = trainFraction is >= 0 and <= 1 ? [.. Guard.NotNull(sentences)] : throw new ArgumentOutOfRangeException(nameof(trainFraction));
+        List<Sentence> all = trainFraction is >= 0 and <= 1
+            ? [.. Guard.NotNull(sentences)]
+            : throw new ArgumentOutOfRangeException(nameof(trainFraction));
         if (seed is { } value)
         {
             new SeededRandom(value).Shuffle(all);
@@ -56,9 +59,16 @@ public static class Corpus
         };
         NameTagSet(sentences);
         sentences = options.TagSet is { } set ? InTagSet(sentences, set, options.Warning) : sentences;
-        foreach (Token token in sentences.SelectMany(static sentence => sentence.Words).Where(token => options.TagLength > 0 && token.IsTagged))
+        foreach (
+            Token token in sentences
+                .SelectMany(static sentence => sentence.Words)
+                .Where(token => options.TagLength > 0 && token.IsTagged)
+        )
         {
-            token.Retag(WordForm.Prefix(token.Tag.ToUpperInvariant(), options.TagLength.GetValueOrDefault()), TagSet.Custom);
+            token.Retag(
+                WordForm.Prefix(token.Tag.ToUpperInvariant(), options.TagLength.GetValueOrDefault()),
+                TagSet.Custom
+            );
         }
 
         return sentences;
@@ -73,17 +83,29 @@ public static class Corpus
             return sentences;
         }
 
-        bool HasColumn(TagSet column) => sentences.Exists(sentence => Array.Exists(sentence.Words, token => token.TagIn(column) is not null));
-        bool follows = HasColumn(set) || (own is { } from && TagSetRules.CanGive(from, set)) || (own == TagSet.Brown && set == TagSet.Penn) || (set == TagSet.Universal12 && HasColumn(TagSet.Universal));
+        bool HasColumn(TagSet column) =>
+            sentences.Exists(sentence => Array.Exists(sentence.Words, token => token.TagIn(column) is not null));
+        bool follows =
+            HasColumn(set)
+            || (own is { } from && TagSetRules.CanGive(from, set))
+            || (own == TagSet.Brown && set == TagSet.Penn)
+            || (set == TagSet.Universal12 && HasColumn(TagSet.Universal));
         return follows && TagSetRules.IsTarget(set)
             ? sentences.ConvertAll(new TagConverter(set) { Warning = warn }.Convert)
-            : throw new PosToolsException($"{(sentences[0].Words is [{ Path: { } path }, ..] ? $"'{path}'" : "The corpus")} has no {set} tag column: it has {own?.ToString() ?? "no"} tags, from which {set} tags do not follow.");
+            : throw new PosToolsException(
+                $"{(sentences[0].Words is [{ Path: { } path }, ..] ? $"'{path}'" : "The corpus")} has no {set} tag column: it has {own?.ToString() ?? "no"} tags, from which {set} tags do not follow."
+            );
     }
 
     /// <summary>Readers leave tags as Custom; this finds out whether they are of a set that we know.</summary>
     private static void NameTagSet(List<Sentence> sentences)
     {
-        List<Token> tokens = [.. sentences.SelectMany(static sentence => sentence.Words).Where(static token => token.Set == TagSet.Custom && token.IsTagged)];
+        List<Token> tokens =
+        [
+            .. sentences
+                .SelectMany(static sentence => sentence.Words)
+                .Where(static token => token.Set == TagSet.Custom && token.IsTagged),
+        ];
         TagSet set = TagInventory.Detect(tokens.Select(static token => token.Tag));
         foreach (Token token in tokens)
         {

@@ -20,10 +20,15 @@ internal sealed class Annotator
         Output = own == TagSet.Custom ? own : options.TagSet ?? own;
         if (!TagSetRules.CanGive(own, Output))
         {
-            throw new PosToolsException($"The tagger '{tagger.Name}' was trained on {own} tags, so it cannot give {Output} tags.");
+            throw new PosToolsException(
+                $"The tagger '{tagger.Name}' was trained on {own} tags, so it cannot give {Output} tags."
+            );
         }
 
-        coarse = Output == own ? null : new CoarseTags(Output, Array.ConvertAll(model.Header.Tags, tag => ByTable(tag, Output) ?? tag));
+        coarse =
+            Output == own
+                ? null
+                : new CoarseTags(Output, Array.ConvertAll(model.Header.Tags, tag => ByTable(tag, Output) ?? tag));
         Pins = options.Lexicon is null ? null : new PinnedTags(options.Lexicon, model.Header, Output);
     }
 
@@ -37,7 +42,8 @@ internal sealed class Annotator
 
     public PinnedTags? Pins { get; }
 
-    private int[] UniversalByTable => field ??= Array.ConvertAll(model.Header.Tags, tag => UniversalTags.IndexOf(ByTable(tag, TagSet.Universal)));
+    private int[] UniversalByTable =>
+        field ??= Array.ConvertAll(model.Header.Tags, tag => UniversalTags.IndexOf(ByTable(tag, TagSet.Universal)));
 
     public void Annotate(IReadOnlyList<TaggedBuffer> sentences, bool wantsConfidence = true)
     {
@@ -68,14 +74,23 @@ internal sealed class Annotator
         var result = new Sentence[all.Count];
         void TagBatch(int number)
         {
-            List<TaggedBuffer> batch = all.GetRange(number * BatchSize, Math.Min(BatchSize, all.Count - (number * BatchSize))).ConvertAll(static words => new TaggedBuffer(SentenceBuffer.Of(words)));
+            List<TaggedBuffer> batch = all.GetRange(
+                    number * BatchSize,
+                    Math.Min(BatchSize, all.Count - (number * BatchSize))
+                )
+                .ConvertAll(static words => new TaggedBuffer(SentenceBuffer.Of(words)));
             Annotate(batch);
             batch.ConvertAll(ToSentence).CopyTo(result, number * BatchSize);
         }
 
         try
         {
-            Parallel.For(0, (all.Count + BatchSize - 1) / BatchSize, new ParallelOptions { MaxDegreeOfParallelism = Threads }, TagBatch);
+            Parallel.For(
+                0,
+                (all.Count + BatchSize - 1) / BatchSize,
+                new ParallelOptions { MaxDegreeOfParallelism = Threads },
+                TagBatch
+            );
         }
         catch (AggregateException errors)
         {
@@ -88,10 +103,23 @@ internal sealed class Annotator
     /// <summary>Tags sentences anew, keeping their words and places.</summary>
     public List<Sentence> Retag(IReadOnlyList<Sentence> sentences)
     {
-        List<Sentence> tagged = TagWords(sentences.Select(static sentence => sentence.Words.Select(static token => token.Text)));
-        foreach ((Token token, Token old) in tagged.SelectMany(static sentence => sentence.Words).Zip(sentences.SelectMany(static sentence => sentence.Words), static (a, b) => (a, b)))
+        List<Sentence> tagged = TagWords(
+            sentences.Select(static sentence => sentence.Words.Select(static token => token.Text))
+        );
+        foreach (
+            (Token token, Token old) in tagged
+                .SelectMany(static sentence => sentence.Words)
+                .Zip(sentences.SelectMany(static sentence => sentence.Words), static (a, b) => (a, b))
+        )
         {
-            (token.Sentence, token.Path, token.Line, token.Column, token.SpaceAfter, token.Source) = (old.Sentence, old.Path, old.Line, old.Column, old.SpaceAfter, old.Source);
+            (token.Sentence, token.Path, token.Line, token.Column, token.SpaceAfter, token.Source) = (
+                old.Sentence,
+                old.Path,
+                old.Line,
+                old.Column,
+                old.SpaceAfter,
+                old.Source
+            );
             token.Conllu = old.Conllu?.WithoutAnalysis();
         }
 
@@ -100,10 +128,14 @@ internal sealed class Annotator
 
     /// <summary>How a model's tag and the Universal tag that goes with it show in the output's set.</summary>
     public string NameOf(int tag, int universal) =>
-        coarse is null ? model.Header.Tags[tag] : Output == TagSet.Universal && universal != UniversalTags.None ? UniversalTags.Names[universal] : coarse.Names[tag];
+        coarse is null ? model.Header.Tags[tag]
+        : Output == TagSet.Universal && universal != UniversalTags.None ? UniversalTags.Names[universal]
+        : coarse.Names[tag];
 
     public string LemmaOf(TaggedBuffer sentence, int word) =>
-        model.Header.TagSet == TagSet.Penn ? BuiltInModels.Lemmas.LemmaOf(sentence[word].ToString(), model.Header.Tags[sentence.Choices.Tags[word]]) : sentence[word].ToString();
+        model.Header.TagSet == TagSet.Penn
+            ? BuiltInModels.Lemmas.LemmaOf(sentence[word].ToString(), model.Header.Tags[sentence.Choices.Tags[word]])
+            : sentence[word].ToString();
 
     [MethodImpl(Jit.Hot)]
     public Token ToToken(TaggedBuffer sentence, int word)
@@ -111,7 +143,8 @@ internal sealed class Annotator
         TagChoices choices = sentence.Choices;
         WordPlace place = sentence.Words.Places[word];
         string tag = NameOf(choices.Tags[word], choices.Universal[word]);
-        string? runnerUp = choices.RunnersUp[word] < 0 ? null : (coarse?.Names ?? model.Header.Tags)[choices.RunnersUp[word]];
+        string? runnerUp =
+            choices.RunnersUp[word] < 0 ? null : (coarse?.Names ?? model.Header.Tags)[choices.RunnersUp[word]];
         return new Token(sentence[word].ToString(), model.Header.Tags[choices.Tags[word]], model.Header.TagSet)
         {
             UniversalTag = UniversalTagOf(sentence, word),
@@ -142,10 +175,14 @@ internal sealed class Annotator
     }
 
     private static string? UniversalTagOf(TaggedBuffer sentence, int word) =>
-        sentence.Choices.Universal[word] == UniversalTags.None ? null : UniversalTags.Names[sentence.Choices.Universal[word]];
+        sentence.Choices.Universal[word] == UniversalTags.None
+            ? null
+            : UniversalTags.Names[sentence.Choices.Universal[word]];
 
     private string? ByTable(string tag, TagSet set) =>
-        set == TagSet.Universal12 && model.Header.TagSet == TagSet.Brown && BrownTags.IsContraction(tag) ? "PRT" : TagInfo.Find(tag, model.Header.TagSet)?.EquivalentsIn(set)[0];
+        set == TagSet.Universal12 && model.Header.TagSet == TagSet.Brown && BrownTags.IsContraction(tag)
+            ? "PRT"
+            : TagInfo.Find(tag, model.Header.TagSet)?.EquivalentsIn(set)[0];
 
     private void ChooseUniversal(TaggedBuffer sentence)
     {
@@ -158,7 +195,12 @@ internal sealed class Annotator
                 tags[i] = model.Header.Tags[choices.Tags[i]];
             }
 
-            BuiltInModels.UniversalChooser.Choose(sentence.Forms, tags, choices.Universal, Output == TagSet.Universal ? choices.Confidence : null);
+            BuiltInModels.UniversalChooser.Choose(
+                sentence.Forms,
+                tags,
+                choices.Universal,
+                Output == TagSet.Universal ? choices.Confidence : null
+            );
             return;
         }
 

@@ -32,7 +32,12 @@ internal sealed class DocumentTagger
         splitter = new TextSplitter(annotator.Options.LineBreak, annotator.Pins is { } pins ? pins.Contains : null);
         if (annotator.Threads > 1)
         {
-            (workers, running) = (new TaskFactory(new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, annotator.Threads).ConcurrentScheduler), new());
+            (workers, running) = (
+                new TaskFactory(
+                    new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, annotator.Threads).ConcurrentScheduler
+                ),
+                new()
+            );
         }
     }
 
@@ -42,7 +47,8 @@ internal sealed class DocumentTagger
     public static DocumentTagger OfSentences(Annotator annotator, Action<Sentence> receive) => new(receive, annotator);
 
     /// <summary>Says where the text that follows comes from.</summary>
-    public void SetOrigin(string? path, object? source = null) => (splitter.Sentences.Path, splitter.Sentences.Source) = (path, source);
+    public void SetOrigin(string? path, object? source = null) =>
+        (splitter.Sentences.Path, splitter.Sentences.Source) = (path, source);
 
     public void StartAtLine(int number) => splitter.StartAtLine(number);
 
@@ -131,7 +137,10 @@ internal sealed class DocumentTagger
     private void AdvanceWorkers(TaskFactory factory, Queue<Task<List<TaggedBuffer>>> batches, bool isFlushing)
     {
         List<SentenceBuffer> finished = splitter.Sentences.Finished;
-        if (finished.Count > 0 && (isFlushing || finished.Count >= BatchSentences || pendingCharacters >= 2 * BlockLength))
+        if (
+            finished.Count > 0
+            && (isFlushing || finished.Count >= BatchSentences || pendingCharacters >= 2 * BlockLength)
+        )
         {
             List<TaggedBuffer> batch = finished.ConvertAll(static words => new TaggedBuffer(words));
             finished.Clear();

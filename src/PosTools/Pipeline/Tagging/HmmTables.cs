@@ -9,14 +9,17 @@ public sealed class HmmTables
     public IDictionary<string, double> Start { get; } = new Dictionary<string, double>();
 
     /// <summary>For each tag, the chance of each tag after it.</summary>
-    public IDictionary<string, Dictionary<string, double>> Transition { get; } = new Dictionary<string, Dictionary<string, double>>();
+    public IDictionary<string, Dictionary<string, double>> Transition { get; } =
+        new Dictionary<string, Dictionary<string, double>>();
 
     /// <summary>For each tag, the chance of each word.</summary>
-    public IDictionary<string, Dictionary<string, double>> Emission { get; } = new Dictionary<string, Dictionary<string, double>>();
+    public IDictionary<string, Dictionary<string, double>> Emission { get; } =
+        new Dictionary<string, Dictionary<string, double>>();
 
     /// <summary>Whether the values are costs (negative natural logarithms) and not probabilities.</summary>
     public bool AreCosts { get; set; }
 
     /// <summary>Checks the tables and makes a tagger of them.</summary>
-    public Tagger ToTagger(HmmDecoder decoder = HmmDecoder.Viterbi, string name = "Hmm") => new(name, WrittenHmm.ToTagger(new WrittenTables(Start, Transition, Emission, AreCosts), decoder));
+    public Tagger ToTagger(HmmDecoder decoder = HmmDecoder.Viterbi, string name = "Hmm") =>
+        new(name, WrittenHmm.ToTagger(new WrittenTables(Start, Transition, Emission, AreCosts), decoder));
 }

@@ -16,8 +16,7 @@ public sealed class Lexicon
     /// <summary>Takes words with their tags, which may be the tagger's own or Universal ones.</summary>
     public Lexicon(IEnumerable<KeyValuePair<string, string>> tags)
         : this(Guard.NotNull(tags).Select(static pair => new Entry(pair.Key.Trim(), pair.Value.Trim(), "The lexicon")))
-    {
-    }
+    { }
 
     private Lexicon(IEnumerable<Entry> entries)
     {
@@ -26,12 +25,16 @@ public sealed class Lexicon
             string form = WordForm.Normalize(entry.Word);
             if (form.Length == 0 || form.Any(Characters.IsSpace))
             {
-                throw new PosToolsException($"{entry.Place}: '{entry.Word}' is not a single word. Give each word its own entry.");
+                throw new PosToolsException(
+                    $"{entry.Place}: '{entry.Word}' is not a single word. Give each word its own entry."
+                );
             }
 
             if (!exact.TryAdd(form, entry) && !exact[form].Tag.Equals(entry.Tag, StringComparison.OrdinalIgnoreCase))
             {
-                throw new PosToolsException($"{entry.Place}: '{entry.Word}' has two tags, {exact[form].Tag} and {entry.Tag}.");
+                throw new PosToolsException(
+                    $"{entry.Place}: '{entry.Word}' has two tags, {exact[form].Tag} and {entry.Tag}."
+                );
             }
 
             anyCase.TryAdd(form, exact[form]);
@@ -44,7 +47,11 @@ public sealed class Lexicon
     public static Lexicon Load(string path, Encoding? encoding = null) => Load(path, encoding, null);
 
     internal static Lexicon Load(string path, Encoding? encoding, Action<string>? warn) =>
-        new(DelimitedTable.ReadPairs(path, "Word", "Tag", encoding, warn).Select(row => new Entry(row.Key, row.Value, Invariant($"{path}, line {row.Line}"))));
+        new(
+            DelimitedTable
+                .ReadPairs(path, "Word", "Tag", encoding, warn)
+                .Select(row => new Entry(row.Key, row.Value, Invariant($"{path}, line {row.Line}")))
+        );
 
     internal Entry? Find(string form) => exact.GetValueOrDefault(form) ?? anyCase.GetValueOrDefault(form);
 

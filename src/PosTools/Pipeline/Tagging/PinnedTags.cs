@@ -47,7 +47,8 @@ internal sealed class PinnedTags
         {
             if (At(sentence, i) is { } pin)
             {
-                sentence.Choices.Universal[i] = pin.Universal == UniversalTags.None ? sentence.Choices.Universal[i] : pin.Universal;
+                sentence.Choices.Universal[i] =
+                    pin.Universal == UniversalTags.None ? sentence.Choices.Universal[i] : pin.Universal;
                 (sentence.Choices.Confidence[i], sentence.Choices.RunnersUp[i]) = (1, -1);
             }
         }
@@ -55,16 +56,25 @@ internal sealed class PinnedTags
 
     private static Pin Resolve(Lexicon.Entry entry, ModelHeader model, TagSet output)
     {
-        TagSet[] sets = model.TagSet == TagSet.Custom ? [] : [output, TagSet.Penn, TagSet.Universal, TagSet.Universal12];
+        TagSet[] sets =
+            model.TagSet == TagSet.Custom ? [] : [output, TagSet.Penn, TagSet.Universal, TagSet.Universal12];
         string? own = model.FindInAnyCase(entry.Tag) is >= 0 and int index ? model.Tags[index] : null;
         TagInfo? known = sets.Select(set => TagInfo.Find(entry.Tag, set)).FirstOrDefault(static tag => tag is not null);
-        string[] tags = own is not null ? [own] : known is not null && TagSetRules.IsTarget(model.TagSet) ? known.EquivalentsIn(model.TagSet) : [];
-        bool[] allowed = model.MaskOf(tags) ?? throw new PosToolsException($"{entry.Place}: the tag '{entry.Tag}' of '{entry.Word}' is not one that this tagger can give.");
-        int universal = known?.TagSet == nameof(TagSet.Universal) ? UniversalTags.IndexOf(known.Tag) : UniversalTags.None;
+        string[] tags =
+            own is not null ? [own]
+            : known is not null && TagSetRules.IsTarget(model.TagSet) ? known.EquivalentsIn(model.TagSet)
+            : [];
+        bool[] allowed = model.MaskOf(tags)
+            ?? throw new PosToolsException(
+                $"{entry.Place}: the tag '{entry.Tag}' of '{entry.Word}' is not one that this tagger can give."
+            );
+        int universal =
+            known?.TagSet == nameof(TagSet.Universal) ? UniversalTags.IndexOf(known.Tag) : UniversalTags.None;
         return new Pin(allowed, tags.Select(model.IndexOf).First(static tag => tag >= 0), universal);
     }
 
-    private Pin? At(TaggedBuffer sentence, int word) => lexicon.Find(sentence.Forms[word]) is { } entry ? pins[entry.Tag] : null;
+    private Pin? At(TaggedBuffer sentence, int word) =>
+        lexicon.Find(sentence.Forms[word]) is { } entry ? pins[entry.Tag] : null;
 
     private sealed record Pin(bool[] Allowed, int Likeliest, int Universal);
 }

@@ -10,12 +10,19 @@ namespace PosTools;
 /// <summary>A trained tagger. It is immutable, and safe to share between threads.</summary>
 public sealed class Tagger
 {
-    private static readonly Tagger[] Shipped = Array.ConvertAll(TaggerCatalog.All, static description => new Tagger(description.BuiltIn.Name, description.Name, description.BuiltIn.TrainingData, description.BuiltIn.License, () => description.BuiltIn.Model));
+    private static readonly Tagger[] Shipped = Array.ConvertAll(TaggerCatalog.All, static description => new Tagger(
+        description.BuiltIn.Name,
+        description.Name,
+        description.BuiltIn.TrainingData,
+        description.BuiltIn.License,
+        () => description.BuiltIn.Model
+    ));
     private readonly Func<TaggingModel> load;
     private TaggingModel? model;
 
     internal Tagger(string name, TaggingModel model)
-        : this(name, model.Algorithm, model.Header.TrainingData, model.Header.License, () => model) => TagSet = model.Header.TagSet;
+        : this(name, model.Algorithm, model.Header.TrainingData, model.Header.License, () => model) =>
+        TagSet = model.Header.TagSet;
 
     /// <summary>A Penn tagger that loads on first use.</summary>
     internal Tagger(string name, string algorithm, string trainingData, string license, Func<TaggingModel> load) =>
@@ -54,15 +61,26 @@ public sealed class Tagger
     }
 
     /// <summary>Gives the built-in tagger of that name, in any letter case.</summary>
-    public static Tagger Get(string name) => Find(Guard.NotNull(name))
-        ?? throw new PosToolsException($"'{name}' is not a built-in tagger. The names are {string.Join(", ", BuiltIn)}.");
+    public static Tagger Get(string name) =>
+        Find(Guard.NotNull(name))
+        ?? throw new PosToolsException(
+            $"'{name}' is not a built-in tagger. The names are {string.Join(", ", BuiltIn)}."
+        );
 
     /// <summary>Trains a tagger on a corpus in any language and tag set.</summary>
-    public static Tagger Train(TaggerAlgorithm algorithm, IEnumerable<Sentence> corpus, TrainingOptions? options = null) =>
-        new(options?.Name ?? algorithm.ToString(), TaggerCatalog.Train(algorithm, Guard.NotNull(corpus), options ?? new TrainingOptions()));
+    public static Tagger Train(
+        TaggerAlgorithm algorithm,
+        IEnumerable<Sentence> corpus,
+        TrainingOptions? options = null
+    ) =>
+        new(
+            options?.Name ?? algorithm.ToString(),
+            TaggerCatalog.Train(algorithm, Guard.NotNull(corpus), options ?? new TrainingOptions())
+        );
 
     /// <summary>Reads a <c>.postagger</c> file.</summary>
-    public static Tagger Load(string path) => new(Path.GetFileNameWithoutExtension(path), TaggerFile.Read(ModelFile.Open(path, TaggerFile.Kind)));
+    public static Tagger Load(string path) =>
+        new(Path.GetFileNameWithoutExtension(path), TaggerFile.Read(ModelFile.Open(path, TaggerFile.Kind)));
 
     /// <summary>Writes a <c>.postagger</c> file. If that is interrupted, the old file stays whole.</summary>
     public void Save(string path) => AtomicFile.Write(path, TaggerFile.Pack(Model));
@@ -90,7 +108,7 @@ public sealed class Tagger
         var document = DocumentTagger.OfSentences(new Annotator(this, options), ready.Enqueue);
         document.SetOrigin(path);
         using TextFile file = TextFile.Open(path, options.Encoding, options.Warning);
-        for (bool hasMore = true; hasMore;)
+        for (bool hasMore = true; hasMore; )
         {
             hasMore = document.WriteNextBlock(file);
             if (!hasMore)
@@ -109,8 +127,16 @@ public sealed class Tagger
     public override string ToString() => Name;
 
     /// <summary>A built-in tagger, or else the model file at <paramref name="path"/>, which is the name made into a path.</summary>
-    internal static Tagger Resolve(string name, string path) => Find(name)
-        ?? (File.Exists(path) ? Load(path) : throw new PosToolsException($"'{name}' is neither a built-in tagger ({string.Join(", ", BuiltIn)}) nor a model file."));
+    internal static Tagger Resolve(string name, string path) =>
+        Find(name)
+        ?? (
+            File.Exists(path)
+                ? Load(path)
+                : throw new PosToolsException(
+                    $"'{name}' is neither a built-in tagger ({string.Join(", ", BuiltIn)}) nor a model file."
+                )
+        );
 
-    internal static Tagger? Find(string name) => Array.Find(Shipped, tagger => tagger.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    internal static Tagger? Find(string name) =>
+        Array.Find(Shipped, tagger => tagger.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

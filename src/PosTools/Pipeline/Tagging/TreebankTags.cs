@@ -31,7 +31,12 @@ internal static class TreebankTags
             return sentences;
         }
 
-        var taggerOptions = new TrainingOptions { Iterations = TaggerEpochs, Seed = options.Seed, Cancellation = options.Cancellation };
+        var taggerOptions = new TrainingOptions
+        {
+            Iterations = TaggerEpochs,
+            Seed = options.Seed,
+            Cancellation = options.Cancellation,
+        };
         var tagged = new Sentence[sentences.Count];
         for (int fold = 0; fold < Folds; fold++)
         {

@@ -43,11 +43,17 @@ internal sealed class DecodingDoubts(Encoding encoding)
     /// <param name="path">The file.</param>
     /// <param name="bytesReplaced">How many bytes were not UTF-8.</param>
     public string? Warning(string path, long bytesReplaced) =>
-        hasNarrowPart || hasWidePart ? $"'{path}' seems to mix UTF-16 with 8-bit text, as > and Add-Content do in Windows PowerShell, so part of it was misread. Save it in one encoding."
-        : bytesReplaced > 0 && nonAsciiCharacters > bytesReplaced ? Invariant($"'{path}' mixes UTF-8 with {bytesReplaced} other byte(s), which were read as Windows-1252. Name its encoding if that is wrong.")
-        : bytesReplaced > 0 && looksForeign ? $"'{path}' was read as Windows-1252, but looks like another code page. Name its encoding."
+        hasNarrowPart || hasWidePart
+            ? $"'{path}' seems to mix UTF-16 with 8-bit text, as > and Add-Content do in Windows PowerShell, so part of it was misread. Save it in one encoding."
+        : bytesReplaced > 0 && nonAsciiCharacters > bytesReplaced
+            ? Invariant(
+                $"'{path}' mixes UTF-8 with {bytesReplaced} other byte(s), which were read as Windows-1252. Name its encoding if that is wrong."
+            )
+        : bytesReplaced > 0 && looksForeign
+            ? $"'{path}' was read as Windows-1252, but looks like another code page. Name its encoding."
         : null;
 
     /// <summary>Kana, and the boxes and shapes that draw tables, are also two printable bytes, but do come in runs.</summary>
-    private static bool CouldBeTwoBytesOfText(char c) => (c >> 8) is >= ' ' and <= '~' and not (0x25 or 0x30) && (c & 0xFF) is >= ' ' and <= '~';
+    private static bool CouldBeTwoBytesOfText(char c) =>
+        (c >> 8) is >= ' ' and <= '~' and not (0x25 or 0x30) && (c & 0xFF) is >= ' ' and <= '~';
 }

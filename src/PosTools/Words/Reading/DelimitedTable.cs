@@ -9,7 +9,11 @@ internal sealed record TableRow(int Line, string[] Cells)
 
     /// <summary>The first column headed by one of the names, in any letter case; or -1.</summary>
     public int Find(params string[] names) =>
-        names.Select(name => Array.FindIndex(Cells, cell => cell.Equals(name, StringComparison.OrdinalIgnoreCase))).Where(static index => index >= 0).DefaultIfEmpty(-1).First();
+        names
+            .Select(name => Array.FindIndex(Cells, cell => cell.Equals(name, StringComparison.OrdinalIgnoreCase)))
+            .Where(static index => index >= 0)
+            .DefaultIfEmpty(-1)
+            .First();
 }
 
 /// <summary>Reads tables as spreadsheets and Export-Csv save them: commas, semicolons or tabs, quotes, and titles above the header.</summary>
@@ -19,14 +23,21 @@ internal static class DelimitedTable
     private static readonly char[] Delimiters = [',', ';', '\t', '|'];
 
     /// <summary>Finds the first line that, with some delimiter, is a header that <paramref name="isHeader"/> accepts.</summary>
-    public static (TableRow Header, char Delimiter)? FindHeader(IReadOnlyList<string> lines, Func<TableRow, bool> isHeader)
+    public static (TableRow Header, char Delimiter)? FindHeader(
+        IReadOnlyList<string> lines,
+        Func<TableRow, bool> isHeader
+    )
     {
         for (int index = 0; index < Math.Min(lines.Count, LastHeaderLine); index++)
         {
             foreach (char delimiter in Delimiters)
             {
                 int next = 0;
-                if (ReadRow([lines[index]], ref next, delimiter) is { } cells && new TableRow(index + 1, cells) is var row && isHeader(row))
+                if (
+                    ReadRow([lines[index]], ref next, delimiter) is { } cells
+                    && new TableRow(index + 1, cells) is var row
+                    && isHeader(row)
+                )
                 {
                     return (row, delimiter);
                 }
@@ -37,38 +48,65 @@ internal static class DelimitedTable
     }
 
     /// <summary>The rows after line <paramref name="headerLine"/>, empty ones included.</summary>
-    public static IEnumerable<TableRow> ReadRows(IReadOnlyList<string> lines, int headerLine, char delimiter, string? path)
+    public static IEnumerable<TableRow> ReadRows(
+        IReadOnlyList<string> lines,
+        int headerLine,
+        char delimiter,
+        string? path
+    )
     {
-        for (int next = headerLine; next < lines.Count;)
+        for (int next = headerLine; next < lines.Count; )
         {
             int line = next + 1;
 
             // Tab-separated files often leave quotation marks bare.
             int alone = 0;
-            if (delimiter == '\t' && lines[next].Split('\t') is var bare && (bare.Contains("\"") || ReadRow([lines[next]], ref alone, delimiter) is null))
+            if (
+                delimiter == '\t'
+                && lines[next].Split('\t') is var bare
+                && (bare.Contains("\"") || ReadRow([lines[next]], ref alone, delimiter) is null)
+            )
             {
                 next++;
                 yield return new TableRow(line, [.. bare.Select(Trim)]);
                 continue;
             }
 
-            yield return new TableRow(line, ReadRow(lines, ref next, delimiter) ?? throw PosToolsException.At(path, line, "a quoted field is not closed properly."));
+            yield return new TableRow(
+                line,
+                ReadRow(lines, ref next, delimiter)
+                    ?? throw PosToolsException.At(path, line, "a quoted field is not closed properly.")
+            );
         }
     }
 
     /// <summary>Reads the two named columns of a lexicon or tag map.</summary>
-    public static List<(int Line, string Key, string Value)> ReadPairs(string path, string keyColumn, string valueColumn, Encoding? encoding, Action<string>? warn)
+    public static List<(int Line, string Key, string Value)> ReadPairs(
+        string path,
+        string keyColumn,
+        string valueColumn,
+        Encoding? encoding,
+        Action<string>? warn
+    )
     {
         List<string> lines = TextFile.ReadLines(path, encoding, warn);
-        (TableRow header, char delimiter) = FindHeader(lines, row => row.Find(keyColumn) >= 0 && row.Find(valueColumn) >= 0)
-            ?? throw new PosToolsException($"'{path}' has no header row with the columns {keyColumn} and {valueColumn}.");
+        (TableRow header, char delimiter) = FindHeader(lines, row =>
+            row.Find(keyColumn) >= 0 && row.Find(valueColumn) >= 0
+        ) ?? throw new PosToolsException($"'{path}' has no header row with the columns {keyColumn} and {valueColumn}.");
         (int key, int value) = (header.Find(keyColumn), header.Find(valueColumn));
         var pairs = new List<(int, string, string)>();
-        foreach (TableRow row in ReadRows(lines, header.Line, delimiter, path).Where(row => !row.IsEmpty && !row.Cells.SequenceEqual(header.Cells)))
+        foreach (
+            TableRow row in ReadRows(lines, header.Line, delimiter, path)
+                .Where(row => !row.IsEmpty && !row.Cells.SequenceEqual(header.Cells))
+        )
         {
             if (row[key].Length == 0 || row[value].Length == 0)
             {
-                throw PosToolsException.At(path, row.Line, $"the {(row[key].Length == 0 ? keyColumn : valueColumn)} column is empty.");
+                throw PosToolsException.At(
+                    path,
+                    row.Line,
+                    $"the {(row[key].Length == 0 ? keyColumn : valueColumn)} column is empty."
+                );
             }
 
             CheckWidth(row, header, path);
@@ -83,7 +121,11 @@ internal static class DelimitedTable
     {
         if (row.Cells.Skip(header.Cells.Length).Any(static cell => cell.Length > 0))
         {
-            throw PosToolsException.At(path, row.Line, "the row has more cells than the header. Put quotes round a cell that holds the delimiter.");
+            throw PosToolsException.At(
+                path,
+                row.Line,
+                "the row has more cells than the header. Put quotes round a cell that holds the delimiter."
+            );
         }
     }
 

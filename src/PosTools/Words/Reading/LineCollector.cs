@@ -39,7 +39,11 @@ internal sealed class LineCollector(string? path)
 
         if (line.Length > Limits.DataLineCharacters)
         {
-            throw PosToolsException.At(path, lines.Count + 1, Invariant($"the line is longer than {Limits.DataLineCharacters:N0} characters."));
+            throw PosToolsException.At(
+                path,
+                lines.Count + 1,
+                Invariant($"the line is longer than {Limits.DataLineCharacters:N0} characters.")
+            );
         }
     }
 
@@ -53,5 +57,6 @@ internal sealed class LineCollector(string? path)
         return lines;
     }
 
-    private static string WithoutColourCodes(string line) => line.IndexOf(Characters.Escape) < 0 ? line : Regex.Replace(line, @"\e\[[0-?]{0,62}[A-Za-z]", string.Empty);
+    private static string WithoutColourCodes(string line) =>
+        line.IndexOf(Characters.Escape) < 0 ? line : Regex.Replace(line, @"\e\[[0-?]{0,62}[A-Za-z]", string.Empty);
 }

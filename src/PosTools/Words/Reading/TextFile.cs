@@ -32,7 +32,8 @@ internal sealed class TextFile : IDisposable
             byteStart = markLength;
         }
 
-        encoding ??= marked ?? EncodingDetector.Guess(bytes, byteEnd)
+        encoding ??= marked
+            ?? EncodingDetector.Guess(bytes, byteEnd)
             ?? throw new PosToolsException($"'{path}' is a binary file, not text. If it is text, name its encoding.");
         (decoder, doubts) = (encoding.GetDecoder(), new DecodingDoubts(encoding));
         if (encoding.CodePage == Encoding.UTF8.CodePage)
@@ -48,7 +49,8 @@ internal sealed class TextFile : IDisposable
 
     public long BytesRead { get; private set; }
 
-    public double FractionRead => stream.CanSeek && stream.Length > 0 ? Math.Min(1, (double)BytesRead / stream.Length) : 0;
+    public double FractionRead =>
+        stream.CanSeek && stream.Length > 0 ? Math.Min(1, (double)BytesRead / stream.Length) : 0;
 
     /// <summary>Opens a file that another process may still be writing.</summary>
     public static TextFile Open(string path, Encoding? encoding = null, Action<string>? warn = null)
@@ -70,7 +72,7 @@ internal sealed class TextFile : IDisposable
     {
         using TextFile file = Open(path, encoding, warn);
         var lines = new LineCollector(path);
-        for (int count; (count = file.Read()) >= 0;)
+        for (int count; (count = file.Read()) >= 0; )
         {
             lines.Write(file.Block, count);
         }
@@ -82,9 +84,7 @@ internal sealed class TextFile : IDisposable
     public static Encoding? EncodingBeside(string path, Encoding? named)
     {
         using TextFile? file = named is null ? null : Open(path);
-        while (file?.Read() >= 0)
-        {
-        }
+        while (file?.Read() >= 0) { }
 
         return file?.fallback.BytesReplaced > 0 ? named : null;
     }

@@ -20,7 +20,8 @@ internal static class Characters
 
     public static bool IsLetter(char c) => c < 128 ? IsAsciiLetter(c) : char.IsLetter(c) || IsAttached(c);
 
-    public static bool IsWordPart(char c) => c < 128 ? IsAsciiLetter(c) || IsDigit(c) || c == '_' : char.IsLetterOrDigit(c) || IsAttached(c);
+    public static bool IsWordPart(char c) =>
+        c < 128 ? IsAsciiLetter(c) || IsDigit(c) || c == '_' : char.IsLetterOrDigit(c) || IsAttached(c);
 
     public static bool IsApostrophe(char c) => c is '\'' or '’' or '`' or '´';
 
@@ -34,11 +35,19 @@ internal static class Characters
 
     /// <summary>White space, and the zero-width space and byte-order mark that pasted text carries.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsSpace(char c) => c is <= ' ' or >= '\u0085' && (char.IsWhiteSpace(c) || c is '\u200B' or '\uFEFF');
+    public static bool IsSpace(char c) =>
+        c is <= ' ' or >= '\u0085' && (char.IsWhiteSpace(c) || c is '\u200B' or '\uFEFF');
 
     /// <summary>Accents, joiners and soft hyphens, which belong to the character before them.</summary>
-    public static bool IsAttached(char c) => c >= SoftHyphen
-        && (IsInvisible(c) || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.EnclosingMark);
+    public static bool IsAttached(char c) =>
+        c >= SoftHyphen
+        && (
+            IsInvisible(c)
+            || char.GetUnicodeCategory(c)
+                is UnicodeCategory.NonSpacingMark
+                    or UnicodeCategory.SpacingCombiningMark
+                    or UnicodeCategory.EnclosingMark
+        );
 
     public static bool IsInvisible(char c) => c is SoftHyphen or (>= '\u200C' and <= '\u200F') or '\u2060';
 

@@ -6,7 +6,12 @@ internal static class Emoji
     private const char Joiner = '\u200D';
 
     public static bool StartsWithEmoji(char first, char second) =>
-        first is (>= '\u2600' and <= '\u27BF') or (>= '\u2B00' and <= '\u2BFF') or '\u231A' or '\u231B' or (>= '\u23E9' and <= '\u23FA')
+        first
+            is (>= '\u2600' and <= '\u27BF')
+                or (>= '\u2B00' and <= '\u2BFF')
+                or '\u231A'
+                or '\u231B'
+                or (>= '\u23E9' and <= '\u23FA')
         || (first is >= '\uD83C' and <= '\uD83E' && char.IsLowSurrogate(second));
 
     /// <summary>The length of the one picture that opens the text, with its skin tone, flag pair or joined parts; or 0.</summary>
@@ -72,7 +77,8 @@ internal static class Emoji
         return end == text.Length || text[end] is '.' or ',' or '!' && end + 1 == text.Length ? end : 0;
     }
 
-    private static bool IsFlagLetter(TextSlice text, int at) => text[at] == '\uD83C' && text[at + 1] is >= '\uDDE6' and <= '\uDDFF';
+    private static bool IsFlagLetter(TextSlice text, int at) =>
+        text[at] == '\uD83C' && text[at + 1] is >= '\uDDE6' and <= '\uDDFF';
 
     private static bool IsSkinToneOrTag(char high, char low) =>
         (high == '\uD83C' && low is >= '\uDFFB' and <= '\uDFFF') || (high == '\uDB40' && char.IsLowSurrogate(low));

@@ -6,9 +6,7 @@ namespace PosTools.Words.Spelling;
 internal readonly struct TextSlice(char[] array, int start, int length)
 {
     public TextSlice(string text)
-        : this(text.ToCharArray(), 0, text.Length)
-    {
-    }
+        : this(text.ToCharArray(), 0, text.Length) { }
 
     public char[] Array { get; } = array;
 
@@ -97,7 +95,8 @@ internal readonly struct TextSlice(char[] array, int start, int length)
         return true;
     }
 
-    public bool EndsWith(string lowerCase) => Length >= lowerCase.Length && Skip(Length - lowerCase.Length).StartsWith(lowerCase);
+    public bool EndsWith(string lowerCase) =>
+        Length >= lowerCase.Length && Skip(Length - lowerCase.Length).StartsWith(lowerCase);
 
     public bool Is(string lowerCase) => Length == lowerCase.Length && StartsWith(lowerCase);
 

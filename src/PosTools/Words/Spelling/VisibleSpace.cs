@@ -10,7 +10,8 @@ internal static class VisibleSpace
     public static string Show(string word) => word.Replace(' ', OpenBox).Replace('\u00A0', OpenBox);
 
     /// <summary>No word starts or ends with a space, so a box there is itself.</summary>
-    public static string Read(string item) => item.Length < 3 || item.IndexOf(OpenBox) < 0
-        ? item
-        : item[0] + item.Substring(1, item.Length - 2).Replace(OpenBox, ' ') + item[item.Length - 1];
+    public static string Read(string item) =>
+        item.Length < 3 || item.IndexOf(OpenBox) < 0
+            ? item
+            : item[0] + item.Substring(1, item.Length - 2).Replace(OpenBox, ' ') + item[item.Length - 1];
 }

@@ -43,7 +43,11 @@ internal static class WordForm
         }
 
         string decomposed = form.All(static c => c < '\uD800') ? form.Normalize(NormalizationForm.FormD) : form;
-        return Simplify(form) == ":)" ? ":)" : new string([.. decomposed.ToLowerInvariant().Where(static (c, i) => i == 0 || !Characters.IsAttached(c))]);
+        return Simplify(form) == ":)"
+            ? ":)"
+            : new string([
+                .. decomposed.ToLowerInvariant().Where(static (c, i) => i == 0 || !Characters.IsAttached(c)),
+            ]);
     }
 
     /// <summary>The word's pattern with repeats removed: <c>Web-01</c> gives <c>Xx-9</c>.</summary>
@@ -54,7 +58,11 @@ internal static class WordForm
         for (int i = 0; i < form.Length && shape.Length < Longest; i++)
         {
             char c = form[i];
-            char kind = char.IsUpper(c) ? 'X' : char.IsLetter(c) ? 'x' : char.IsDigit(c) ? '9' : c;
+            char kind =
+                char.IsUpper(c) ? 'X'
+                : char.IsLetter(c) ? 'x'
+                : char.IsDigit(c) ? '9'
+                : c;
             if (shape.Length == 0 || shape[shape.Length - 1] != kind)
             {
                 shape.Append(kind);
@@ -64,7 +72,8 @@ internal static class WordForm
         return shape.ToString();
     }
 
-    public static string Suffix(string word, int length) => word.Length <= length ? word : word.Substring(word.Length - length);
+    public static string Suffix(string word, int length) =>
+        word.Length <= length ? word : word.Substring(word.Length - length);
 
     public static string Prefix(string word, int length) => word.Length <= length ? word : word.Substring(0, length);
 
@@ -77,14 +86,16 @@ internal static class WordForm
             hasAccent |= c is >= '\u0300' and <= '\u036F';
             if (!Characters.IsInvisible(c))
             {
-                result.Append(c switch
-                {
-                    '‘' or '’' or '´' => '\'',
-                    '“' or '”' or '„' or '«' or '»' => '"',
-                    '\u2010' or '\u2011' => '-',
-                    '\u00A0' => ' ',
-                    _ => c,
-                });
+                result.Append(
+                    c switch
+                    {
+                        '‘' or '’' or '´' => '\'',
+                        '“' or '”' or '„' or '«' or '»' => '"',
+                        '\u2010' or '\u2011' => '-',
+                        '\u00A0' => ' ',
+                        _ => c,
+                    }
+                );
             }
         }
 

@@ -10,7 +10,10 @@ namespace PosTools.Words.Spelling;
 /// </summary>
 internal sealed class WordPieces
 {
-    public const int Unknown = 100, SentenceStart = 101, SentenceEnd = 102, Mask = 103;
+    public const int Unknown = 100,
+        SentenceStart = 101,
+        SentenceEnd = 102,
+        Mask = 103;
 
     /// <summary>A longer word keeps its first pieces and its last.</summary>
     public const int MostPieces = 6;
@@ -18,8 +21,10 @@ internal sealed class WordPieces
     private const int LongestPiece = 18;
     private const int LongestWord = 48;
     private const int SlotCount = 1 << 16;
-    private const uint Prime = 16777619, InverseOfPrime = 899433627;
-    private const uint StartSeed = 2166136261, ContinuationSeed = 0x9E3779B9;
+    private const uint Prime = 16777619,
+        InverseOfPrime = 899433627;
+    private const uint StartSeed = 2166136261,
+        ContinuationSeed = 0x9E3779B9;
 
     private readonly uint[] hashes;
     private readonly ushort[] numbers;
@@ -32,7 +37,9 @@ internal sealed class WordPieces
         for (int number = Mask + 1; number < pieces.Count; number++)
         {
             bool continues = pieces[number].Length > 2 && pieces[number].StartsWith("##", StringComparison.Ordinal);
-            uint hash = pieces[number].Skip(continues ? 2 : 0).Aggregate(continues ? ContinuationSeed : StartSeed, Extend);
+            uint hash = pieces[number]
+                .Skip(continues ? 2 : 0)
+                .Aggregate(continues ? ContinuationSeed : StartSeed, Extend);
             int slot = table.SlotOf(hash);
             (table.hashes[slot], table.numbers[slot]) = (hash, (ushort)number);
         }
@@ -44,7 +51,10 @@ internal sealed class WordPieces
     {
         var table = new WordPieces(reader.Array<uint>(SlotCount), reader.Array<ushort>(SlotCount));
         (int highest, int used) = Vectors.HighestAndNonZero(table.numbers);
-        reader.Require(pieceCount > Mask && highest < pieceCount && used <= SlotCount / 2, "a word piece is out of range");
+        reader.Require(
+            pieceCount > Mask && highest < pieceCount && used <= SlotCount / 2,
+            "a word piece is out of range"
+        );
         return table;
     }
 
@@ -61,7 +71,7 @@ internal sealed class WordPieces
     public int Split(TextSlice word, int[] pieces)
     {
         int count = 0;
-        for (int start = 0; start < word.Length;)
+        for (int start = 0; start < word.Length; )
         {
             // The middle of a very long word would be dropped anyway.
             start = count >= MostPieces ? Math.Max(start, word.Length - (LongestWord / 4)) : start;
@@ -71,8 +81,7 @@ internal sealed class WordPieces
             do
             {
                 hash = Extend(hash, word[end++]);
-            }
-            while (isLetter && end < start + LongestPiece && IsLetterOrDigit(word[end]));
+            } while (isLetter && end < start + LongestPiece && IsLetterOrDigit(word[end]));
 
             // Most words are one piece, so the longest is tried first, and the hash is unwound a letter at a time.
             int piece = numbers[SlotOf(hash)];

@@ -20,7 +20,8 @@ internal sealed class WordSet
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Contains(TextSlice word) => buckets[BucketOf(word[0], word.Last, word.Length)] is { } bucket && Holds(bucket, word);
+    public bool Contains(TextSlice word) =>
+        buckets[BucketOf(word[0], word.Last, word.Length)] is { } bucket && Holds(bucket, word);
 
     [MethodImpl(Jit.Hot)]
     private static bool Holds(string[] bucket, TextSlice word)
@@ -36,5 +37,6 @@ internal sealed class WordSet
         return false;
     }
 
-    private static int BucketOf(char first, char last, int length) => (((first & 31) << 5) + (last & 31) + (length * 157)) & (BucketCount - 1);
+    private static int BucketOf(char first, char last, int length) =>
+        (((first & 31) << 5) + (last & 31) + (length * 157)) & (BucketCount - 1);
 }

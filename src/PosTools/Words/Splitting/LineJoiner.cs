@@ -42,7 +42,17 @@ internal sealed class LineJoiner
     private static LineKind Classify(TextSlice line, TextSlice first)
     {
         char c = first[0];
-        if (c == '|' || (c == '#' && first.All(static c => c == '#')) || (first.Length >= 3 && c is '-' or '=' or '*' or '_' or '~' or '`' && first.Count(c) >= 3 && first[1] == c && first[2] == c))
+        if (
+            c == '|'
+            || (c == '#' && first.All(static c => c == '#'))
+            || (
+                first.Length >= 3
+                && c is '-' or '=' or '*' or '_' or '~' or '`'
+                && first.Count(c) >= 3
+                && first[1] == c
+                && first[2] == c
+            )
+        )
         {
             return LineKind.Standalone;
         }
@@ -57,7 +67,9 @@ internal sealed class LineJoiner
             return LineKind.Numbered;
         }
 
-        return IsRecord(line, first) ? LineKind.Record : first.Last == ':' && char.IsUpper(c) && first.Length < line.Length ? LineKind.Field : LineKind.Prose;
+        return IsRecord(line, first) ? LineKind.Record
+            : first.Last == ':' && char.IsUpper(c) && first.Length < line.Length ? LineKind.Field
+            : LineKind.Prose;
     }
 
     private static bool IsListNumber(TextSlice word)
@@ -65,7 +77,10 @@ internal sealed class LineJoiner
         int start = word[0] == '(' ? 1 : 0;
         int end = word.SkipWhile(start, IsDigit);
         end += end == start && IsAsciiLetter(word[start]) ? 1 : 0;
-        return end > start && end - start <= 3 && end == word.Length - 1 && (word.Last == ')' || (word.Last == '.' && !char.IsUpper(word[0])));
+        return end > start
+            && end - start <= 3
+            && end == word.Length - 1
+            && (word.Last == ')' || (word.Last == '.' && !char.IsUpper(word[0])));
     }
 
     /// <summary>Log lines open with a date, a time, an address, a level or a bracketed field.</summary>
@@ -73,12 +88,19 @@ internal sealed class LineJoiner
     {
         if (first[0] == '[')
         {
-            return IsDigit(first[1]) || char.IsUpper(first[2]) || first.Length == 1 || (first.Last == ']' && first.Length > 4);
+            return IsDigit(first[1])
+                || char.IsUpper(first[2])
+                || first.Length == 1
+                || (first.Last == ']' && first.Length > 4);
         }
 
         if (IsDigit(first[0]))
         {
-            return first.Contains(':') || first.Count('-') >= 2 || first.Count('/') >= 2 || first.Count('.') >= 2 || first.SkipWhile(0, IsDigit) >= 8;
+            return first.Contains(':')
+                || first.Count('-') >= 2
+                || first.Count('/') >= 2
+                || first.Count('.') >= 2
+                || first.SkipWhile(0, IsDigit) >= 8;
         }
 
         TextSlice name = first.Take(first.SkipWhile(0, IsAsciiLetter));
@@ -89,7 +111,8 @@ internal sealed class LineJoiner
 
         // "Mar  1 08:15:02", perhaps after a weekday; or "level=info".
         int colon = line.Take(Math.Min(line.Length, 20)).IndexOf(':');
-        return (name.Length == 3 && char.IsUpper(name[0]) && IsDigit(line[colon - 1]) && line[colon + 3] == ':') || (name.Length > 0 && first[name.Length] == '=');
+        return (name.Length == 3 && char.IsUpper(name[0]) && IsDigit(line[colon - 1]) && line[colon + 3] == ':')
+            || (name.Length > 0 && first[name.Length] == '=');
     }
 
     private static bool IsTitleCase(TextSlice line)
@@ -112,7 +135,9 @@ internal sealed class LineJoiner
             return false;
         }
 
-        bool isUnfinished = lastWord.Last is ',' or '-' or '(' || (EnglishWords.Continuers.Contains(lastWord) && !(lastWord.Length == 1 && char.IsUpper(lastWord[0])));
+        bool isUnfinished =
+            lastWord.Last is ',' or '-' or '('
+            || (EnglishWords.Continuers.Contains(lastWord) && !(lastWord.Length == 1 && char.IsUpper(lastWord[0])));
         if (kind != LineKind.Prose)
         {
             return isUnfinished && previousKind == LineKind.Prose && previousLength >= WrappedLength / 2;
@@ -124,14 +149,16 @@ internal sealed class LineJoiner
             return true;
         }
 
-        bool reachedMargin = previousLength >= WrappedLength || (paragraphWidth > 0 && previousLength + first.Length >= paragraphWidth);
+        bool reachedMargin =
+            previousLength >= WrappedLength || (paragraphWidth > 0 && previousLength + first.Length >= paragraphWidth);
         if (isUnfinished)
         {
             // A short line that ends in a comma is a greeting or a sign-off.
             return lastWord.Last != ',' || reachedMargin || previousLength >= WrappedLength / 2;
         }
 
-        bool opensSentence = letters.Any(char.IsLower) && EnglishWords.Openers.Contains(letters.Take(letters.SkipWhile(0, IsLetter)));
+        bool opensSentence =
+            letters.Any(char.IsLower) && EnglishWords.Openers.Contains(letters.Take(letters.SkipWhile(0, IsLetter)));
         return reachedMargin && lastWord.Last != ':' && !opensSentence && !previousIsTitleCase;
     }
 }

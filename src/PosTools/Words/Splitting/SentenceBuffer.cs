@@ -88,7 +88,13 @@ internal sealed class SentenceBuffer
             chars[start + i] = source[word.Start + i];
         }
 
-        Places[Count++] = new WordPlace { Start = start, Length = word.Length, Line = line, Column = column };
+        Places[Count++] = new WordPlace
+        {
+            Start = start,
+            Length = word.Length,
+            Line = line,
+            Column = column,
+        };
         CharCount = start + word.Length;
     }
 
@@ -107,7 +113,12 @@ internal sealed class SentenceBuffer
         Grow(0);
         ref WordPlace word = ref Places[Count - 1];
         word.Length--;
-        Places[Count++] = word with { Start = word.Start + word.Length, Length = 1, Column = word.Column + word.Length };
+        Places[Count++] = word with
+        {
+            Start = word.Start + word.Length,
+            Length = 1,
+            Column = word.Column + word.Length,
+        };
         word.SpaceAfter = false;
     }
 

@@ -30,7 +30,12 @@ internal sealed class SentenceSplitter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(TextSlice word, WordRole role, int line, int column)
     {
-        if (role != WordRole.Plain || ending != WordRole.Plain || sentence.Count >= Limits.SentenceWords || sentence.CharCount >= Limits.SentenceCharacters)
+        if (
+            role != WordRole.Plain
+            || ending != WordRole.Plain
+            || sentence.Count >= Limits.SentenceWords
+            || sentence.CharCount >= Limits.SentenceCharacters
+        )
         {
             Decide(word, role);
         }
@@ -92,8 +97,17 @@ internal sealed class SentenceSplitter
 
         bool hasEnded = ending is WordRole.Terminator or WordRole.Closer or WordRole.Emoticon;
         bool isSpaced = sentence.Count > 0 && sentence.Places[sentence.Count - 1].SpaceAfter;
-        bool trails = hasEnded && (role is WordRole.Terminator or WordRole.Emoticon || (role == WordRole.Closer && (!isSpaced || word[0] is ')' or ']' or '”')));
-        if ((!trails && StartsSentence(word, isSpaced)) || sentence.Count >= Limits.SentenceWords || sentence.CharCount >= Limits.SentenceCharacters)
+        bool trails =
+            hasEnded
+            && (
+                role is WordRole.Terminator or WordRole.Emoticon
+                || (role == WordRole.Closer && (!isSpaced || word[0] is ')' or ']' or '”'))
+            );
+        if (
+            (!trails && StartsSentence(word, isSpaced))
+            || sentence.Count >= Limits.SentenceWords
+            || sentence.CharCount >= Limits.SentenceCharacters
+        )
         {
             EndSentence();
         }
@@ -104,7 +118,12 @@ internal sealed class SentenceSplitter
         }
 
         // The period of a list number ("1.") and the bracket of a mere aside end nothing.
-        bool numbersItem = role == WordRole.Terminator && word.Is(".") && sentence.Count == 1 && sentence[0].Length <= 2 && sentence[0].All(IsDigit);
+        bool numbersItem =
+            role == WordRole.Terminator
+            && word.Is(".")
+            && sentence.Count == 1
+            && sentence[0].Length <= 2
+            && sentence[0].All(IsDigit);
         ending = numbersItem || (role == WordRole.Closer && !trails) ? WordRole.Plain : role;
         endsInEllipsis &= ending != WordRole.Emoticon;
     }
@@ -112,14 +131,18 @@ internal sealed class SentenceSplitter
     private bool StartsSentence(TextSlice word, bool isSpaced)
     {
         char first = word[0];
-        return first is not (',' or ';' or ':') && ending switch
-        {
-            WordRole.Terminator when endsInEllipsis => isSpaced && char.IsUpper(first) && !word.Is("i"),
-            WordRole.Terminator => isSpaced || char.IsUpper(first) || LastWord.Last > '\u3000',
-            WordRole.Closer => isSpaced && !char.IsLower(first) && first is not ('-' or '—' or '–'),
-            WordRole.Emoticon => char.IsUpper(first) || (sentence.Count > 1 && IsTerminator(sentence[sentence.Count - 2].Last)),
-            WordRole.Abbreviation => char.IsUpper(first) && !char.IsUpper(word[1]) && (EnglishWords.Openers.Contains(word) || word.Is("i") || LastWord.Is("etc.")),
-            _ => false,
-        };
+        return first is not (',' or ';' or ':')
+            && ending switch
+            {
+                WordRole.Terminator when endsInEllipsis => isSpaced && char.IsUpper(first) && !word.Is("i"),
+                WordRole.Terminator => isSpaced || char.IsUpper(first) || LastWord.Last > '\u3000',
+                WordRole.Closer => isSpaced && !char.IsLower(first) && first is not ('-' or '—' or '–'),
+                WordRole.Emoticon => char.IsUpper(first)
+                    || (sentence.Count > 1 && IsTerminator(sentence[sentence.Count - 2].Last)),
+                WordRole.Abbreviation => char.IsUpper(first)
+                    && !char.IsUpper(word[1])
+                    && (EnglishWords.Openers.Contains(word) || word.Is("i") || LastWord.Is("etc.")),
+                _ => false,
+            };
     }
 }

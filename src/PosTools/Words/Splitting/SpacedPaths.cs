@@ -25,15 +25,29 @@ internal static class SpacedPaths
         bool isQuoted = IsQuote(before);
         bool isTitleCase = true;
         int end = length;
-        for (int words = 1; words < MostWordsInName && text[end] is ' ' or '\u00A0' && !EndsName(text.Take(end)); words++)
+        for (
+            int words = 1;
+            words < MostWordsInName && text[end] is ' ' or '\u00A0' && !EndsName(text.Take(end));
+            words++
+        )
         {
             TextSlice rest = text.Skip(end + 1);
-            TextSlice word = rest.Take(TechnicalSpans.PathLength(rest.Take(rest.SkipWhile(0, static c => !IsSpace(c) && c != Escape)), 0));
+            TextSlice word = rest.Take(
+                TechnicalSpans.PathLength(rest.Take(rest.SkipWhile(0, static c => !IsSpace(c) && c != Escape)), 0)
+            );
             TextSlice name = word.Take(word.SkipWhile(0, static c => c != '\\'));
             bool hasBackslash = name.Length < word.Length;
             bool isKnown = name.Is("(x86)") || (name.Is("files") && text.Take(end).EndsWith("\\program"));
             isTitleCase &= isKnown || char.IsUpper(word[0]) || IsDigit(word[0]);
-            if (!isKnown && (!IsWordPart(word[0]) || word.Contains(':') || (hasBackslash && IsDomain(name)) || !(isTitleCase || isQuoted)))
+            if (
+                !isKnown
+                && (
+                    !IsWordPart(word[0])
+                    || word.Contains(':')
+                    || (hasBackslash && IsDomain(name))
+                    || !(isTitleCase || isQuoted)
+                )
+            )
             {
                 break;
             }
@@ -51,7 +65,12 @@ internal static class SpacedPaths
     /// <summary>A path from a drive, a share, a variable, the current folder or a registry hive; not <c>CORP\user</c>.</summary>
     private static bool IsRootedPath(TextSlice word) =>
         word.IndexOf('\\') is >= 0 and int first
-        && (word[first - 1] is ':' or '%' or '.' or '~' || word[0] == '$' || word.StartsWith("\\\\") || (word[0] == 'H' && word[1] == 'K'));
+        && (
+            word[first - 1] is ':' or '%' or '.' or '~'
+            || word[0] == '$'
+            || word.StartsWith("\\\\")
+            || (word[0] == 'H' && word[1] == 'K')
+        );
 
     /// <summary>A domain in capitals, as in <c>CORP\user</c>, or a registry hive. <c>Windows NT\</c> is shorter.</summary>
     private static bool IsDomain(TextSlice name) => name.Length > 2 && char.IsUpper(name[0]) && !name.Any(char.IsLower);

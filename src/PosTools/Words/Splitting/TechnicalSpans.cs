@@ -17,9 +17,21 @@ internal static class TechnicalSpans
             name++;
         }
 
-        bool hasSchemeOrDrive = name > 0 && text[name] == ':' && IsAsciiLetter(text[0])
-            && (text[name + 1] == '\\' || (text[name + 1] == '/' && (name == 1 || text[name + 2] == '/' || IsWordPart(text[name + 2]) && char.IsUpper(text[0]))));
-        return hasSchemeOrDrive || (text.StartsWith("www.") && IsWordPart(text[4])) || (text.StartsWith("mailto:") && IsWordPart(text[7]))
+        bool hasSchemeOrDrive =
+            name > 0
+            && text[name] == ':'
+            && IsAsciiLetter(text[0])
+            && (
+                text[name + 1] == '\\'
+                || (
+                    text[name + 1] == '/'
+                    && (name == 1 || text[name + 2] == '/' || IsWordPart(text[name + 2]) && char.IsUpper(text[0]))
+                )
+            );
+        return
+            hasSchemeOrDrive
+            || (text.StartsWith("www.") && IsWordPart(text[4]))
+            || (text.StartsWith("mailto:") && IsWordPart(text[7]))
             ? PathLength(text, name + 1)
             : 0;
     }
@@ -29,7 +41,8 @@ internal static class TechnicalSpans
     /// <param name="before">The character before it, or NUL.</param>
     public static int MarkedLength(TextSlice text, char before)
     {
-        bool opens = before is '\0' or '(' or '[' or '{' or '<' or '=' or '|' or ',' or ';' or ':' or '*' || IsQuote(before);
+        bool opens =
+            before is '\0' or '(' or '[' or '{' or '<' or '=' or '|' or ',' or ';' or ':' or '*' || IsQuote(before);
         int end = text[0] switch
         {
             '$' => VariableLength(text),
@@ -37,7 +50,10 @@ internal static class TechnicalSpans
             '-' or '+' when opens && IsDigit(text[1]) => SignedNumberLength(text),
             '-' or '–' when opens => SwitchLength(text),
             '\\' when IsWordPart(text[1]) || (text[1] == '\\' && text.Length > 2) => PathLength(text, 1),
-            '/' when opens && (IsLetter(text[1]) || text[1] is '.' or '_' && IsWordPart(text[2])) => PathLength(text, 1),
+            '/' when opens && (IsLetter(text[1]) || text[1] is '.' or '_' && IsWordPart(text[2])) => PathLength(
+                text,
+                1
+            ),
             '~' when opens && IsSeparator(text[1]) => PathLength(text, 1),
             '.' when opens && (IsSeparator(text[1]) || (text[1] == '.' && IsSeparator(text[2]))) => PathLength(text, 2),
             '.' when opens && IsWordPart(text[1]) => DottedNameEnd(text, 1),
@@ -56,8 +72,15 @@ internal static class TechnicalSpans
         for (int depth = 0; end < text.Length; end++)
         {
             char c = text[end];
-            depth += c is '(' or '[' or '{' ? 1 : c is ')' or ']' or '}' ? -1 : 0;
-            if (depth < 0 || c is '"' or '<' or '>' or '|' or '“' or '”' or '`' or '—' or '…' or '«' or '»' || Emoji.StartsWithEmoji(c, text[end + 1]))
+            depth +=
+                c is '(' or '[' or '{' ? 1
+                : c is ')' or ']' or '}' ? -1
+                : 0;
+            if (
+                depth < 0
+                || c is '"' or '<' or '>' or '|' or '“' or '”' or '`' or '—' or '…' or '«' or '»'
+                || Emoji.StartsWithEmoji(c, text[end + 1])
+            )
             {
                 break;
             }

@@ -34,7 +34,7 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
 
     public void Write(char[] text, int start, int count)
     {
-        for (int end = start + count; start < end;)
+        for (int end = start + count; start < end; )
         {
             if (followsCarriageReturn && text[start] == '\n')
             {
@@ -64,7 +64,10 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
     {
         while (at < text.Length)
         {
-            int gap = IsSpace(text[at]) ? 1 : text[at] == Escape ? ControlSequenceLength(text.Skip(at)) : 0;
+            int gap =
+                IsSpace(text[at]) ? 1
+                : text[at] == Escape ? ControlSequenceLength(text.Skip(at))
+                : 0;
             if (gap == 0)
             {
                 break;
@@ -140,7 +143,11 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
         if (!lineHasText && at < length)
         {
             lineHasText = true;
-            if (lineBreak == LineBreakMode.Auto && !joiner.Continues(text.Skip(at), Sentences.LastWord) && !Sentences.AwaitsName)
+            if (
+                lineBreak == LineBreakMode.Auto
+                && !joiner.Continues(text.Skip(at), Sentences.LastWord)
+                && !Sentences.AwaitsName
+            )
             {
                 Sentences.EndSentence();
             }
@@ -175,19 +182,32 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
         // Most runs are just letters, perhaps with a comma or a sentence's period.
         var letters = new TextSlice(text, start, end - start);
         char mark = end < length ? text[end] : ' ';
-        bool hasPlainMark = mark is ',' or '.' && end > start && (end + 1 == length || text[end + 1] == ' ') && (mark == ',' || WordSplitter.RoleWithPeriod(letters) == WordRole.Plain);
+        bool hasPlainMark =
+            mark is ',' or '.'
+            && end > start
+            && (end + 1 == length || text[end + 1] == ' ')
+            && (mark == ',' || WordSplitter.RoleWithPeriod(letters) == WordRole.Plain);
         if ((mark == ' ' || hasPlainMark) && !EnglishWords.Fused.Contains(letters))
         {
             Sentences.Add(letters, WordRole.Plain, line, column + start);
             if (hasPlainMark)
             {
-                Sentences.Add(new TextSlice(text, end, 1), mark == '.' ? WordRole.Terminator : WordRole.Plain, line, column + end++);
+                Sentences.Add(
+                    new TextSlice(text, end, 1),
+                    mark == '.' ? WordRole.Terminator : WordRole.Plain,
+                    line,
+                    column + end++
+                );
             }
 
             return end;
         }
 
-        while (end < length && !IsSpace(text[end]) && (text[end] != Escape || ControlSequenceLength(new TextSlice(text, end, length - end)) == 0))
+        while (
+            end < length
+            && !IsSpace(text[end])
+            && (text[end] != Escape || ControlSequenceLength(new TextSlice(text, end, length - end)) == 0)
+        )
         {
             end++;
         }
@@ -197,7 +217,11 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
             (int wordLength, WordRole role) = words[i];
             if (i == count - 1 && end < length)
             {
-                wordLength = SpacedPaths.Length(new TextSlice(text, start, length - start), wordLength, i > 0 ? text[start - 1] : '\0');
+                wordLength = SpacedPaths.Length(
+                    new TextSlice(text, start, length - start),
+                    wordLength,
+                    i > 0 ? text[start - 1] : '\0'
+                );
             }
 
             Sentences.Add(new TextSlice(text, start, wordLength), role, line, column + start);

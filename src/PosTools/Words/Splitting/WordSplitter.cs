@@ -30,10 +30,11 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
     public int Split(TextSlice run)
     {
         count = 0;
-        for (int at = 0; at < run.Length;)
+        for (int at = 0; at < run.Length; )
         {
             TextSlice rest = run.Skip(at);
-            at += Emoji.Length(rest) is > 0 and int picture ? Add(picture, WordRole.Emoticon)
+            at +=
+                Emoji.Length(rest) is > 0 and int picture ? Add(picture, WordRole.Emoticon)
                 : StartsWord(rest) ? AddWords(rest)
                 : AddMarks(rest, run[at - 1]);
         }
@@ -41,10 +42,15 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
         return count;
     }
 
-    private static bool StartsWord(TextSlice text) => text[0] == '_' ? text.SkipWhile(0, static c => c == '_') is <= 2 and int end && IsWordPart(text[end]) : WordPartLength(text, 0) > 0;
+    private static bool StartsWord(TextSlice text) =>
+        text[0] == '_'
+            ? text.SkipWhile(0, static c => c == '_') is <= 2 and int end && IsWordPart(text[end])
+            : WordPartLength(text, 0) > 0;
 
     private static int WordPartLength(TextSlice text, int at) =>
-        IsWordPart(text[at]) ? 1 : char.IsSurrogatePair(text[at], text[at + 1]) && !Emoji.StartsWithEmoji(text[at], text[at + 1]) ? 2 : 0;
+        IsWordPart(text[at]) ? 1
+        : char.IsSurrogatePair(text[at], text[at + 1]) && !Emoji.StartsWithEmoji(text[at], text[at + 1]) ? 2
+        : 0;
 
     /// <summary>The end of the letters and digits that single marks join.</summary>
     private static int CompoundEnd(TextSlice text)
@@ -57,7 +63,10 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
             {
                 end += part;
             }
-            else if ((c is ',' or '&' or ':' or '/' or '+' or '-' or '.' or '@' || IsApostrophe(c)) && IsWordPart(text[end + 1]))
+            else if (
+                (c is ',' or '&' or ':' or '/' or '+' or '-' or '.' or '@' || IsApostrophe(c))
+                && IsWordPart(text[end + 1])
+            )
             {
                 end++;
             }
@@ -97,18 +106,28 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
     private static int CliticLength(TextSlice word)
     {
         int length = word.Length;
-        if (length > 3 && IsApostrophe(word[length - 2]) && ToLowerAscii(word[length - 3]) == 'n' && ToLowerAscii(word.Last) == 't')
+        if (
+            length > 3
+            && IsApostrophe(word[length - 2])
+            && ToLowerAscii(word[length - 3]) == 'n'
+            && ToLowerAscii(word.Last) == 't'
+        )
         {
             return 3;
         }
 
-        int clitic = IsApostrophe(word[length - 2]) ? 2 : IsApostrophe(word[length - 3]) ? 3 : 0;
+        int clitic =
+            IsApostrophe(word[length - 2]) ? 2
+            : IsApostrophe(word[length - 3]) ? 3
+            : 0;
         bool isDecade = clitic > 0 && word.Take(length - clitic).All(IsDigit);
         return clitic > 0 && !isDecade && EnglishWords.Clitics.Contains(word.Skip(length - clitic + 1)) ? clitic : 0;
     }
 
     private static int FusedTailLength(TextSlice word) =>
-        word.Is("cannot") ? 3 : ToLowerAscii(word.Last) is 's' or 'm' ? 1 : 2;
+        word.Is("cannot") ? 3
+        : ToLowerAscii(word.Last) is 's' or 'm' ? 1
+        : 2;
 
     private int AddWords(TextSlice text)
     {
@@ -124,7 +143,10 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
         }
 
         // C#, F# and C++.
-        int suffix = text[end] == '#' ? 1 : text[end] == '+' && text[end + 1] == '+' ? 2 : 0;
+        int suffix =
+            text[end] == '#' ? 1
+            : text[end] == '+' && text[end + 1] == '+' ? 2
+            : 0;
         if (suffix > 0 && IsAsciiLetter(text[0]) && end == 1)
         {
             return Add(end + suffix);
@@ -141,7 +163,11 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
         }
 
         int last = words[count - 1].Length;
-        if (text[end] == '.' && text[end + 1] != '.' && RoleWithPeriod(text.Between(end - last, end)) is not WordRole.Plain and var role)
+        if (
+            text[end] == '.'
+            && text[end + 1] != '.'
+            && RoleWithPeriod(text.Between(end - last, end)) is not WordRole.Plain and var role
+        )
         {
             words[count - 1] = (last + 1, role);
             return end + 1;
@@ -177,7 +203,7 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
             return;
         }
 
-        for (int start = 0; start < text.Length;)
+        for (int start = 0; start < text.Length; )
         {
             int end = text.IndexOf(mark, start) is >= 0 and int next ? next : text.Length;
             if (mark == '-' && end < text.Length && EnglishWords.Prefixes.Contains(text.Between(start, end)))
@@ -198,7 +224,8 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
     private void AddSimpleWord(TextSlice word)
     {
         int number = word.SkipWhile(0, static c => IsDigit(c) || c is '.' or ',' or ':');
-        int tail = number > 0 && EnglishWords.Units.Contains(word.Skip(number)) ? word.Length - number
+        int tail =
+            number > 0 && EnglishWords.Units.Contains(word.Skip(number)) ? word.Length - number
             : EnglishWords.Fused.Contains(word) && !(word.Length == 2 && char.IsUpper(word[1])) ? FusedTailLength(word)
             : 0;
         Add(word.Length - tail);
@@ -229,7 +256,12 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
             // A clitic after a mark (U.S.'s), or a year without its century ('90s).
             TextSlice letters = text.Between(1, end);
             bool opensQuote = before is '\0' or '(' or '[' or '{' or '=' or ',' or ':';
-            if ((!opensQuote && EnglishWords.Clitics.Contains(letters)) || (IsDigit(letters[1]) && letters.SkipWhile(0, IsDigit) == 2 && letters.Length <= 3 && text[end] != '.'))
+            if (
+                (!opensQuote && EnglishWords.Clitics.Contains(letters))
+                || (
+                    IsDigit(letters[1]) && letters.SkipWhile(0, IsDigit) == 2 && letters.Length <= 3 && text[end] != '.'
+                )
+            )
             {
                 return Add(end);
             }
@@ -240,7 +272,29 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
         {
             length = 2;
         }
-        else if (first is '-' or '=' or '*' or '_' or '~' or '#' or '+' or '<' or '>' or '/' or '$' or '&' or '|' or ':' or ',' or '\'' or '`' or '’' or '‘' or '—')
+        else if (
+            first
+            is '-'
+                or '='
+                or '*'
+                or '_'
+                or '~'
+                or '#'
+                or '+'
+                or '<'
+                or '>'
+                or '/'
+                or '$'
+                or '&'
+                or '|'
+                or ':'
+                or ','
+                or '\''
+                or '`'
+                or '’'
+                or '‘'
+                or '—'
+        )
         {
             while (text[length] == first)
             {

@@ -19,10 +19,14 @@ internal static class BrownTags
     public static bool IsContraction(string tag)
     {
         string[] parts = Parts(tag);
-        return parts.Length > 1 && !tag.StartsWith("FW-", StringComparison.OrdinalIgnoreCase) && !IsVerb(parts[0]) && IsVerb(parts[1]);
+        return parts.Length > 1
+            && !tag.StartsWith("FW-", StringComparison.OrdinalIgnoreCase)
+            && !IsVerb(parts[0])
+            && IsVerb(parts[1]);
     }
 
-    private static bool IsVerb(string part) => TagInventory.Of(TagSet.Brown).Find(part)?.EquivalentsIn(TagSet.Universal12)[0] == "VERB";
+    private static bool IsVerb(string part) =>
+        TagInventory.Of(TagSet.Brown).Find(part)?.EquivalentsIn(TagSet.Universal12)[0] == "VERB";
 
     private static string[] Parts(string tag)
     {

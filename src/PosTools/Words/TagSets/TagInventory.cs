@@ -17,7 +17,10 @@ internal sealed class TagInventory
     private TagInventory(TagSet set)
     {
         this.set = set;
-        IEnumerable<string> rows = set == TagSet.Custom ? [] : LineCollector.Split(Embedded.Text(NameOf(set).ToLowerInvariant() + ".tsv")).Skip(1);
+        IEnumerable<string> rows =
+            set == TagSet.Custom
+                ? []
+                : LineCollector.Split(Embedded.Text(NameOf(set).ToLowerInvariant() + ".tsv")).Skip(1);
         Tags = rows.Select(row => new TagInfo(set, row.Split('\t'))).ToList().AsReadOnly();
         foreach (TagInfo tag in Tags)
         {
@@ -37,12 +40,19 @@ internal sealed class TagInventory
 
     public static string NameOf(TagSet set) => Names[(int)set];
 
-    public static TagSet ParseOutputSet(string name) => Array.FindIndex(Names, other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and <= (int)TagSet.Universal12 and int set
-        ? (TagSet)set
-        : throw new PosToolsException($"'{name}' is not a tag set to give tags in. The sets are Penn, Universal and Universal12.");
+    public static TagSet ParseOutputSet(string name) =>
+        Array.FindIndex(Names, other => other.Equals(name, StringComparison.OrdinalIgnoreCase))
+            is >= 0
+                and <= (int)TagSet.Universal12
+                and int set
+            ? (TagSet)set
+            : throw new PosToolsException(
+                $"'{name}' is not a tag set to give tags in. The sets are Penn, Universal and Universal12."
+            );
 
     /// <summary>Brown is customarily written in lower case; for the other sets that is a slip.</summary>
-    public static string FixCase(string tag, TagSet set) => set != TagSet.Brown && Of(set).Find(tag) is not null ? tag.ToUpperInvariant() : tag;
+    public static string FixCase(string tag, TagSet set) =>
+        set != TagSet.Brown && Of(set).Find(tag) is not null ? tag.ToUpperInvariant() : tag;
 
     /// <summary>The set that holds the most of these tags, or Custom when none holds the required share.</summary>
     public static TagSet Detect(IEnumerable<string> tags, double requiredShare = 0.9)
@@ -66,5 +76,6 @@ internal sealed class TagInventory
         return best;
     }
 
-    public TagInfo? Find(string tag) => byTag.GetValueOrDefault(tag) ?? (set == TagSet.Brown ? BrownTags.FindCompound(tag, byTag) : null);
+    public TagInfo? Find(string tag) =>
+        byTag.GetValueOrDefault(tag) ?? (set == TagSet.Brown ? BrownTags.FindCompound(tag, byTag) : null);
 }

@@ -18,12 +18,19 @@ internal sealed record ConlluRow(string Features, string Dependencies, string Mi
     /// <summary>Keeps what describes the text, and drops what belonged to the old tags and tree.</summary>
     public ConlluRow WithoutAnalysis() => WithoutTree() with { Features = TagInventory.NoTag };
 
-    public ConlluRow WithoutTree() => this with
-    {
-        Dependencies = TagInventory.NoTag,
-        LinesBefore = Array.FindAll(LinesBefore, static line => line[0] == '#' || !line.Split('\t')[0].Contains(".")),
-        LinesAfter = [],
-    };
+    public ConlluRow WithoutTree() =>
+        this with
+        {
+            Dependencies = TagInventory.NoTag,
+            LinesBefore = Array.FindAll(LinesBefore, static line =>
+                line[0] == '#' || !line.Split('\t')[0].Contains(".")
+            ),
+            LinesAfter = [],
+        };
 
-    public bool StartsParagraph => Array.Exists(LinesBefore, static line => line.StartsWith("#", StringComparison.Ordinal) && line.TrimStart('#', ' ').Split(' ')[0] is "newpar" or "newdoc");
+    public bool StartsParagraph =>
+        Array.Exists(LinesBefore, static line =>
+            line.StartsWith("#", StringComparison.Ordinal)
+            && line.TrimStart('#', ' ').Split(' ')[0] is "newpar" or "newdoc"
+        );
 }

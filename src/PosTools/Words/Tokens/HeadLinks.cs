@@ -6,7 +6,18 @@ internal static class HeadLinks
     /// <summary>Whether the tokens' heads make one tree with one root.</summary>
     public static bool IsTree(Token[] tokens)
     {
-        if (tokens.Where((token, i) => token.Index != i + 1 || token.Relation is null || token.Head is null || token.Head > tokens.Length).Any() || tokens.Count(static token => token.Head == 0) != 1)
+        if (
+            tokens
+                .Where(
+                    (token, i) =>
+                        token.Index != i + 1
+                        || token.Relation is null
+                        || token.Head is null
+                        || token.Head > tokens.Length
+                )
+                .Any()
+            || tokens.Count(static token => token.Head == 0) != 1
+        )
         {
             return false;
         }

@@ -24,19 +24,31 @@ public sealed class Sentence
     internal Token[] Words { get; }
 
     /// <summary>Makes a sentence from words and their tags.</summary>
-    public static Sentence FromTags(IReadOnlyList<string> words, IReadOnlyList<string> tags, TagSet tagSet = TagSet.Penn)
+    public static Sentence FromTags(
+        IReadOnlyList<string> words,
+        IReadOnlyList<string> tags,
+        TagSet tagSet = TagSet.Penn
+    )
     {
         if (Guard.NotNull(words).Count != Guard.NotNull(tags).Count)
         {
-            throw new ArgumentException(Invariant($"There are {words.Count} words but {tags.Count} tags."), nameof(tags));
+            throw new ArgumentException(
+                Invariant($"There are {words.Count} words but {tags.Count} tags."),
+                nameof(tags)
+            );
         }
 
-        return new Sentence([.. words.Select((word, i) => new Token(word, tags[i], tagSet)
-        {
-            Index = i + 1,
-            SpaceAfter = i + 1 < words.Count,
-            UniversalTag = tagSet == TagSet.Universal ? tags[i] : null,
-        })]);
+        return new Sentence([
+            .. words.Select(
+                (word, i) =>
+                    new Token(word, tags[i], tagSet)
+                    {
+                        Index = i + 1,
+                        SpaceAfter = i + 1 < words.Count,
+                        UniversalTag = tagSet == TagSet.Universal ? tags[i] : null,
+                    }
+            ),
+        ]);
     }
 
     /// <summary>Gives <c>The/DT dog/NN</c>.</summary>
@@ -47,7 +59,8 @@ public sealed class Sentence
         var result = new StringBuilder();
         for (int i = 0; i < tokens.Count; i++)
         {
-            bool isSpaced = i + 1 < tokens.Count && (tokens[i].SpaceAfter || tokens[i + 1].Index != tokens[i].Index + 1);
+            bool isSpaced =
+                i + 1 < tokens.Count && (tokens[i].SpaceAfter || tokens[i + 1].Index != tokens[i].Index + 1);
             result.Append(tokens[i].Text).Append(isSpaced ? " " : string.Empty);
         }
 

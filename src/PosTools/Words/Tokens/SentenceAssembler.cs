@@ -10,7 +10,10 @@ internal sealed class SentenceAssembler
     public static IEnumerable<Sentence> Assemble(IEnumerable<Token> tokens)
     {
         var assembler = new SentenceAssembler();
-        return tokens.Select(assembler.Add).Concat(new[] { assembler }.Select(static last => last.Flush())).OfType<Sentence>();
+        return tokens
+            .Select(assembler.Add)
+            .Concat(new[] { assembler }.Select(static last => last.Flush()))
+            .OfType<Sentence>();
     }
 
     /// <summary>Gives the sentence before this token once the token shows that it is over.</summary>
@@ -20,7 +23,10 @@ internal sealed class SentenceAssembler
 
         // Index is 0 in rows that users make themselves.
         bool restarts = token.Index > 0 ? token.Index <= last?.Index : tokens.Count >= Limits.SentenceWords;
-        Sentence? finished = last is not null && (restarts || token.Sentence != last.Sentence || token.Path != last.Path) ? Flush() : null;
+        Sentence? finished =
+            last is not null && (restarts || token.Sentence != last.Sentence || token.Path != last.Path)
+                ? Flush()
+                : null;
         tokens.Add(token);
         return finished;
     }

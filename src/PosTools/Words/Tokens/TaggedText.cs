@@ -7,7 +7,9 @@ internal static class TaggedText
     public static TagSet? TagSetOf(IEnumerable<Sentence> sentences)
     {
         int[] counts = new int[(int)TagSet.Custom + 1];
-        foreach (Token token in sentences.SelectMany(static sentence => sentence.Words).Where(static token => token.IsTagged))
+        foreach (
+            Token token in sentences.SelectMany(static sentence => sentence.Words).Where(static token => token.IsTagged)
+        )
         {
             counts[(int)token.Set]++;
         }
@@ -17,5 +19,9 @@ internal static class TaggedText
 
     /// <summary>The sentences' texts joined with a space, and a blank line where a paragraph or document starts.</summary>
     public static string RawText(IEnumerable<Sentence> sentences) =>
-        string.Concat(sentences.Select(static sentence => (sentence.Words is [{ Conllu.StartsParagraph: true }, ..] ? "\n\n" : " ") + sentence.Text));
+        string.Concat(
+            sentences.Select(static sentence =>
+                (sentence.Words is [{ Conllu.StartsParagraph: true }, ..] ? "\n\n" : " ") + sentence.Text
+            )
+        );
 }

@@ -40,7 +40,8 @@ public sealed class Token
     public double? Confidence
     {
         get => tenThousandths < 0 ? null : tenThousandths / 10_000.0;
-        internal set => tenThousandths = (short)(value is >= 0 and <= 1 ? (value.GetValueOrDefault() * 10_000) + 0.5 : -1);
+        internal set =>
+            tenThousandths = (short)(value is >= 0 and <= 1 ? (value.GetValueOrDefault() * 10_000) + 0.5 : -1);
     }
 
     /// <summary>The number of the sentence in its document, from 1.</summary>
@@ -112,5 +113,8 @@ public sealed class Token
 
     /// <summary>The tag in the given set, if the token carries it.</summary>
     internal string? TagIn(TagSet set) =>
-        set == Set && IsTagged ? Tag : set == NativeSet && NativeTag != TagInventory.NoTag ? NativeTag : set == PosTools.TagSet.Universal ? UniversalTag : null;
+        set == Set && IsTagged ? Tag
+        : set == NativeSet && NativeTag != TagInventory.NoTag ? NativeTag
+        : set == PosTools.TagSet.Universal ? UniversalTag
+        : null;
 }
