@@ -176,7 +176,17 @@ internal sealed class ConlluReader(string? path)
         }
 
         tokens[tokens.Count - 1].Conllu!.LinesAfter = [.. otherLines];
-        sentences.Add(new Sentence([.. tokens], text));
+        Token[] words = [.. tokens];
+        if (text is null)
+        {
+            WordOffsets.Count(words);
+        }
+        else
+        {
+            WordOffsets.Find(words, text);
+        }
+
+        sentences.Add(new Sentence(words, text));
         tokens.Clear();
         otherLines.Clear();
         (multiword, text) = (default, null);

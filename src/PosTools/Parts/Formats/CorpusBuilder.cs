@@ -1,3 +1,5 @@
+using PosTools.Words.Tokens;
+
 namespace PosTools.Parts.Formats;
 
 /// <summary>Collects the words of the formats that have only words and tags.</summary>
@@ -25,7 +27,9 @@ internal sealed class CorpusBuilder(string? path)
     {
         if (tokens.Count > 0)
         {
-            sentences.Add(new Sentence([.. tokens]));
+            Token[] words = [.. tokens];
+            WordOffsets.Count(words);
+            sentences.Add(new Sentence(words));
             tokens.Clear();
         }
 

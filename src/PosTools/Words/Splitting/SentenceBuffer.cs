@@ -10,6 +10,9 @@ internal struct WordPlace
     public int Length;
     public int Line;
     public int Column;
+
+    /// <summary>The index in the document's text, in UTF-16 units. It stops at <see cref="int.MaxValue"/>.</summary>
+    public int Offset;
     public bool SpaceAfter;
 }
 
@@ -61,14 +64,15 @@ internal sealed class SentenceBuffer
         foreach (string word in words)
         {
             sentence.MarkSpace();
-            sentence.Add(new TextSlice(word), 1, sentence.Count == 0 ? 1 : sentence.CharCount + 2);
+            int offset = sentence.Count == 0 ? 0 : sentence.CharCount + 1;
+            sentence.Add(new TextSlice(word), line: 1, column: offset + 1, offset);
         }
 
         return sentence;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(TextSlice word, int line, int column)
+    public void Add(TextSlice word, int line, int column, int offset)
     {
         if (Count == Places.Length || CharCount + word.Length >= Chars.Length)
         {
@@ -94,6 +98,7 @@ internal sealed class SentenceBuffer
             Length = word.Length,
             Line = line,
             Column = column,
+            Offset = offset,
         };
         CharCount = start + word.Length;
     }
@@ -118,6 +123,7 @@ internal sealed class SentenceBuffer
             Start = word.Start + word.Length,
             Length = 1,
             Column = word.Column + word.Length,
+            Offset = (int)Math.Min((long)word.Offset + word.Length, int.MaxValue),
         };
         word.SpaceAfter = false;
     }

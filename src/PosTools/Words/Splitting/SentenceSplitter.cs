@@ -28,7 +28,7 @@ internal sealed class SentenceSplitter
     public bool AwaitsName => ending == WordRole.Title;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(TextSlice word, WordRole role, int line, int column)
+    public void Add(TextSlice word, WordRole role, int line, int column, int offset)
     {
         if (
             role != WordRole.Plain
@@ -40,7 +40,7 @@ internal sealed class SentenceSplitter
             Decide(word, role);
         }
 
-        sentence.Add(word, line, column);
+        sentence.Add(word, line, column, offset);
     }
 
     public void MarkSpace() => sentence.MarkSpace();

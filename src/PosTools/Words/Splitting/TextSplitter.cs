@@ -16,6 +16,9 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
     private int pendingLength;
     private int line = 1;
     private int column = 1;
+
+    // The index of the first pending character in the document's text.
+    private long offset;
     private bool lineHasText;
     private bool followsCarriageReturn;
 
@@ -39,6 +42,7 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
             if (followsCarriageReturn && text[start] == '\n')
             {
                 start++;
+                offset++;
             }
 
             followsCarriageReturn = false;
@@ -58,6 +62,7 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
         SplitPending(pendingLength);
         Sentences.EndDocument();
         (line, column, lineHasText, followsCarriageReturn) = (1, 1, false, false);
+        offset = 0;
     }
 
     private static int SkipSpace(TextSlice text, int at)
@@ -126,6 +131,7 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
         // Only CR and LF advance the line number, so that it agrees with Get-Content, Select-String and editors.
         bool startsNewLine = lineBreakCharacter is '\n' or '\r';
         (line, column) = startsNewLine ? (line + 1, 1) : (line, column + 1);
+        offset++;
         lineHasText = false;
         followsCarriageReturn = lineBreakCharacter == '\r';
     }
@@ -164,9 +170,13 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
         }
 
         column += length;
+        offset += length;
         pendingLength -= length;
         Array.Copy(pending, length, pending, 0, pendingLength);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int OffsetOf(int pendingIndex) => (int)Math.Min(offset + pendingIndex, int.MaxValue);
 
     /// <summary>Adds the words of the run of non-space characters at <paramref name="start"/>, and gives the end of the last.</summary>
     [MethodImpl(Jit.Hot)]
@@ -189,15 +199,17 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
             && (mark == ',' || WordSplitter.RoleWithPeriod(letters) == WordRole.Plain);
         if ((mark == ' ' || hasPlainMark) && !EnglishWords.Fused.Contains(letters))
         {
-            Sentences.Add(letters, WordRole.Plain, line, column + start);
+            Sentences.Add(letters, WordRole.Plain, line, column + start, OffsetOf(start));
             if (hasPlainMark)
             {
                 Sentences.Add(
                     new TextSlice(text, end, 1),
                     mark == '.' ? WordRole.Terminator : WordRole.Plain,
                     line,
-                    column + end++
+                    column + end,
+                    OffsetOf(end)
                 );
+                end++;
             }
 
             return end;
@@ -224,7 +236,7 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
                 );
             }
 
-            Sentences.Add(new TextSlice(text, start, wordLength), role, line, column + start);
+            Sentences.Add(new TextSlice(text, start, wordLength), role, line, column + start, OffsetOf(start));
             start += wordLength;
         }
 

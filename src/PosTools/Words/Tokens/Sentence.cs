@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using PosTools.Ground.Checks;
 using PosTools.Words.Splitting;
+using PosTools.Words.Tokens;
 
 namespace PosTools;
 
@@ -21,7 +22,21 @@ public sealed class Sentence
     /// <summary>The words in order.</summary>
     public IReadOnlyList<Token> Tokens => field ??= new ReadOnlyCollection<Token>(Words);
 
+    /// <summary>The number of the sentence in its document, from 1.</summary>
+    public int Number => FirstWord?.Sentence ?? 1;
+
+    /// <summary>The file that the sentence is from, if any.</summary>
+    public string? Path => FirstWord?.Path;
+
+    /// <summary>The line that the sentence starts on, from 1.</summary>
+    public int Line => FirstWord?.Line ?? 1;
+
+    /// <summary>The object whose property was tagged, if any.</summary>
+    public object? Source => FirstWord?.Source;
+
     internal Token[] Words { get; }
+
+    private Token? FirstWord => Words.Length > 0 ? Words[0] : null;
 
     /// <summary>Makes a sentence from words and their tags.</summary>
     public static Sentence FromTags(
@@ -38,17 +53,19 @@ public sealed class Sentence
             );
         }
 
-        return new Sentence([
-            .. words.Select(
-                (word, i) =>
-                    new Token(word, tags[i], tagSet)
-                    {
-                        Index = i + 1,
-                        SpaceAfter = i + 1 < words.Count,
-                        UniversalTag = tagSet == TagSet.Universal ? tags[i] : null,
-                    }
-            ),
-        ]);
+        var tokens = new Token[words.Count];
+        for (int i = 0; i < tokens.Length; i++)
+        {
+            tokens[i] = new Token(words[i], tags[i], tagSet)
+            {
+                Index = i + 1,
+                SpaceAfter = i + 1 < tokens.Length,
+                UniversalTag = tagSet == TagSet.Universal ? tags[i] : null,
+            };
+        }
+
+        WordOffsets.Count(tokens);
+        return new Sentence(tokens);
     }
 
     /// <summary>Gives <c>The/DT dog/NN</c>.</summary>

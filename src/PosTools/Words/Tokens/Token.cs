@@ -59,6 +59,12 @@ public sealed class Token
     /// <summary>The column that the word starts in, from 1, in UTF-16 units.</summary>
     public int Column { get; internal set; } = 1;
 
+    /// <summary>
+    /// Where the word starts in its document's text, from 0, in UTF-16 units. For a word of a corpus, or one that was
+    /// given already split, that text is its sentence's <see cref="PosTools.Sentence.Text"/>.
+    /// </summary>
+    public int Offset { get; internal set; }
+
     /// <summary>Whether white space follows.</summary>
     public bool SpaceAfter { get; internal set; }
 
