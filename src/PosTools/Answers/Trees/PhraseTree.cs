@@ -1,6 +1,5 @@
 using PosTools.Answers.Trees;
 using PosTools.Ground.Checks;
-using PosTools.Parts.Formats;
 using PosTools.Words.Spelling;
 
 namespace PosTools;
@@ -38,9 +37,9 @@ public sealed class PhraseTree
         int open = 0;
         foreach ((PhraseTree node, int depth) in Walk())
         {
-            text.Append(')', open - depth).Append(depth > 0 ? " (" : "(").Append(BracketFormat.Escape(node.Label));
+            text.Append(')', open - depth).Append(depth > 0 ? " (" : "(").Append(BracketNames.Escape(node.Label));
             text.Append(
-                node.Token is null ? string.Empty : " " + BracketFormat.Escape(VisibleSpace.Show(node.Token.Text))
+                node.Token is null ? string.Empty : " " + BracketNames.Escape(VisibleSpace.Show(node.Token.Text))
             );
             open = depth + 1;
         }

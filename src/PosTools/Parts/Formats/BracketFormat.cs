@@ -8,8 +8,6 @@ internal static class BracketFormat
 {
     private const string EmptyElement = "-NONE-";
 
-    public static string Escape(string word) => word.Replace("(", "-LRB-").Replace(")", "-RRB-");
-
     public static List<Sentence> Read(IReadOnlyList<string> lines, string? path)
     {
         var corpus = new CorpusBuilder(path);
@@ -66,7 +64,7 @@ internal static class BracketFormat
         );
         if (
             Array.Find(sentence.Words, static token =>
-                Unescape(Escape(token.Text)) != token.Text || token.Tag == EmptyElement
+                Unescape(BracketNames.Escape(token.Text)) != token.Text || token.Tag == EmptyElement
             ) is
             { } lost
         )
@@ -75,7 +73,7 @@ internal static class BracketFormat
         }
 
         writer.WriteLine(
-            $"(S {string.Join(" ", sentence.Words.Select(static token => $"({token.Tag} {Escape(CorpusWriter.WithVisibleSpaces(token, "brackets"))})"))})"
+            $"(S {string.Join(" ", sentence.Words.Select(static token => $"({token.Tag} {BracketNames.Escape(CorpusWriter.WithVisibleSpaces(token, "brackets"))})"))})"
         );
     }
 
