@@ -4,7 +4,10 @@ using PosTools.Ground.Storage;
 
 namespace PosTools.Tests;
 
-/// <summary>Every input must give a result or our own error: no crash, no hang, no huge allocation. `./build.ps1 Fuzz` runs many more rounds.</summary>
+/// <summary>
+/// Every input must give a result or our own error: no crash, no hang, no huge allocation. `./build.ps1 Fuzz` runs
+/// many more rounds.
+/// </summary>
 public class FuzzTests
 {
     private const long MostBytes = 400_000_000;
@@ -64,7 +67,7 @@ public class FuzzTests
                 }
             );
             Corpus.Write(file.Path, corpus, format);
-            Assert.Equal(corpus.Layout(), Corpus.Read(file.Path, new CorpusOptions { Format = format }).Layout());
+            Assert.Equal(corpus.Layout(), ReadOwnOutput(file.Path, format).Layout());
         });
 
     [Theory]
@@ -90,7 +93,9 @@ public class FuzzTests
             new PhrasePattern(Encoding.UTF8.GetString(bytes)).Find(Sample[0])
         );
 
-    /// <summary>The checksum and the outer length are made right again, so that the sizes inside are what lies.</summary>
+    /// <summary>
+    /// The checksum and the outer length are made right again, so that the sizes inside are what lies.
+    /// </summary>
     [Theory]
     [MemberData(nameof(Models))]
     public Task Model_files(string name)
@@ -103,6 +108,19 @@ public class FuzzTests
                 ? Parser.Load(file.Path).Parse(Sample[0])
                 : (object)Tagger.Load(file.Path).Explain(Probe[..17]);
         });
+    }
+
+    /// <summary>Refusing a mutated file is right, but refusing a file that we wrote is a fault.</summary>
+    private static IReadOnlyList<Sentence> ReadOwnOutput(string path, CorpusFormat format)
+    {
+        try
+        {
+            return Corpus.Read(path, new CorpusOptions { Format = format });
+        }
+        catch (PosToolsException error)
+        {
+            throw new InvalidOperationException($"The reader refused the writer's output: {error.Message}", error);
+        }
     }
 
     private static async Task Fuzz(int rounds, byte[][] seeds, Action<byte[]> use)
