@@ -109,7 +109,7 @@ switch ($Task) {
         $env:NativeRuntimes = 'linux-x64 win-x64 osx-arm64'
         try { Build-Module } finally { $env:NativeRuntimes = $null }
         Remove-Item -LiteralPath "$root/artifacts/packages" -Recurse -Force -ErrorAction Ignore
-        foreach ($project in 'PosTools', 'PosTools.Interactive', 'PosTools.Neural') {
+        foreach ($project in 'PosTools.Models', 'PosTools', 'PosTools.Interactive', 'PosTools.Neural') {
             Invoke-DotNet 'pack', "$root/src/$project", '--configuration', 'Release', '--output', "$root/artifacts/packages/nuget", '--verbosity', 'quiet'
         }
 

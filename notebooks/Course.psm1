@@ -3,6 +3,7 @@ Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
 $root = Split-Path $PSScriptRoot
 $artifacts = Join-Path $root artifacts
+$kernelPackages = Join-Path $artifacts notebook-cache
 $kernelVersion = '1.0.712001'
 
 function Invoke-Quietly([string] $Program, [string[]] $Arguments) {
@@ -10,13 +11,27 @@ function Invoke-Quietly([string] $Program, [string[]] $Arguments) {
     if ($LASTEXITCODE -ne 0) { throw "$Program $Arguments failed:`n$($output -join "`n")" }
 }
 
+# Runs a block whose kernels restore packages into the checkout. They read the user's NuGet cache, but never change it.
+function Use-KernelPackageFolder([scriptblock] $Block) {
+    $savedFolder = $env:RestorePackagesPath
+    $savedFallback = $env:NUGET_FALLBACK_PACKAGES
+    try {
+        $env:NUGET_FALLBACK_PACKAGES = (dotnet nuget locals global-packages --list) -replace '^global-packages: '
+        $env:RestorePackagesPath = $kernelPackages
+        & $Block
+    }
+    finally {
+        $env:RestorePackagesPath = $savedFolder
+        $env:NUGET_FALLBACK_PACKAGES = $savedFallback
+    }
+}
+
 function Publish-NotebookPackage {
-    # NuGet caches by version, so each build gets a version of its own, and earlier ones leave the cache.
+    # NuGet caches by version, so each build gets a version of its own, and earlier ones are removed.
     $feed = Join-Path $artifacts notebook-packages
-    $cache = (dotnet nuget locals global-packages --list) -replace '^global-packages: '
-    Get-Item $feed, "$cache/postools*/*-local.*" -ErrorAction Ignore | Remove-Item -Recurse -Force
+    Get-Item $feed, "$kernelPackages/postools*" -ErrorAction Ignore | Remove-Item -Recurse -Force
     $version = '{0}-local.{1}' -f (Import-PowerShellDataFile "$root/PosTools.psd1").ModuleVersion, [DateTimeOffset]::UtcNow.ToUnixTimeSeconds()
-    foreach ($project in 'PosTools', 'PosTools.Interactive') {
+    foreach ($project in 'PosTools.Models', 'PosTools', 'PosTools.Interactive') {
         Invoke-Quietly dotnet 'pack', "$root/src/$project", '--configuration', 'Release', '--output', $feed, "-property:PackageVersion=$version"
     }
 }
@@ -39,7 +54,12 @@ function Initialize-Course {
 # Runs a notebook on the real kernel and gives it back with its outputs. A cell's error fails the run.
 function Invoke-Notebook([string] $Path) {
     $folder = Join-Path $artifacts executed
-    Invoke-Quietly jupyter 'nbconvert', '--to', 'notebook', '--execute', '--ExecutePreprocessor.timeout=600', '--ExecutePreprocessor.record_timing=False', '--output-dir', $folder, $Path
+    $arguments = @(
+        'nbconvert', '--to', 'notebook', '--execute'
+        '--ExecutePreprocessor.timeout=600', '--ExecutePreprocessor.record_timing=False'
+        '--output-dir', $folder, $Path
+    )
+    Use-KernelPackageFolder { Invoke-Quietly jupyter $arguments }
     Get-Content -Raw -LiteralPath (Join-Path $folder (Split-Path -Leaf $Path)) | ConvertFrom-Json
 }
 
@@ -50,7 +70,7 @@ function Open-Course {
         throw "The kernel and the packages are ready, but neither jupyter-lab nor jupyter-notebook is on the PATH. Install one ('pip install jupyterlab', or on Debian 'apt install jupyter-notebook') and run this again, or open the notebooks folder in VS Code with the Polyglot Notebooks extension."
     }
 
-    & $front $PSScriptRoot
+    Use-KernelPackageFolder { & $front $PSScriptRoot }
 }
 
 function Update-Course {

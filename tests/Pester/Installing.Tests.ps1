@@ -1,3 +1,12 @@
+BeforeDiscovery {
+    # Mono runs a netstandard2.0 assembly through a facade, which Debian ships in mono-devel and not in mono-runtime.
+    $lacksMono = Test-Missing mono
+    if (-not $lacksMono -and -not $env:POSTOOLS_REQUIRE_PROGRAMS) {
+        $prefix = Split-Path (Split-Path (Get-Command mono).Source)
+        $lacksMono = -not (Test-Path "$prefix/lib/mono/4.5/Facades/netstandard.dll")
+    }
+}
+
 BeforeAll {
     . $PSScriptRoot/Setup.ps1
 
@@ -57,6 +66,18 @@ Describe 'Installing (needs git; not on Windows, where it would touch your own m
     }
 }
 
+Describe 'The built module' {
+    It 'holds each set of models once' {
+        $large = Get-ChildItem "$root/module/bin" -Recurse -Filter PosTools*.dll | Where-Object Length -gt 5MB
+        $large.Name | Sort-Object | Should -Be 'PosTools.Models.dll', 'PosTools.Neural.dll'
+    }
+
+    It 'finds the models from the build that is not precompiled' {
+        $script = "Import-Module '$root/module/bin/net10.0/PosTools.PowerShell.dll'; " + '"$(Get-PosTag It)"'
+        Invoke-AsNewUser plain $script | Should -Be 'It/PRP'
+    }
+}
+
 Describe 'Importing' {
     It 'works again after -Force and after Remove-Module' {
         $import, $tag = "Import-Module '$root/PosTools.psd1'", '"$(Get-PosTag It)"'
@@ -65,15 +86,15 @@ Describe 'Importing' {
 }
 
 Describe 'The netstandard2.0 build' {
-    It 'gives the same tags, lemmas and trees under Mono (needs mono)' -Skip:(Test-Missing mono) {
+    It 'gives the same tags, lemmas and trees under Mono (needs mono-devel)' -Skip:$lacksMono {
         $files = "$root/docs/syntax.md", 'doc.txt', 'app.log'
         $modern = dotnet "$root/tests/PosTools.MonoCheck/bin/Release/net10.0/PosTools.MonoCheck.dll" @files
         mono "$root/tests/PosTools.MonoCheck/bin/Release/netstandard2.0/PosTools.MonoCheck.dll" @files | Should -BeExactly $modern
         $modern.Count | Should -BeGreaterThan 500
     }
 
-    It 'has cmdlets that work, and references nothing but netstandard' {
+    It 'has cmdlets that work, and references nothing but netstandard and the models' {
         $script = "Import-Module '$root/module/bin/netstandard2.0/PosTools.PowerShell.dll'; `"`$(Get-PosTag -Path doc.txt -AsSentence)`"; [PosTools.Token].Assembly.GetReferencedAssemblies().Name"
-        Invoke-AsNewUser old $script | Should -Be $expected, 'netstandard'
+        Invoke-AsNewUser old $script | Should -Be $expected, 'netstandard', 'PosTools.Models'
     }
 }

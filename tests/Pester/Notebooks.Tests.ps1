@@ -37,6 +37,16 @@ Describe 'The real kernel (needs jupyter-nbconvert)' -Tag Slow -Skip:(Test-Missi
         -join $cells[3].outputs[0].data.'text/plain' | Should -BeLike 'It/PRON has/AUX failed/VERB*'
     }
 
+    It 'tags with the package alone, which it keeps inside the checkout' {
+        $cells = Invoke-Cell @(
+            '#r "nuget:PosTools.Interactive, *-*"'
+            'Console.Write(Tagger.Default.Tag("It works")[0]);'
+            'Console.Write(typeof(Tagger).Assembly.Location);'
+        )
+        -join $cells[1].outputs.text | Should -Be 'It/PRP works/VBZ'
+        -join $cells[2].outputs.text | Should -BeLike "$(Join-Path $root artifacts notebook-cache)*"
+    }
+
     It 'fails a cell whose tagger is unknown' {
         { Invoke-Cell '#r "nuget:PosTools.Interactive, *-*"', "#!postag --tagger Nope`nHello" } | Should -Throw "*'Nope' is neither*"
     }
