@@ -1,0 +1,16 @@
+// Published trimmed. It reaches each kind of embedded file, and the one assembly that is loaded by name.
+using PosTools;
+
+Sentence sentence = Tagger.Default.Tag("Dogs chased it", new TaggingOptions { Parser = Parser.Default })[0];
+Console.WriteLine(sentence);
+Console.WriteLine(string.Join(" ", sentence.Tokens.Select(token => $"{token.Lemma}:{token.Relation}")));
+Console.WriteLine(TagInfo.All(TagSet.Universal).Count);
+
+try
+{
+    Console.WriteLine(Tagger.Get("BiLstm").Tag("It works")[0]);
+}
+catch (PosToolsException error)
+{
+    Console.WriteLine(error.Message);
+}

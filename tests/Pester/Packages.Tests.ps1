@@ -1,0 +1,150 @@
+# Programs that use this build's NuGet packages, and the promise to those written against the first release.
+BeforeDiscovery {
+    $releasedCommit = '92ee2e3bf733332132583531fd0e1a605814ac4d'
+    $hasRelease = $false
+    if (Get-Command git -ErrorAction Ignore) {
+        git -C $PSScriptRoot cat-file -e $releasedCommit 2>$null
+        $hasRelease = $LASTEXITCODE -eq 0
+    }
+}
+
+BeforeAll {
+    . $PSScriptRoot/Setup.ps1
+    $version = "$((Get-Module PosTools).Version)"
+    $feed = "$TestDrive/feed"
+
+    # Gives what dotnet printed, and throws that if it failed.
+    function Invoke-DotNet([string[]] $Arguments) {
+        $log = dotnet @Arguments 2>&1
+        if ($LASTEXITCODE -ne 0) { throw "dotnet $Arguments failed:`n$($log -join "`n")" }
+        $log
+    }
+
+    function New-Package([string] $Project, [string] $Folder, [string[]] $Options) {
+        $null = Invoke-DotNet (@('pack', $Project, '--configuration', 'Release', '--output', $Folder) + $Options)
+    }
+
+    # Makes a console project of a program in tests/Apps. Our packages go to a folder of the test's own, and so stay
+    # out of the user's cache, which serves the rest as a source.
+    function New-App([string] $Name, [string] $PackageVersion, [string] $Items) {
+        $folder = New-Item -ItemType Directory "$TestDrive/apps/$Name-$PackageVersion"
+        Copy-Item "$root/tests/Apps/$Name/Program.cs" $folder
+        Set-Content "$folder/App.csproj" @"
+<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup>
+    <OutputType>Exe</OutputType>
+    <TargetFramework>net10.0</TargetFramework>
+    <ImplicitUsings>enable</ImplicitUsings>
+    <Nullable>enable</Nullable>
+    <NuGetAudit>false</NuGetAudit>
+  </PropertyGroup>
+  <ItemGroup>
+    <PackageReference Include="PosTools" Version="[$PackageVersion]" />
+    $Items
+  </ItemGroup>
+</Project>
+"@
+        $folder.FullName
+    }
+
+    $cache = (dotnet nuget locals global-packages --list) -replace '^global-packages: '
+    $null = New-Item -ItemType Directory apps
+    Set-Content apps/nuget.config @"
+<configuration>
+  <packageSources><clear /><add key="ours" value="$feed" /><add key="cache" value="$cache" /></packageSources>
+  <packageSourceMapping>
+    <clear />
+    <packageSource key="ours"><package pattern="PosTools*" /></packageSource>
+    <packageSource key="cache"><package pattern="*" /></packageSource>
+  </packageSourceMapping>
+</configuration>
+"@
+
+    # The variable wins over any setting, and the user may have set it.
+    function Invoke-AppBuild([string[]] $Arguments) {
+        $saved = $env:NUGET_PACKAGES
+        try {
+            $env:NUGET_PACKAGES = "$TestDrive/app-packages"
+            Invoke-DotNet $Arguments
+        }
+        finally { $env:NUGET_PACKAGES = $saved }
+    }
+
+    New-Package "$root/src/PosTools.Models" $feed '--no-build'
+    New-Package "$root/src/PosTools" $feed '--no-build'
+}
+AfterAll { Set-Location $root }
+
+Describe 'The NuGet packages' -Tag Slow {
+    It 'hold the models once' {
+        $entries = Get-ChildItem "$feed/*.$version.nupkg" | ForEach-Object {
+            $package = [IO.Compression.ZipFile]::OpenRead($_.FullName)
+            try { $package.Entries | Select-Object FullName, Length } finally { $package.Dispose() }
+        }
+        ($entries | Where-Object Length -gt 5MB).FullName | Should -Be 'lib/netstandard2.0/PosTools.Models.dll'
+    }
+
+    It 'serve a file-based app' {
+        $lines = "#:package PosTools@$version", '#:property PublishAot=false', '#:property NuGetAudit=false'
+        Set-Content apps/one.cs ($lines + 'Console.WriteLine(PosTools.Tagger.Default.Tag("It works")[0]);')
+        $null = Invoke-AppBuild 'build', 'apps/one.cs', '--artifacts-path', "$TestDrive/one", '--output', 'one/out'
+        Invoke-DotNet 'one/out/one.dll' | Should -BeExactly 'It/PRP works/VBZ'
+    }
+
+    It 'serve a trimmed single-file app, which publishes without warnings' {
+        # As a root, the whole library is analysed, and not only what this program calls.
+        $app = New-App Trimmed $version '<TrimmerRootAssembly Include="PosTools" />'
+        $options = '-p:PublishTrimmed=true', '-p:PublishSingleFile=true', '-p:TrimmerSingleWarn=false', '-warnaserror'
+        $null = Invoke-AppBuild (@('publish', $app, '--use-current-runtime', '--output', 'trimmed') + $options)
+
+        $output = & ./trimmed/App
+        $output[0..2] | Should -BeExactly 'Dogs/NNS chased/VBD it/PRP', 'dog:nsubj chase:root it:obj', '17'
+        $output[3] | Should -BeLike 'BiLstm needs the optional package PosTools.Neural*'
+    }
+}
+
+Describe 'Release 1.0.0 (needs git, and that commit)' -Tag Slow -Skip:(-not $hasRelease) -ForEach @{
+    Commit = $releasedCommit
+} {
+    BeforeAll {
+        git -C $root archive --format zip -0 --output "$TestDrive/released.zip" $Commit
+        [IO.Compression.ZipFile]::ExtractToDirectory("$TestDrive/released.zip", "$TestDrive/released")
+        New-Package released/src/PosTools $feed
+        New-Package released/src/PosTools.Interactive $feed
+
+        $expected = Get-Content "$root/tests/Apps/Released/expected.txt"
+        $null = Invoke-AppBuild 'build', (New-App Released 1.0.0), '--output', 'old'
+
+        # Gives a copy of the old program's binaries with some of this build's assemblies dropped on top.
+        function Copy-OldProgram([string] $Folder, [string[]] $Assemblies) {
+            Copy-Item old $Folder -Recurse
+            $Assemblies | ForEach-Object { Copy-Item "$root/src/PosTools/bin/Release/net10.0/$_" $Folder }
+            "$Folder/App.dll"
+        }
+    }
+
+    It 'gives its program the expected values' {
+        Invoke-DotNet 'old/App.dll' | Should -BeExactly $expected
+    }
+
+    It 'has a program that runs on this build without being compiled again' {
+        $program = Copy-OldProgram dropped 'PosTools.dll', 'PosTools.Models.dll'
+        Invoke-DotNet $program | Should -BeExactly $expected
+    }
+
+    It 'has a program that compiles against this build, and runs' {
+        $null = Invoke-AppBuild 'build', (New-App Released $version), '--output', 'new', '-warnaserror'
+        Invoke-DotNet 'new/App.dll' | Should -BeExactly $expected
+    }
+
+    It 'has a program that is told when the models were left behind' {
+        $program = Copy-OldProgram forgotten 'PosTools.dll'
+        { Invoke-DotNet $program } | Should -Throw '*PosToolsException: *PosTools.Models.dll, which is missing*'
+    }
+
+    It 'is a baseline that <_> passes package validation against' -ForEach 'PosTools', 'PosTools.Interactive' {
+        $baseline = "-p:PackageValidationBaselinePath=$feed/$_.1.0.0.nupkg"
+        $options = '--no-build', '-p:EnablePackageValidation=true', $baseline
+        { New-Package "$root/src/$_" validated $options } | Should -Not -Throw
+    }
+}
