@@ -1,5 +1,4 @@
 using PosTools.Ground.Numerics;
-using PosTools.Words.Tokens;
 
 namespace PosTools.Answers.Evaluation;
 
@@ -9,58 +8,106 @@ namespace PosTools.Answers.Evaluation;
 /// </summary>
 internal sealed class Alignment
 {
-    private readonly Layout gold;
-    private readonly Layout system;
+    private const int NoMatch = -1;
+    private const int ExcerptLength = 20;
 
-    public Alignment(IReadOnlyList<Sentence> goldSentences, IReadOnlyList<Sentence> systemSentences, bool hasSameWords)
+    private readonly TextLayout gold;
+    private readonly TextLayout system;
+
+    private Alignment(IReadOnlyList<Sentence> goldSentences, IReadOnlyList<Sentence> systemSentences)
     {
-        (gold, system) = (new Layout(goldSentences), new Layout(systemSentences));
-        Matches = hasSameWords
-            ? [.. Enumerable.Range(0, gold.Words.Count)]
-            : CollectionHelpers.Filled(gold.Words.Count, -1);
-        if (!hasSameWords)
-        {
-            RequireSameText();
-            Align();
-        }
+        gold = new TextLayout(goldSentences);
+        system = new TextLayout(systemSentences);
+        Matches = CollectionHelpers.Filled(gold.Words.Count, NoMatch);
     }
 
-    public List<Word> Gold => gold.Words;
+    public List<PlacedWord> Gold => gold.Words;
 
-    public List<Word> System => system.Words;
+    public List<PlacedWord> System => system.Words;
 
     /// <summary>For each gold word, the index of its system word, or -1.</summary>
     public int[] Matches { get; }
 
-    public double? WordF1 => Ratios.F1(Matches.Count(static match => match >= 0), Gold.Count, System.Count);
+    /// <summary>How well the system split words; null if it was given them.</summary>
+    public double? WordF1 { get; private set; }
 
-    public double? SentenceF1 =>
-        Ratios.F1(gold.Sentences.Intersect(system.Sentences).Count(), gold.Sentences.Count, system.Sentences.Count);
+    /// <summary>How well the system split sentences; null if it was given them.</summary>
+    public double? SentenceF1 { get; private set; }
 
-    private static bool IsBeyond(List<Word> words, int index, int end) =>
-        index >= words.Count || (words[index].IsMultiword ? words[index].Start >= end : words[index].End > end);
+    /// <summary>For a system that was given the gold words: each is paired with itself.</summary>
+    public static Alignment OfSameWords(IReadOnlyList<Sentence> gold, IReadOnlyList<Sentence> system)
+    {
+        var alignment = new Alignment(gold, system);
+        for (int i = 0; i < alignment.Matches.Length; i++)
+        {
+            alignment.Matches[i] = i;
+        }
+
+        return alignment;
+    }
+
+    /// <summary>For a system that split the text itself.</summary>
+    /// <exception cref="PosToolsException">The two texts differ in more than spaces.</exception>
+    public static Alignment OfSameText(IReadOnlyList<Sentence> gold, IReadOnlyList<Sentence> system)
+    {
+        var alignment = new Alignment(gold, system);
+        alignment.RequireSameText();
+        alignment.Align();
+        alignment.ScoreSplitting();
+        return alignment;
+    }
+
+    private static bool IsBeyond(List<PlacedWord> words, int index, int end)
+    {
+        if (index >= words.Count)
+        {
+            return true;
+        }
+
+        PlacedWord word = words[index];
+        return word.IsMultiword ? word.Start >= end : word.End > end;
+    }
+
+    private static string Excerpt(string text, int start) =>
+        text.Substring(start, Math.Min(ExcerptLength, text.Length - start));
 
     private void RequireSameText()
     {
-        (string expected, string actual) = (gold.Characters.ToString(), system.Characters.ToString());
-        if (expected != actual)
+        string expected = gold.Text;
+        string actual = system.Text;
+        if (expected == actual)
         {
-            int at = Enumerable
-                .Range(0, int.MaxValue)
-                .First(i => i == expected.Length || i == actual.Length || expected[i] != actual[i]);
-            Token? near = (Gold.Find(word => word.End > at) ?? Gold.LastOrDefault())?.Token;
-            string Excerpt(string text) => text.Substring(at, Math.Min(20, text.Length - at));
-            throw PosToolsException.At(
-                near?.Path,
-                near?.Line ?? 1,
-                $"the gold words go on with '{Excerpt(expected)}', but the text that they are compared with has '{Excerpt(actual)}'."
-            );
+            return;
         }
+
+        int at = 0;
+        while (at < expected.Length && at < actual.Length && expected[at] == actual[at])
+        {
+            at++;
+        }
+
+        PlacedWord? near = Gold.Find(word => word.End > at) ?? Gold.LastOrDefault();
+        string cause =
+            $"the gold words go on with '{Excerpt(expected, at)}', "
+            + $"but the text that they are compared with has '{Excerpt(actual, at)}'.";
+        throw PosToolsException.At(near?.Token.Path, near?.Token.Line ?? 1, cause);
     }
 
+    private void ScoreSplitting()
+    {
+        int sharedWords = Matches.Count(static match => match != NoMatch);
+        WordF1 = Ratios.F1(sharedWords, Gold.Count, System.Count);
+
+        int sharedSentences = gold.Sentences.Intersect(system.Sentences).Count();
+        SentenceF1 = Ratios.F1(sharedSentences, gold.Sentences.Count, system.Sentences.Count);
+    }
+
+    /// <summary>Walks both sides at once. Here and below, g counts gold words and s counts system words.</summary>
     private void Align()
     {
-        for (int g = 0, s = 0; g < Gold.Count && s < System.Count; )
+        int g = 0;
+        int s = 0;
+        while (g < Gold.Count && s < System.Count)
         {
             if (Gold[g].IsMultiword || System[s].IsMultiword)
             {
@@ -68,18 +115,27 @@ internal sealed class Alignment
             }
             else if (Gold[g].Start == System[s].Start && Gold[g].End == System[s].End)
             {
-                Matches[g++] = s++;
+                Matches[g] = s;
+                g++;
+                s++;
+            }
+            else if (Gold[g].Start <= System[s].Start)
+            {
+                g++;
             }
             else
             {
-                _ = Gold[g].Start <= System[s].Start ? g++ : s++;
+                s++;
             }
         }
     }
 
+    /// <summary>Pairs the words of the shortest span that cuts no multiword token, and moves past it.</summary>
     private void AlignMultiwordSpan(ref int g, ref int s)
     {
         int end = Gold[g].IsMultiword ? Gold[g].End : System[s].End;
+
+        // A plain word that starts before the multiword token is no part of the span.
         if (!System[s].IsMultiword && System[s].Start < Gold[g].Start)
         {
             s++;
@@ -89,12 +145,27 @@ internal sealed class Alignment
             g++;
         }
 
-        (int firstGold, int firstSystem) = (g, s);
+        int firstGold = g;
+        int firstSystem = s;
         while (!IsBeyond(Gold, g, end) || !IsBeyond(System, s, end))
         {
-            Word taken =
-                g < Gold.Count && (s >= System.Count || Gold[g].Start <= System[s].Start) ? Gold[g++] : System[s++];
-            end = taken.IsMultiword ? Math.Max(end, taken.End) : end;
+            bool goldComesFirst = g < Gold.Count && (s >= System.Count || Gold[g].Start <= System[s].Start);
+            PlacedWord taken;
+            if (goldComesFirst)
+            {
+                taken = Gold[g];
+                g++;
+            }
+            else
+            {
+                taken = System[s];
+                s++;
+            }
+
+            if (taken.IsMultiword)
+            {
+                end = Math.Max(end, taken.End);
+            }
         }
 
         MatchCommonSubsequence(firstGold, g - firstGold, firstSystem, s - firstSystem);
@@ -102,91 +173,45 @@ internal sealed class Alignment
 
     private void MatchCommonSubsequence(int firstGold, int goldCount, int firstSystem, int systemCount)
     {
-        bool Same(int g, int s) =>
-            Gold[firstGold + g]
-                .Token.Text.Equals(System[firstSystem + s].Token.Text, StringComparison.OrdinalIgnoreCase);
+        int[,] longest = CommonSubsequenceLengths(firstGold, goldCount, firstSystem, systemCount);
+        int g = 0;
+        int s = 0;
+        while (g < goldCount && s < systemCount)
+        {
+            if (HaveSameForm(firstGold + g, firstSystem + s))
+            {
+                Matches[firstGold + g] = firstSystem + s;
+                g++;
+                s++;
+            }
+            else if (longest[g, s] == longest[g + 1, s])
+            {
+                g++;
+            }
+            else
+            {
+                s++;
+            }
+        }
+    }
+
+    /// <summary>For each pair of places in the span, the length of the longest common subsequence from there.</summary>
+    private int[,] CommonSubsequenceLengths(int firstGold, int goldCount, int firstSystem, int systemCount)
+    {
         int[,] longest = new int[goldCount + 1, systemCount + 1];
         for (int g = goldCount - 1; g >= 0; g--)
         {
             for (int s = systemCount - 1; s >= 0; s--)
             {
-                longest[g, s] = Math.Max(
-                    Same(g, s) ? 1 + longest[g + 1, s + 1] : 0,
-                    Math.Max(longest[g + 1, s], longest[g, s + 1])
-                );
+                int byPairing = HaveSameForm(firstGold + g, firstSystem + s) ? 1 + longest[g + 1, s + 1] : 0;
+                int bySkipping = Math.Max(longest[g + 1, s], longest[g, s + 1]);
+                longest[g, s] = Math.Max(byPairing, bySkipping);
             }
         }
 
-        for (int g = 0, s = 0; g < goldCount && s < systemCount; )
-        {
-            if (Same(g, s))
-            {
-                Matches[firstGold + g++] = firstSystem + s++;
-            }
-            else
-            {
-                _ = longest[g, s] == longest[g + 1, s] ? g++ : s++;
-            }
-        }
+        return longest;
     }
 
-    /// <summary>A word with its token's span in the text without spaces, and the index of its sentence's first word.</summary>
-    internal sealed record Word(
-        Token Token,
-        Sentence Sentence,
-        int SentenceStart,
-        int Start,
-        int End,
-        bool IsMultiword
-    );
-
-    private sealed class Layout
-    {
-        public Layout(IReadOnlyList<Sentence> sentences)
-        {
-            foreach (Sentence sentence in sentences)
-            {
-                (int firstWord, int firstCharacter) = (Words.Count, Characters.Length);
-                for (int i = 0; i < sentence.Words.Length; )
-                {
-                    ConlluRow? row = sentence.Words[i].Conllu;
-                    int start = Characters.Length;
-                    foreach (
-                        char c in (row?.MultiwordForm ?? sentence.Words[i].Text).Where(static c =>
-                            !PosTools.Words.Spelling.Characters.IsSpace(c)
-                        )
-                    )
-                    {
-                        Characters.Append(c);
-                    }
-
-                    for (
-                        int end = Math.Min(sentence.Words.Length, i + Math.Max(1, row?.MultiwordLength ?? 0));
-                        i < end;
-                        i++
-                    )
-                    {
-                        Words.Add(
-                            new Word(
-                                sentence.Words[i],
-                                sentence,
-                                firstWord,
-                                start,
-                                Characters.Length,
-                                row?.MultiwordForm is not null
-                            )
-                        );
-                    }
-                }
-
-                Sentences.Add((firstCharacter, Characters.Length));
-            }
-        }
-
-        public StringBuilder Characters { get; } = new();
-
-        public List<Word> Words { get; } = [];
-
-        public List<(int Start, int End)> Sentences { get; } = [];
-    }
+    private bool HaveSameForm(int g, int s) =>
+        Gold[g].Token.Text.Equals(System[s].Token.Text, StringComparison.OrdinalIgnoreCase);
 }

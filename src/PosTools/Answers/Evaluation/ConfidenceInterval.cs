@@ -3,7 +3,14 @@ namespace PosTools;
 /// <summary>A 95% Wilson interval for a proportion.</summary>
 public sealed class ConfidenceInterval
 {
-    internal ConfidenceInterval(double lower, double upper) => (Lower, Upper) = (lower, upper);
+    /// <summary>95% of a normal distribution lies within this many standard deviations of its mean.</summary>
+    private const double Z = 1.959964;
+
+    internal ConfidenceInterval(double lower, double upper)
+    {
+        Lower = lower;
+        Upper = upper;
+    }
 
     /// <summary>The lower end, from 0 to 1.</summary>
     public double Lower { get; }
@@ -16,10 +23,11 @@ public sealed class ConfidenceInterval
 
     internal static ConfidenceInterval Wilson(double proportion, double trials)
     {
-        const double Z = 1.959964;
         double spread = Z * Math.Sqrt((proportion * (1 - proportion) / trials) + (Z * Z / (4 * trials * trials)));
         double centre = proportion + (Z * Z / (2 * trials));
         double scale = 1 + (Z * Z / trials);
-        return new ConfidenceInterval(Math.Max(0, (centre - spread) / scale), Math.Min(1, (centre + spread) / scale));
+        double lower = (centre - spread) / scale;
+        double upper = (centre + spread) / scale;
+        return new ConfidenceInterval(Math.Max(0, lower), Math.Min(1, upper));
     }
 }

@@ -7,32 +7,16 @@ using PosTools.Words.Tokens;
 
 namespace PosTools;
 
-/// <summary>How to score.</summary>
-public sealed class EvaluationOptions
-{
-    /// <summary>The set to compare tags in; by default the finest that both sides can give.</summary>
-    public TagSet? TagSet { get; set; }
-
-    /// <summary>Whether the tagger gets the raw text, and must find the words and sentences itself.</summary>
-    public bool FromText { get; set; }
-
-    /// <summary>The parser whose trees to score, along with the lemmas; by default there is none.</summary>
-    public Parser? Parser { get; set; }
-
-    /// <summary>The most threads to tag on. The scores are the same for any number.</summary>
-    public int ThrottleLimit { get; set; } = 1;
-
-    /// <summary>Receives warnings, such as that a gold tag is unknown.</summary>
-    public Action<string>? Warning { get; set; }
-
-    /// <summary>Stops the work.</summary>
-    public CancellationToken Cancellation { get; set; }
-}
-
 /// <summary>Scores taggers against a gold corpus.</summary>
 public static class Evaluator
 {
     /// <summary>Tags the corpus and scores the result.</summary>
+    /// <param name="gold">Sentences with the right tags. A word that has none is not scored.</param>
+    /// <param name="tagger">The tagger to score.</param>
+    /// <param name="options">
+    /// How to score; by default on the gold words, in the finest set that both sides give.
+    /// </param>
+    /// <exception cref="PosToolsException">The corpus and the tagger have no tag set in common.</exception>
     public static AccuracyReport Measure(
         IEnumerable<Sentence> gold,
         Tagger tagger,
@@ -40,6 +24,13 @@ public static class Evaluator
     ) => Compare(gold, [Guard.NotNull(tagger)], options)[0];
 
     /// <summary>Scores several taggers in one tag set, and tests each against the first.</summary>
+    /// <param name="gold">Sentences with the right tags. A word that has none is not scored.</param>
+    /// <param name="taggers">The taggers to score. The first is the baseline.</param>
+    /// <param name="options">How to score; by default on the gold words, in the finest set that all sides give.</param>
+    /// <returns>
+    /// A report for each tagger, in order. Those after the first have a <see cref="AccuracyReport.PValue"/>.
+    /// </returns>
+    /// <exception cref="PosToolsException">The corpus and a tagger have no tag set in common.</exception>
     public static IReadOnlyList<AccuracyReport> Compare(
         IEnumerable<Sentence> gold,
         IEnumerable<Tagger> taggers,
@@ -47,24 +38,17 @@ public static class Evaluator
     )
     {
         options ??= new EvaluationOptions();
-        (List<Sentence> sentences, List<Tagger> all) = ([.. Guard.NotNull(gold)], [.. Guard.NotNull(taggers)]);
-        TagSet Choose(Tagger tagger, TagSet? wanted) =>
-            CommonTagSet.Choose(
-                sentences,
-                tagger.TagSet,
-                tagger.Model.Header.Tags,
-                hasUniversal: false,
-                tagger.Name,
-                wanted
-            );
-        List<TagSet> sets = [.. all.Select(tagger => Choose(tagger, options.TagSet)).Distinct()];
-        TagSet? coarsest =
-            sets.Count > 1
-                ? sets.Where(static set => TagSetRules.IsTarget(set)).DefaultIfEmpty(TagSet.Universal12).Max()
-                : null;
-        List<AccuracyReport> reports = all.ConvertAll(tagger =>
-            Measure(sentences, tagger, coarsest is null ? sets[0] : Choose(tagger, coarsest), options)
-        );
+        List<Sentence> sentences = [.. Guard.NotNull(gold)];
+        List<Tagger> all = [.. Guard.NotNull(taggers)];
+        List<TagSet> sets = [.. all.Select(tagger => ChooseSet(sentences, tagger, options.TagSet)).Distinct()];
+
+        var reports = new List<AccuracyReport>();
+        foreach (Tagger tagger in all)
+        {
+            TagSet set = sets.Count == 1 ? sets[0] : ChooseSet(sentences, tagger, Coarsest(sets));
+            reports.Add(MeasureIn(set, sentences, tagger, options));
+        }
+
         foreach (AccuracyReport report in reports.Skip(1).Where(static report => report.Total > 0))
         {
             report.PValue = McNemar.PValue(reports[0].IsRight, report.IsRight);
@@ -74,6 +58,13 @@ public static class Evaluator
     }
 
     /// <summary>Scores another system's output for the same text, aligned as in CoNLL 2018.</summary>
+    /// <param name="gold">Sentences with the right tags, and perhaps lemmas and trees.</param>
+    /// <param name="predicted">The system's sentences. It may have split words and sentences differently.</param>
+    /// <param name="name">What the report calls the system.</param>
+    /// <param name="options">Only the tag set and the receiver of warnings apply.</param>
+    /// <exception cref="PosToolsException">
+    /// The texts differ in more than spaces, or have no tag set in common.
+    /// </exception>
     public static AccuracyReport Score(
         IEnumerable<Sentence> gold,
         IEnumerable<Sentence> predicted,
@@ -82,29 +73,30 @@ public static class Evaluator
     )
     {
         options ??= new EvaluationOptions();
-        (List<Sentence> expected, List<Sentence> actual) = ([.. Guard.NotNull(gold)], [.. Guard.NotNull(predicted)]);
-        Token[] tokens = [.. actual.SelectMany(static sentence => sentence.Words)];
+        List<Sentence> expected = [.. Guard.NotNull(gold)];
+        List<Sentence> actual = [.. Guard.NotNull(predicted)];
         TagSet own = TaggedText.TagSetOf(actual) ?? TaggedText.TagSetOf(expected) ?? TagSet.Penn;
-        TagSet set = CommonTagSet.Choose(
-            expected,
-            own,
-            tokens.Select(static token => token.Tag),
-            tokens.Any(static token => token.UniversalTag is not null),
-            name,
-            options.TagSet
-        );
-        return Score(
-            name,
-            expected,
-            CommonTagSet.Express(actual, set, options.Warning),
-            set,
-            isAligned: true,
-            null,
-            options
-        );
+        TagSet set = CommonTagSet.Choose(expected, TagSource.Of(actual, own), name, options.TagSet);
+
+        IReadOnlyList<Sentence> actualInSet = CommonTagSet.Express(actual, set, options.Warning);
+        IReadOnlyList<Sentence> expectedInSet = CommonTagSet.Express(expected, set, options.Warning);
+        Alignment words = Alignment.OfSameText(expectedInSet, actualInSet);
+        AccuracyReport report = ScoreTags(name, words, set, isKnown: null);
+        SyntaxScorer.Score(report, words);
+        return report;
     }
 
-    private static AccuracyReport Measure(List<Sentence> gold, Tagger tagger, TagSet set, EvaluationOptions options)
+    private static TagSet ChooseSet(List<Sentence> gold, Tagger tagger, TagSet? wanted)
+    {
+        var system = new TagSource(tagger.TagSet, tagger.Model.Header.Tags, HasUniversal: false);
+        return CommonTagSet.Choose(gold, system, tagger.Name, wanted);
+    }
+
+    /// <summary>The sets that tags can be converted to are declared from the finest to the coarsest.</summary>
+    private static TagSet Coarsest(List<TagSet> sets) =>
+        sets.Where(static set => TagSetRules.IsTarget(set)).DefaultIfEmpty(TagSet.Universal12).Max();
+
+    private static AccuracyReport MeasureIn(TagSet set, List<Sentence> gold, Tagger tagger, EvaluationOptions options)
     {
         var tagging = new TaggingOptions
         {
@@ -123,40 +115,29 @@ public static class Evaluator
         var clock = Stopwatch.StartNew();
         IReadOnlyList<Sentence> predicted = Tag(gold);
         double seconds = clock.Elapsed.TotalSeconds;
-        AccuracyReport report = Score(tagger.Name, gold, predicted, set, options.FromText, tagger.Model.Knows, options);
-        report.WordsPerSecond =
-            predicted.Count > 0 && seconds > 0
-                ? Math.Round(predicted.Sum(static sentence => sentence.Words.Length) / seconds)
-                : null;
-        return report;
-    }
 
-    private static AccuracyReport Score(
-        string name,
-        List<Sentence> gold,
-        IReadOnlyList<Sentence> predicted,
-        TagSet set,
-        bool isAligned,
-        Func<string, bool>? isKnown,
-        EvaluationOptions options
-    )
-    {
-        var words = new Alignment(
-            CommonTagSet.Express(gold, set, options.Warning),
-            predicted,
-            hasSameWords: !isAligned
-        );
-        var report = new AccuracyReport(name, set)
-        {
-            WordF1 = isAligned ? words.WordF1 : null,
-            SentenceF1 = isAligned ? words.SentenceF1 : null,
-        };
-        TagScorer.Score(report, words, set, isKnown);
-        if (options.Parser is not null || isKnown is null)
+        IReadOnlyList<Sentence> goldInSet = CommonTagSet.Express(gold, set, options.Warning);
+        Alignment words = options.FromText
+            ? Alignment.OfSameText(goldInSet, predicted)
+            : Alignment.OfSameWords(goldInSet, predicted);
+        AccuracyReport report = ScoreTags(tagger.Name, words, set, tagger.Model.Knows);
+        if (options.Parser is not null)
         {
             SyntaxScorer.Score(report, words);
         }
 
+        if (predicted.Count > 0 && seconds > 0)
+        {
+            report.WordsPerSecond = Math.Round(words.System.Count / seconds);
+        }
+
+        return report;
+    }
+
+    private static AccuracyReport ScoreTags(string name, Alignment words, TagSet set, Func<string, bool>? isKnown)
+    {
+        var report = new AccuracyReport(name, set) { WordF1 = words.WordF1, SentenceF1 = words.SentenceF1 };
+        TagScorer.Score(report, words, set, isKnown);
         return report;
     }
 }
