@@ -3,16 +3,16 @@ namespace PosTools;
 /// <summary>Why a word got its tag, in the tagger's own terms.</summary>
 public sealed class Explanation
 {
-    internal Explanation(Token token, string? runnerUp, IReadOnlyList<Evidence> evidence) =>
-        (Text, Tag, Confidence, Sentence, Index, RunnerUp, Evidence) = (
-            token.Text,
-            token.Tag,
-            token.Confidence,
-            token.Sentence,
-            token.Index,
-            runnerUp,
-            evidence
-        );
+    internal Explanation(Token token, string? runnerUp, IReadOnlyList<Evidence> evidence)
+    {
+        Text = token.Text;
+        Tag = token.Tag;
+        Confidence = token.Confidence;
+        Sentence = token.Sentence;
+        Index = token.Index;
+        RunnerUp = runnerUp;
+        Evidence = evidence;
+    }
 
     /// <summary>The word.</summary>
     public string Text { get; }

@@ -1,0 +1,46 @@
+namespace PosTools;
+
+/// <summary>The best way to give one word one tag.</summary>
+public sealed class TrellisCell
+{
+    internal TrellisCell(int index, string word, string tag)
+    {
+        Index = index;
+        Word = word;
+        Tag = tag;
+    }
+
+    /// <summary>The number of the word, from 1.</summary>
+    public int Index { get; }
+
+    /// <summary>The word.</summary>
+    public string Word { get; }
+
+    /// <summary>The tag.</summary>
+    public string Tag { get; }
+
+    /// <summary>The previous cell's score plus <see cref="Transition"/> and <see cref="Emission"/>.</summary>
+    public double Score { get; internal set; }
+
+    /// <summary>The previous word's tag on that path; null for the first word.</summary>
+    public string? Backpointer { get; internal set; }
+
+    /// <summary>The score of the step from the backpointer.</summary>
+    public double Transition { get; internal set; }
+
+    /// <summary>The score of the word under the tag.</summary>
+    public double Emission { get; internal set; }
+
+    /// <summary>The probability of the tag given the whole sentence, over all paths.</summary>
+    public double Posterior { get; internal set; }
+
+    /// <summary>Whether the chosen path goes through this cell.</summary>
+    public bool IsOnBestPath { get; internal set; }
+
+    /// <inheritdoc/>
+    public override string ToString()
+    {
+        string from = Backpointer is null ? string.Empty : $" ({Backpointer})";
+        return Invariant($"{Word}/{Tag} {Score:0.##}{from}");
+    }
+}
