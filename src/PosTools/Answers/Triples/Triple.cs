@@ -7,8 +7,14 @@ namespace PosTools;
 /// <summary>Who did what to what. In a passive, the agent is the subject.</summary>
 public sealed class Triple
 {
-    internal Triple(Phrase? subject, Phrase verb, Phrase? target, bool isPassive, bool isNegated) =>
-        (Subject, Verb, Object, IsPassive, IsNegated) = (subject, verb, target, isPassive, isNegated);
+    internal Triple(Phrase? subject, Phrase verb, Phrase? target, bool isPassive, bool isNegated)
+    {
+        Subject = subject;
+        Verb = verb;
+        Object = target;
+        IsPassive = isPassive;
+        IsNegated = isNegated;
+    }
 
     /// <summary>Who acts; null for a command, or a passive with no agent.</summary>
     public Phrase? Subject { get; }
@@ -38,12 +44,28 @@ public sealed class Triple
     /// <summary>The object whose property was tagged, if any.</summary>
     public object? Source => Verb.Source;
 
-    /// <summary>Finds a sentence's triples, one for each conjunct. The sentence is parsed first if it has no dependencies yet, or if a parser is given.</summary>
-    public static IReadOnlyList<Triple> Find(Sentence sentence, Parser? parser = null) =>
-        Guard.NotNull(sentence).Words.Length == 0
-            ? []
-            : new TripleFinder(new Dependencies(Parser.Ensure(sentence, parser))).Find();
+    /// <summary>
+    /// Finds a sentence's triples, one for each conjunct. The sentence is parsed first if it has no dependencies yet,
+    /// or if a parser is given.
+    /// </summary>
+    /// <param name="sentence">A tagged or parsed sentence.</param>
+    /// <param name="parser">The parser to use, even on a parsed sentence; by default the built-in one.</param>
+    /// <returns>The triples, clause by clause from left to right.</returns>
+    public static IReadOnlyList<Triple> Find(Sentence sentence, Parser? parser = null)
+    {
+        if (Guard.NotNull(sentence).Words.Length == 0)
+        {
+            return [];
+        }
+
+        var tree = new Dependencies(Parser.Ensure(sentence, parser));
+        return new TripleFinder(tree).Find();
+    }
 
     /// <summary>Gives <c>the update | broke | the driver</c>, with "not" before a negated verb.</summary>
-    public override string ToString() => $"{Subject} | {(IsNegated ? "not " : string.Empty)}{Verb} | {Object}".Trim();
+    public override string ToString()
+    {
+        string negation = IsNegated ? "not " : string.Empty;
+        return $"{Subject} | {negation}{Verb} | {Object}".Trim();
+    }
 }
