@@ -9,54 +9,29 @@ public sealed class AmbiguityReport
 {
     private const int WordsListed = 25;
 
-    /// <summary>Counts a corpus. Words are lower-cased unless <paramref name="caseSensitive"/> is set.</summary>
+    /// <summary>Counts a corpus.</summary>
+    /// <param name="corpus">Tagged sentences. A word that has no tag is not counted.</param>
+    /// <param name="caseSensitive">Whether "May" and "may" are two words. By default words are lower-cased.</param>
     public AmbiguityReport(IEnumerable<Sentence> corpus, bool caseSensitive = false)
     {
-        var counts = new Dictionary<string, Dictionary<string, int>>();
-        foreach (
-            Token token in Guard
-                .NotNull(corpus)
-                .SelectMany(static sentence => sentence.Words)
-                .Where(static token => token.IsTagged)
-        )
+        IEnumerable<Token> tokens = Guard.NotNull(corpus).SelectMany(static sentence => sentence.Words);
+        var tagCounts = new Dictionary<string, Dictionary<string, int>>();
+        foreach (Token token in tokens.Where(static token => token.IsTagged))
         {
-            counts
-                .GetOrAdd(WordForm.Normalize(caseSensitive ? token.Text : token.Text.ToLowerInvariant()))
-                .Increment(token.Tag);
+            string text = caseSensitive ? token.Text : token.Text.ToLowerInvariant();
+            tagCounts.GetOrAdd(WordForm.Normalize(text)).Increment(token.Tag);
         }
 
-        List<AmbiguousWord> words =
-        [
-            .. counts.Select(static word => new AmbiguousWord(
-                word.Key,
-                [.. word.Value.Keys.OrderBy(static tag => tag, StringComparer.Ordinal)],
-                word.Value.Values.Sum()
-            )),
-        ];
-        List<AmbiguousWord> ambiguous = words.FindAll(static word => word.Tags.Count > 1);
-        Histogram =
-        [
-            .. words
-                .GroupBy(static word => word.Tags.Count)
-                .OrderBy(static group => group.Key)
-                .Select(static group => new AmbiguityBin(
-                    group.Key,
-                    group.Count(),
-                    group.Sum(static word => word.Count)
-                )),
-        ];
-        MostAmbiguous =
-        [
-            .. ambiguous
-                .OrderByDescending(static word => word.Tags.Count)
-                .ThenByDescending(static word => word.Count)
-                .ThenBy(static word => word.Word, StringComparer.Ordinal)
-                .Take(WordsListed),
-        ];
+        List<AmbiguousWord> words = [.. tagCounts.Select(static entry => Summarize(entry.Key, entry.Value))];
+        Histogram = [.. BinsOf(words)];
+        MostAmbiguous = [.. RankAmbiguous(words).Take(WordsListed)];
     }
 
-    internal AmbiguityReport(IReadOnlyList<AmbiguityBin> histogram, IReadOnlyList<AmbiguousWord> mostAmbiguous) =>
-        (Histogram, MostAmbiguous) = (histogram, mostAmbiguous);
+    internal AmbiguityReport(IReadOnlyList<AmbiguityBin> histogram, IReadOnlyList<AmbiguousWord> mostAmbiguous)
+    {
+        Histogram = histogram;
+        MostAmbiguous = mostAmbiguous;
+    }
 
     /// <summary>The number of different words.</summary>
     public int Types => Histogram.Sum(static bin => bin.Types);
@@ -81,41 +56,23 @@ public sealed class AmbiguityReport
 
     /// <inheritdoc/>
     public override string ToString() => Invariant($"{AmbiguousTypes} of {Types} word types are ambiguous");
-}
 
-/// <summary>The words that have one number of tags.</summary>
-public sealed class AmbiguityBin
-{
-    internal AmbiguityBin(int tagCount, int types, int tokens) => (TagCount, Types, Tokens) = (tagCount, types, tokens);
+    private static AmbiguousWord Summarize(string word, Dictionary<string, int> tagCounts)
+    {
+        IReadOnlyList<string> tags = [.. tagCounts.Keys.OrderBy(static tag => tag, StringComparer.Ordinal)];
+        return new AmbiguousWord(word, tags, tagCounts.Values.Sum());
+    }
 
-    /// <summary>The number of tags.</summary>
-    public int TagCount { get; }
+    private static IEnumerable<AmbiguityBin> BinsOf(List<AmbiguousWord> words) =>
+        words
+            .GroupBy(static word => word.Tags.Count)
+            .OrderBy(static bin => bin.Key)
+            .Select(static bin => new AmbiguityBin(bin.Key, bin.Count(), bin.Sum(static word => word.Count)));
 
-    /// <summary>How many different words have that many.</summary>
-    public int Types { get; }
-
-    /// <summary>How often those words occur.</summary>
-    public int Tokens { get; }
-
-    /// <inheritdoc/>
-    public override string ToString() => Invariant($"{TagCount}: {Types}");
-}
-
-/// <summary>A word with all its tags.</summary>
-public sealed class AmbiguousWord
-{
-    internal AmbiguousWord(string word, IReadOnlyList<string> tags, int count) =>
-        (Word, Tags, Count) = (word, tags, count);
-
-    /// <summary>The word.</summary>
-    public string Word { get; }
-
-    /// <summary>Its tags, in ordinal order.</summary>
-    public IReadOnlyList<string> Tags { get; }
-
-    /// <summary>How often it occurs.</summary>
-    public int Count { get; }
-
-    /// <inheritdoc/>
-    public override string ToString() => $"{Word} ({string.Join(" ", Tags)})";
+    private static IEnumerable<AmbiguousWord> RankAmbiguous(List<AmbiguousWord> words) =>
+        words
+            .Where(static word => word.Tags.Count > 1)
+            .OrderByDescending(static word => word.Tags.Count)
+            .ThenByDescending(static word => word.Count)
+            .ThenBy(static word => word.Word, StringComparer.Ordinal);
 }

@@ -1,9 +1,8 @@
 namespace PosTools.Answers.Phrases;
 
-/// <summary>Part of a pattern: the tests that can start it and end it, and whether it can match no words.</summary>
-internal sealed record PatternPart(int[] First, int[] Last, bool MayBeEmpty);
-
-/// <summary>A Glushkov automaton: one state for each test in the pattern, and for each the tests that can follow it.</summary>
+/// <summary>
+/// A Glushkov automaton: one state for each test in the pattern, and for each the tests that can follow it.
+/// </summary>
 internal sealed class PatternAutomaton
 {
     private readonly List<Func<Token, bool>> tests = [];
@@ -19,46 +18,61 @@ internal sealed class PatternAutomaton
 
     public PatternPart Test(Func<Token, bool> test)
     {
+        int state = tests.Count;
         tests.Add(test);
         followers.Add([]);
-        return new PatternPart([Size - 1], [Size - 1], false);
+        return new PatternPart([state], [state], MayBeEmpty: false);
     }
 
     public PatternPart Then(PatternPart a, PatternPart b)
     {
         Link(a, b);
-        return new PatternPart(
-            a.MayBeEmpty ? [.. a.First, .. b.First] : a.First,
-            b.MayBeEmpty ? [.. a.Last, .. b.Last] : b.Last,
-            a.MayBeEmpty && b.MayBeEmpty
-        );
+        int[] starts = a.MayBeEmpty ? [.. a.First, .. b.First] : a.First;
+        int[] ends = b.MayBeEmpty ? [.. a.Last, .. b.Last] : b.Last;
+        return new PatternPart(starts, ends, a.MayBeEmpty && b.MayBeEmpty);
     }
 
-    public void Link(PatternPart from, PatternPart to) =>
-        Array.ForEach(from.Last, state => followers[state].UnionWith(to.First));
-
-    public PatternAutomaton Finish(PatternPart whole)
+    /// <summary>Lets one part follow another.</summary>
+    public void Link(PatternPart from, PatternPart to)
     {
-        (first, next, isLast) = (
-            whole.First,
-            [.. followers.Select(static states => states.ToArray())],
-            [.. tests.Select((_, state) => whole.Last.Contains(state))]
-        );
-        return this;
+        foreach (int state in from.Last)
+        {
+            followers[state].UnionWith(to.First);
+        }
     }
 
-    /// <summary>For each start, where its longest match ends, or 0. One pass from the right finds them all, so nothing is read twice.</summary>
+    /// <summary>Makes the automaton ready to match the whole pattern.</summary>
+    public void Finish(PatternPart whole)
+    {
+        first = whole.First;
+        next = [.. followers.Select(static states => states.ToArray())];
+        isLast = new bool[Size];
+        foreach (int state in whole.Last)
+        {
+            isLast[state] = true;
+        }
+    }
+
+    /// <summary>
+    /// For each start, where its longest match ends, or 0. One pass from the right finds them all, so nothing is read
+    /// twice.
+    /// </summary>
     public int[] LongestMatchEnds(Token[] tokens)
     {
         int[] ends = new int[tokens.Length];
-        (int[] here, int[] after) = (new int[Size], new int[Size]);
+
+        // For each state, where the longest match ends that is in it at this word, and at the word after.
+        int[] here = new int[Size];
+        int[] after = new int[Size];
         for (int at = tokens.Length - 1; at >= 0; at--)
         {
             // No match runs across words that were filtered out.
             bool continues = at + 1 < tokens.Length && tokens[at + 1].Index <= tokens[at].Index + 1;
             for (int state = 0; state < Size; state++)
             {
-                int end = Math.Max(isLast[state] ? at + 1 : 0, continues ? Furthest(next[state], after) : 0);
+                int byStopping = isLast[state] ? at + 1 : 0;
+                int byGoingOn = continues ? Furthest(next[state], after) : 0;
+                int end = Math.Max(byStopping, byGoingOn);
                 here[state] = end > 0 && tests[state](tokens[at]) ? end : 0;
             }
 

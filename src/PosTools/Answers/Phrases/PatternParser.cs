@@ -5,54 +5,66 @@ namespace PosTools.Answers.Phrases;
 
 /// <summary>
 /// Reads the phrase language by recursive descent:
-/// choice = sequence ('|' sequence)*; sequence = repeat+; repeat = ('(' choice ')' | test ('&amp;' test)*) ('*' | '+' | '?' | '{m,n}')?
+/// <code>
+/// choice   = sequence ('|' sequence)*
+/// sequence = repeat+
+/// repeat   = unit ('*' | '+' | '?' | '{m,n}')?
+/// unit     = '(' choice ')' | test ('&amp;' test)*
+/// </code>
 /// </summary>
 internal sealed class PatternParser(string pattern)
 {
+    private const int LongestQuotedPattern = 200;
+
     private readonly PatternAutomaton automaton = new();
     private int at;
     private int depth;
 
+    private bool IsAtEnd => at >= pattern.Length;
+
     public PatternAutomaton Parse()
     {
-        PatternPart whole =
-            pattern.Length <= Limits.ExpressionCharacters
-                ? Choice()
-                : throw Fault(Invariant($"the pattern is longer than {Limits.ExpressionCharacters:N0} characters"));
-        return at == pattern.Length ? automaton.Finish(whole) : throw Fault($"'{pattern[at]}' has no '(' before it");
+        if (pattern.Length > Limits.ExpressionCharacters)
+        {
+            throw Fault(Invariant($"the pattern is longer than {Limits.ExpressionCharacters:N0} characters"));
+        }
+
+        PatternPart whole = Choice();
+        if (!IsAtEnd)
+        {
+            throw Fault($"'{pattern[at]}' has no '(' before it");
+        }
+
+        automaton.Finish(whole);
+        return automaton;
     }
 
     private static bool IsTagCharacter(char c) => char.IsLetterOrDigit(c) || c is '$' or '-';
 
-    private static Func<Token, bool> HasTag(string wanted)
-    {
-        bool isPrefix = wanted.Length > 1 && wanted[wanted.Length - 1] == '*';
-        string text = isPrefix ? wanted.Substring(0, wanted.Length - 1) : wanted;
-        bool Fits(string? tag) =>
-            tag is not null
-            && (
-                isPrefix
-                    ? tag.StartsWith(text, StringComparison.OrdinalIgnoreCase)
-                    : tag.Equals(text, StringComparison.OrdinalIgnoreCase)
-            );
-        return token => Fits(token.UniversalTag) || Fits(token.NativeTag) || Fits(token.Tag);
-    }
+    private static int? ToNumber(string text) =>
+        int.TryParse(text.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : null;
 
-    private static Func<Token, bool> HasText(string wanted, Func<Token, string?> property) =>
-        token =>
-            property(token) is { } text && WordForm.Normalize(text).Equals(wanted, StringComparison.OrdinalIgnoreCase);
-
+    /// <summary>Skips white space, and gives the next character without taking it.</summary>
     private char Peek()
     {
-        while (at < pattern.Length && char.IsWhiteSpace(pattern[at]))
+        while (!IsAtEnd && char.IsWhiteSpace(pattern[at]))
         {
             at++;
         }
 
-        return at < pattern.Length ? pattern[at] : '\0';
+        return IsAtEnd ? '\0' : pattern[at];
     }
 
-    private bool Take(char wanted) => Peek() == wanted && at < pattern.Length && ++at > 0;
+    private bool Take(char wanted)
+    {
+        if (Peek() != wanted)
+        {
+            return false;
+        }
+
+        at++;
+        return true;
+    }
 
     private PatternPart Choice()
     {
@@ -68,7 +80,7 @@ internal sealed class PatternParser(string pattern)
     private PatternPart Sequence()
     {
         PatternPart part = Repeat();
-        while (Peek() is not ('|' or ')') && at < pattern.Length)
+        while (Peek() is not ('|' or ')') && !IsAtEnd)
         {
             part = automaton.Then(part, Repeat());
         }
@@ -80,95 +92,138 @@ internal sealed class PatternParser(string pattern)
     {
         int start = at;
         PatternPart part = Unit();
-        (int least, int? most) =
-            Take('*') ? (0, null)
-            : Take('+') ? (1, null)
-            : Take('?') ? (0, 1)
-            : Peek() == '{' ? Counts()
-            : (1, 1);
+        Repeats repeats = Quantifier();
+        int end = at;
 
-        // Each further copy needs states of its own, so its text is read again.
-        (int end, PatternPart? whole) = (at, null);
-        for (int copy = 1, copies = most ?? Math.Max(1, least); copy <= copies; copy++)
+        int copies = repeats.Most ?? Math.Max(1, repeats.Least);
+        PatternPart whole = part;
+        for (int copy = 1; copy <= copies; copy++)
         {
+            // Each further copy needs states of its own, so its text is read again.
             if (copy > 1)
             {
                 at = start;
                 part = Unit();
             }
 
-            if (most is null && copy == copies)
+            // With no upper bound, the last copy loops.
+            if (repeats.Most is null && copy == copies)
             {
                 automaton.Link(part, part);
             }
 
-            part = copy > least ? part with { MayBeEmpty = true } : part;
-            whole = whole is null ? part : automaton.Then(whole, part);
+            if (copy > repeats.Least)
+            {
+                part = part with { MayBeEmpty = true };
+            }
+
+            whole = copy == 1 ? part : automaton.Then(whole, part);
         }
 
         at = end;
-        return whole ?? part;
+        return whole;
     }
 
-    private (int, int?) Counts()
+    private Repeats Quantifier()
+    {
+        if (Take('*'))
+        {
+            return new Repeats(Least: 0, Most: null);
+        }
+
+        if (Take('+'))
+        {
+            return new Repeats(Least: 1, Most: null);
+        }
+
+        if (Take('?'))
+        {
+            return new Repeats(Least: 0, Most: 1);
+        }
+
+        return Peek() == '{' ? Counts() : new Repeats(Least: 1, Most: 1);
+    }
+
+    private Repeats Counts()
     {
         int start = at;
         string[] numbers = Enclosed('}').Split(',');
-        static int? Number(string text) =>
-            int.TryParse(text.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : null;
-        (int? least, int? most) = (Number(numbers[0]), Number(numbers[numbers.Length - 1]));
-        bool isOpen = numbers is [_, string last] && last.Trim().Length == 0;
-        return numbers.Length <= 2 && least is { } count && (isOpen || most >= Math.Max(1, count))
-            ? (count, most)
-            : throw Fault("a count is {n}, {m,} or {m,n}, with n at least 1 and at least m", start);
-    }
-
-    private PatternPart Unit()
-    {
-        if (Take('('))
+        if (numbers.Length <= 2 && ToNumber(numbers[0]) is int least)
         {
-            int open = at - 1;
-            PatternPart inner =
-                ++depth <= Limits.PatternNesting
-                    ? Choice()
-                    : throw Fault(Invariant($"brackets nest more than {Limits.PatternNesting} deep"), open);
-            depth--;
-            return Take(')') ? inner : throw Fault("this '(' is never closed", open);
+            string last = numbers[numbers.Length - 1];
+            int? most = ToNumber(last);
+            bool isOpen = last.Trim().Length == 0;
+            if (isOpen || most >= Math.Max(1, least))
+            {
+                return new Repeats(least, most);
+            }
         }
 
-        List<Func<Token, bool>> all = [Test()];
+        throw Fault("a count is {n}, {m,} or {m,n}, with n at least 1 and at least m", start);
+    }
+
+    private PatternPart Unit() => Take('(') ? Group() : OneWord();
+
+    /// <summary>What follows an opening bracket.</summary>
+    private PatternPart Group()
+    {
+        int open = at - 1;
+        if (depth >= Limits.PatternNesting)
+        {
+            throw Fault(Invariant($"brackets nest more than {Limits.PatternNesting} deep"), open);
+        }
+
+        depth++;
+        PatternPart inner = Choice();
+        depth--;
+        if (!Take(')'))
+        {
+            throw Fault("this '(' is never closed", open);
+        }
+
+        return inner;
+    }
+
+    private PatternPart OneWord()
+    {
+        List<Func<Token, bool>> tests = [Test()];
         while (Take('&'))
         {
-            all.Add(Test());
+            tests.Add(Test());
         }
 
-        return automaton.Size < Limits.PatternTests
-            ? automaton.Test(all.Count == 1 ? all[0] : token => all.TrueForAll(test => test(token)))
-            : throw Fault(Invariant($"the pattern has more than {Limits.PatternTests} tests, counting repeats"));
+        if (automaton.Size >= Limits.PatternTests)
+        {
+            throw Fault(Invariant($"the pattern has more than {Limits.PatternTests} tests, counting repeats"));
+        }
+
+        return automaton.Test(WordTests.All(tests));
     }
 
-    private Func<Token, bool> Test()
+    private Func<Token, bool> Test() => Take('!') ? WordTests.Not(PlainTest()) : PlainTest();
+
+    private Func<Token, bool> PlainTest()
     {
-        bool isNegated = Take('!');
-        char first = Peek();
-        Func<Token, bool> test = first switch
+        if (Take('_'))
         {
-            '"' or '\'' => HasText(WordForm.Normalize(Enclosed(first)), static token => token.Text),
-            '[' => HasText(WordForm.Normalize(Enclosed(']')), static token => token.Lemma),
-            '<' => HasTag(Enclosed('>')),
-            '_' when Take('_') => static _ => true,
-            _ when IsTagCharacter(first) => HasTag(BareTag()),
-            _ => throw Fault(
-                $"expected a tag, \"word\", [lemma], _ or '(' but found {(at < pattern.Length ? $"'{first}'" : "the end")}"
-            ),
+            return static _ => true;
+        }
+
+        char first = Peek();
+        return first switch
+        {
+            '"' or '\'' => WordTests.HasText(Enclosed(first)),
+            '[' => WordTests.HasLemma(Enclosed(']')),
+            '<' => WordTests.HasTag(Enclosed('>')),
+            _ when IsTagCharacter(first) => WordTests.HasTag(BareTag()),
+            _ => throw NoTestHere(),
         };
-        return isNegated ? token => !test(token) : test;
     }
 
     private string BareTag()
     {
         int start = at;
-        while (at < pattern.Length && IsTagCharacter(pattern[at]))
+        while (!IsAtEnd && IsTagCharacter(pattern[at]))
         {
             at++;
         }
@@ -176,21 +231,38 @@ internal sealed class PatternParser(string pattern)
         return pattern.Substring(start, at - start);
     }
 
+    /// <summary>
+    /// The text between the opener that comes next and its closer. Its first character may be the closer itself.
+    /// </summary>
     private string Enclosed(char closer)
     {
-        int end = pattern.IndexOf(closer, Math.Min(at + 2, pattern.Length));
-        string text =
-            end >= 0
-                ? pattern.Substring(at + 1, end - at - 1)
-                : throw Fault($"this {pattern[at]} is empty or never closed");
+        int start = at + 1;
+        int end = pattern.IndexOf(closer, Math.Min(start + 1, pattern.Length));
+        if (end < 0)
+        {
+            throw Fault($"this {pattern[at]} is empty or never closed");
+        }
+
         at = end + 1;
-        return text;
+        return pattern.Substring(start, end - start);
     }
 
-    private PosToolsException Fault(string cause, int? position = null) =>
-        new(
-            Invariant(
-                $"Bad pattern at position {(position ?? at) + 1}: {cause}. The pattern is: {WordForm.Prefix(pattern, 200)}"
-            )
+    private PosToolsException NoTestHere()
+    {
+        string found = IsAtEnd ? "the end" : $"'{pattern[at]}'";
+        return Fault($"expected a tag, \"word\", [lemma], _ or '(' but found {found}");
+    }
+
+    private PosToolsException Fault(string cause) => Fault(cause, at);
+
+    private PosToolsException Fault(string cause, int index)
+    {
+        string quoted = WordForm.Prefix(pattern, LongestQuotedPattern);
+        return new PosToolsException(
+            Invariant($"Bad pattern at position {index + 1}: {cause}. The pattern is: {quoted}")
         );
+    }
+
+    /// <summary>How often a unit may occur. With no most, there is no limit.</summary>
+    private readonly record struct Repeats(int Least, int? Most);
 }

@@ -1,23 +1,15 @@
 namespace PosTools;
 
-/// <summary>A kind of phrase that tags alone can find.</summary>
-public enum PhraseType
-{
-    /// <summary>A noun with what comes before it, or a pronoun: "the new printer driver".</summary>
-    Noun,
-
-    /// <summary>A verb with its helpers and particle: "did not shut down".</summary>
-    Verb,
-
-    /// <summary>A preposition with its noun phrase: "on the second floor".</summary>
-    Preposition,
-}
-
 /// <summary>Some words of a sentence. It prints as its text.</summary>
 public sealed class Phrase
 {
-    internal Phrase(string type, Token[] tokens, Sentence owner, Token? head = null) =>
-        (Type, Words, Owner, Head) = (type, tokens, owner, head);
+    internal Phrase(string type, Token[] tokens, Sentence owner, Token? head = null)
+    {
+        Type = type;
+        Words = tokens;
+        Owner = owner;
+        Head = head;
+    }
 
     /// <summary>The words, with one space wherever the input had white space.</summary>
     public string Text => field ??= PosTools.Sentence.Join(Words);
