@@ -1,6 +1,8 @@
 namespace PosTools.Parts.Training;
 
-/// <summary>The options that mean the same to every trainer. The public <c>TrainingOptions</c> describes each.</summary>
+/// <summary>
+/// The options that mean the same to every trainer. The public <c>TrainingOptions</c> describes each.
+/// </summary>
 internal interface ITrainingOptions
 {
     int Seed { get; }
