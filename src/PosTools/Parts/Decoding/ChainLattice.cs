@@ -6,10 +6,19 @@ namespace PosTools.Parts.Decoding;
 /// <param name="tagCount">The length of a row.</param>
 internal sealed class ChainLattice(LatticeColumn[] columns, float[] transitions, int tagCount) : Lattice(columns)
 {
-    public static int IndexOf(int previousTag, int tag, int tagCount) => ((previousTag + 1) * tagCount) + tag;
+    /// <summary>Where the score of a pair of tags is among the transitions.</summary>
+    public static int IndexOf(int previousTag, int tag, int tagCount)
+    {
+        int row = previousTag - Start;
+        return (row * tagCount) + tag;
+    }
 
-    public int IndexOfStep(int position, int from, int to) =>
-        IndexOf(position == 0 ? Start : Columns[position - 1].Tags[from], Columns[position].Tags[to], tagCount);
+    /// <summary>Where the score of a step between two states is among the transitions.</summary>
+    public int IndexOfStep(int position, int from, int to)
+    {
+        int previousTag = position == 0 ? Start : Columns[position - 1].Tags[from];
+        return IndexOf(previousTag, Columns[position].Tags[to], tagCount);
+    }
 
     public override double Transition(int position, int from, int to) => transitions[IndexOfStep(position, from, to)];
 }

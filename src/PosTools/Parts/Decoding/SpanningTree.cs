@@ -4,143 +4,160 @@ namespace PosTools.Parts.Decoding;
 /// The best tree over scored arcs, by Chu-Liu-Edmonds with mergeable heaps (Tarjan 1977). Each word takes its best
 /// incoming arc; a cycle is contracted into one node, which takes the best arc into it in turn.
 /// </summary>
-internal static class SpanningTree
+/// <remarks>Node 0 is the root, the words follow, and the nodes past the words are contracted cycles.</remarks>
+internal sealed class SpanningTree
 {
+    private const int Root = 0;
+    private const int NotVisited = 0;
+
     /// <summary>A price on arcs from the root, so high that the best tree has just one.</summary>
     private const double RootPrice = 1e9;
 
-    /// <summary>Gives each word's head, counting words from 1. Any word may be the root's; other arcs reach at most <paramref name="longestArc"/> words.</summary>
-    public static int[] Best(int count, int longestArc, Func<int, int, double> score)
+    private readonly int wordCount;
+
+    /// <summary>For each node, the arcs into it that it has not tried yet.</summary>
+    private readonly ArcHeap?[] incoming;
+    private readonly ArcHeap[] chosen;
+
+    /// <summary>The cycle that each node was contracted into.</summary>
+    private readonly int[] cycleOf;
+
+    /// <summary>A union-find forest, which leads from each node to the outermost cycle around it.</summary>
+    private readonly int[] outer;
+    private int nodeCount;
+
+    private SpanningTree(int wordCount)
     {
-        // Nodes past the words are contracted cycles.
-        int size = (2 * count) + 1;
-        var incoming = new Arc?[size];
-        for (int word = 1; word <= count; word++)
-        {
-            incoming[word] = new Arc(0, word, score(0, word) - RootPrice);
-            for (int head = Math.Max(1, word - longestArc); head <= Math.Min(count, word + longestArc); head++)
-            {
-                incoming[word] =
-                    head == word ? incoming[word] : Arc.Merge(incoming[word], new Arc(head, word, score(head, word)));
-            }
-        }
-
-        var chosen = new Arc[size];
-        int[] cycleOf = new int[size];
-        int[] outermost = [.. Enumerable.Range(0, size)];
-        int[] visitedFrom = new int[size];
-        visitedFrom[0] = -1;
-        int nodes = count + 1;
-        for (int start = 1; start <= count; start++)
-        {
-            for (int node = Find(outermost, start); visitedFrom[node] == 0; )
-            {
-                visitedFrom[node] = start;
-                chosen[node] = TakeBest(ref incoming[node], outermost, node);
-                node = Find(outermost, chosen[node].Head);
-                if (visitedFrom[node] == start)
-                {
-                    int cycle = nodes++;
-                    for (; node != cycle; node = Find(outermost, chosen[node].Head))
-                    {
-                        // Entering the cycle here gives up the arc that this node has now.
-                        incoming[node]?.AddToAll(-chosen[node].Score);
-                        incoming[cycle] = Arc.Merge(incoming[cycle], incoming[node]);
-                        cycleOf[node] = outermost[node] = cycle;
-                    }
-                }
-            }
-        }
-
-        return Expand(count, nodes, chosen, cycleOf);
+        this.wordCount = wordCount;
+        nodeCount = wordCount + 1;
+        int mostNodes = (2 * wordCount) + 1;
+        incoming = new ArcHeap?[mostNodes];
+        chosen = new ArcHeap[mostNodes];
+        cycleOf = new int[mostNodes];
+        outer = [.. Enumerable.Range(0, mostNodes)];
     }
 
-    /// <summary>From the outermost cycle inwards: an arc into a cycle replaces the arcs of the nodes that it passes through.</summary>
-    private static int[] Expand(int count, int nodes, Arc[] chosen, int[] cycleOf)
+    /// <summary>Gives each word's head, counting words from 1.</summary>
+    /// <param name="count">The number of words.</param>
+    /// <param name="longestArc">How many words an arc may reach. Any word may be the root's.</param>
+    /// <param name="score">The score of the arc from a head to a dependent.</param>
+    public static int[] Best(int count, int longestArc, Func<int, int, double> score)
     {
-        int[] heads = new int[count + 1];
-        bool[] isReplaced = new bool[nodes];
-        for (int node = nodes - 1; node > 0; node--)
+        var tree = new SpanningTree(count);
+        for (int word = 1; word <= count; word++)
         {
-            if (!isReplaced[node])
+            tree.incoming[word] = tree.ArcsInto(word, longestArc, score);
+        }
+
+        tree.ChooseArcs();
+        return tree.Expand();
+    }
+
+    private ArcHeap? ArcsInto(int word, int longestArc, Func<int, int, double> score)
+    {
+        ArcHeap? arcs = new(Root, word, score(Root, word) - RootPrice);
+        int firstHead = Math.Max(1, word - longestArc);
+        int lastHead = Math.Min(wordCount, word + longestArc);
+        for (int head = firstHead; head <= lastHead; head++)
+        {
+            if (head != word)
             {
-                heads[chosen[node].Dependent] = chosen[node].Head;
-                for (int inner = chosen[node].Dependent; inner != node; inner = cycleOf[inner])
+                arcs = ArcHeap.Merge(arcs, new ArcHeap(head, word, score(head, word)));
+            }
+        }
+
+        return arcs;
+    }
+
+    /// <summary>Walks from each word along the best arcs until it meets the root or an earlier walk.</summary>
+    private void ChooseArcs()
+    {
+        int[] visitedFrom = new int[incoming.Length];
+        visitedFrom[Root] = -1;
+        for (int start = 1; start <= wordCount; start++)
+        {
+            int node = Outermost(start);
+            while (visitedFrom[node] == NotVisited)
+            {
+                visitedFrom[node] = start;
+                chosen[node] = TakeBestArcInto(node);
+                node = Outermost(chosen[node].Head);
+                bool closesCycle = visitedFrom[node] == start;
+                if (closesCycle)
                 {
-                    isReplaced[inner] = true;
+                    node = ContractCycleAt(node);
                 }
+            }
+        }
+    }
+
+    /// <summary>Gives the new node that stands for the cycle.</summary>
+    private int ContractCycleAt(int node)
+    {
+        int cycle = nodeCount;
+        nodeCount++;
+        while (node != cycle)
+        {
+            // Entering the cycle here gives up the arc that this node has now.
+            incoming[node]?.AddToAll(-chosen[node].Score);
+            incoming[cycle] = ArcHeap.Merge(incoming[cycle], incoming[node]);
+            cycleOf[node] = cycle;
+            outer[node] = cycle;
+            node = Outermost(chosen[node].Head);
+        }
+
+        return cycle;
+    }
+
+    /// <summary>
+    /// From the outermost cycle inwards: an arc into a cycle replaces the arcs of the nodes that it passes through.
+    /// </summary>
+    private int[] Expand()
+    {
+        int[] heads = new int[wordCount + 1];
+        bool[] isReplaced = new bool[nodeCount];
+        for (int node = nodeCount - 1; node > Root; node--)
+        {
+            if (isReplaced[node])
+            {
+                continue;
+            }
+
+            ArcHeap arc = chosen[node];
+            heads[arc.Dependent] = arc.Head;
+            for (int inner = arc.Dependent; inner != node; inner = cycleOf[inner])
+            {
+                isReplaced[inner] = true;
             }
         }
 
         return heads;
     }
 
-    private static Arc TakeBest(ref Arc? heap, int[] outermost, int node)
+    private ArcHeap TakeBestArcInto(int node)
     {
         while (true)
         {
             // The heap never runs out, since every word has an arc from the root.
-            Arc best = heap!;
-            heap = best.WithoutTop();
-            if (Find(outermost, best.Head) != node)
+            ArcHeap best = incoming[node]!;
+            incoming[node] = best.WithoutTop();
+            bool comesFromOutside = Outermost(best.Head) != node;
+            if (comesFromOutside)
             {
                 return best;
             }
         }
     }
 
-    private static int Find(int[] outermost, int node)
+    private int Outermost(int node)
     {
-        while (outermost[node] != node)
+        while (outer[node] != node)
         {
-            node = outermost[node] = outermost[outermost[node]];
+            // Skipping a level halves the way for the next search.
+            outer[node] = outer[outer[node]];
+            node = outer[node];
         }
 
         return node;
-    }
-
-    /// <summary>An arc, and the top of a leftist heap of arcs with lower scores.</summary>
-    private sealed class Arc(int head, int dependent, double score)
-    {
-        private Arc? left;
-        private Arc? right;
-        private int rank = 1;
-        private double owedBelow;
-
-        public int Head => head;
-
-        public int Dependent => dependent;
-
-        public double Score { get; private set; } = score;
-
-        public static Arc? Merge(Arc? a, Arc? b)
-        {
-            if (a is null || b is null)
-            {
-                return a ?? b;
-            }
-
-            (Arc top, Arc other) = b.Score > a.Score ? (b, a) : (a, b);
-            top.PassDown();
-            Arc merged = Merge(top.right, other)!;
-            (top.left, top.right) = top.left?.rank >= merged.rank ? (top.left, merged) : (merged, top.left);
-            top.rank = 1 + (top.right?.rank ?? 0);
-            return top;
-        }
-
-        public void AddToAll(double amount) => (Score, owedBelow) = (Score + amount, owedBelow + amount);
-
-        public Arc? WithoutTop()
-        {
-            PassDown();
-            return Merge(left, right);
-        }
-
-        private void PassDown()
-        {
-            left?.AddToAll(owedBelow);
-            right?.AddToAll(owedBelow);
-            owedBelow = 0;
-        }
     }
 }

@@ -1,57 +1,97 @@
 namespace PosTools.Parts.Decoding;
 
-/// <summary>For each state, the score of the best path that ends in it and the state that this path came from.</summary>
-internal sealed record DecodedPath(double[][] Scores, int[][] Backpointers, int[] States)
-{
-    public double Score => Scores[Scores.Length - 1][States[States.Length - 1]];
-
-    /// <summary>The first word that no path reaches, or -1.</summary>
-    public int DeadEnd =>
-        double.IsNegativeInfinity(Scores[Scores.Length - 1].DefaultIfEmpty(double.NegativeInfinity).Max())
-            ? Array.FindIndex(Scores, static column => Array.TrueForAll(column, double.IsNegativeInfinity))
-            : -1;
-}
-
-/// <summary>Finds the best path through a lattice. Ties go to the earlier state.</summary>
+/// <summary>Finds the best path through a lattice (Viterbi 1967). Ties go to the earlier state.</summary>
+/// <remarks>
+/// In log space, with transitions a and emissions b, the best path that ends in state j of word t scores
+/// <code>
+/// viterbi[t][j]     = max over i of (viterbi[t-1][i] + a(i, j)) + b(t, j)
+/// backpointer[t][j] = the i that gives the maximum
+/// </code>
+/// where the start scores 0. The path is then read backwards from the best state of the last word.
+/// </remarks>
 internal static class Viterbi
 {
+    /// <summary>The best of all paths.</summary>
     /// <param name="lattice">At least one word.</param>
-    /// <param name="isGreedy">Whether to commit to the best state at each word, and so extend only that one.</param>
-    public static DecodedPath Decode(Lattice lattice, bool isGreedy = false)
+    public static DecodedPath Decode(Lattice lattice)
     {
-        int length = lattice.Columns.Length;
-        double[][] scores = lattice.NewTable();
-        int[][] backpointers = Array.ConvertAll(scores, static column => new int[column.Length]);
-        for (int position = 0; position < length; position++)
+        double[][] viterbi = lattice.NewTable();
+        int[][] backpointers = NewBackpointers(lattice);
+        for (int position = 0; position < viterbi.Length; position++)
         {
-            int committed = isGreedy && position > 0 ? BestState(scores[position - 1]) : Lattice.Start;
-            for (int state = 0; state < scores[position].Length; state++)
+            double[] emissions = lattice.Columns[position].Emissions;
+            for (int state = 0; state < viterbi[position].Length; state++)
             {
                 (int first, int end) = lattice.Predecessors(position, state);
-                (double best, int bestFrom) = (double.NegativeInfinity, first);
+                double best = double.NegativeInfinity;
+                int bestFrom = first;
                 for (int from = first; from < end; from++)
                 {
-                    double score =
-                        isGreedy && from != committed
-                            ? double.NegativeInfinity
-                            : (position == 0 ? 0 : scores[position - 1][from])
-                                + lattice.Transition(position, from, state);
-                    (best, bestFrom) = score > best ? (score, from) : (best, bestFrom);
+                    double before = position == 0 ? 0 : viterbi[position - 1][from];
+                    double score = before + lattice.Transition(position, from, state);
+                    if (score > best)
+                    {
+                        best = score;
+                        bestFrom = from;
+                    }
                 }
 
-                scores[position][state] = best + lattice.Columns[position].Emissions[state];
+                viterbi[position][state] = best + emissions[state];
                 backpointers[position][state] = bestFrom;
             }
         }
 
-        var path = new DecodedPath(scores, backpointers, new int[length]);
-        if (path.DeadEnd < 0)
+        return Backtrace(viterbi, backpointers);
+    }
+
+    /// <summary>The path that commits to the best state at each word, and so extends only that one.</summary>
+    /// <param name="lattice">At least one word.</param>
+    public static DecodedPath DecodeGreedily(Lattice lattice)
+    {
+        double[][] scores = lattice.NewTable();
+        int[][] backpointers = NewBackpointers(lattice);
+        int committed = Lattice.Start;
+        for (int position = 0; position < scores.Length; position++)
         {
-            path.States[length - 1] = BestState(scores[length - 1]);
-            for (int position = length - 1; position > 0; position--)
+            double[] emissions = lattice.Columns[position].Emissions;
+            for (int state = 0; state < scores[position].Length; state++)
             {
-                path.States[position - 1] = backpointers[position][path.States[position]];
+                (int first, int end) = lattice.Predecessors(position, state);
+                double score = double.NegativeInfinity;
+                if (first <= committed && committed < end)
+                {
+                    double before = position == 0 ? 0 : scores[position - 1][committed];
+                    score = before + lattice.Transition(position, committed, state);
+                }
+
+                bool isReached = score > double.NegativeInfinity;
+                scores[position][state] = isReached ? score + emissions[state] : double.NegativeInfinity;
+                backpointers[position][state] = isReached ? committed : first;
             }
+
+            committed = BestState(scores[position]);
+        }
+
+        return Backtrace(scores, backpointers);
+    }
+
+    private static int[][] NewBackpointers(Lattice lattice) =>
+        Array.ConvertAll(lattice.Columns, static column => new int[column.Tags.Length]);
+
+    private static DecodedPath Backtrace(double[][] scores, int[][] backpointers)
+    {
+        int[] states = new int[scores.Length];
+        var path = new DecodedPath(scores, backpointers, states);
+        if (path.DeadEnd >= 0)
+        {
+            return path;
+        }
+
+        int last = states.Length - 1;
+        states[last] = BestState(scores[last]);
+        for (int position = last; position > 0; position--)
+        {
+            states[position - 1] = backpointers[position][states[position]];
         }
 
         return path;
@@ -62,7 +102,10 @@ internal static class Viterbi
         int best = 0;
         for (int state = 1; state < scores.Length; state++)
         {
-            best = scores[state] > scores[best] ? state : best;
+            if (scores[state] > scores[best])
+            {
+                best = state;
+            }
         }
 
         return best;
