@@ -1,4 +1,3 @@
-using PosTools.Ground.Numerics;
 using PosTools.Parts.Counting;
 using PosTools.Parts.Models;
 using PosTools.Parts.Training;
@@ -8,11 +7,14 @@ namespace PosTools.Algorithms.Brill;
 /// <summary>The training text in flat arrays, with padding between sentences and every property as a number.</summary>
 internal sealed class BrillCorpus
 {
+    /// <summary>The value of every property between sentences.</summary>
     public const int Padding = -1;
 
     private const int Folds = 10;
+    private const int LeastSentencesInFold = 20;
 
-    private readonly int[][] properties;
+    /// <summary>For each <see cref="WordProperty"/>, its value at each position.</summary>
+    private readonly int[][] properties = new int[BrillTemplate.PropertyCount][];
     private readonly Dictionary<string, int> numbers = [];
     private readonly List<string> values = [];
     private readonly string[] tagNames;
@@ -20,79 +22,103 @@ internal sealed class BrillCorpus
     public BrillCorpus(TrainingSet data)
     {
         tagNames = data.Header.Tags;
-        int length =
-            data.Sentences.Sum(static sentence => sentence.Words.Length + BrillTemplate.Reach) + BrillTemplate.Reach;
+        int wordCount = data.Sentences.Sum(static sentence => sentence.Words.Length);
+        int gapCount = data.Sentences.Count + 1;
+        int length = wordCount + (gapCount * BrillTemplate.Reach);
         Gold = CollectionHelpers.Filled(length, Padding);
-        properties = [.. Enumerable.Range(0, (int)WordProperty.LastLetters + 1).Select(_ => (int[])Gold.Clone())];
+        for (int property = 0; property < properties.Length; property++)
+        {
+            properties[property] = CollectionHelpers.Filled(length, Padding);
+        }
 
-        // The first guesses come from a lexicon counted without the sentence, so the rules learn to mend the errors of real use.
-        // A small corpus would then have hardly any known words, so it is guessed with all of its own.
-        int folds = data.Sentences.Count >= 20 * Folds ? Folds : 1;
-        int FoldOf(int sentence) => (int)((long)sentence * folds * 3 / data.Sentences.Count) % folds;
-        InitialTagger[] initial =
-        [
-            .. Enumerable
-                .Range(0, folds)
-                .Select(fold => new InitialTagger(
-                    CountTable.OfWords(data.Sentences.Where((_, i) => folds == 1 || FoldOf(i) != fold)),
-                    tagNames
-                )),
-        ];
-        for (
-            int sentence = 0, at = BrillTemplate.Reach;
-            sentence < data.Sentences.Count;
-            sentence++, at += BrillTemplate.Reach
-        )
+        InitialTagger[] taggers = InitialTaggersByFold(data);
+        int start = BrillTemplate.Reach;
+        for (int number = 0; number < data.Sentences.Count; number++)
         {
             data.Options.Cancellation.ThrowIfCancellationRequested();
-            (string[] forms, int[] tags) = data.Sentences[sentence];
-            for (int i = 0; i < forms.Length; i++, at++)
+            TaggedWords sentence = data.Sentences[number];
+            Store(sentence, start, taggers[data.FoldOf(number, taggers.Length)]);
+            start += sentence.Words.Length + BrillTemplate.Reach;
+        }
+    }
+
+    /// <summary>The right tag at each position.</summary>
+    public int[] Gold { get; }
+
+    /// <summary>The tag at each position after the rules so far.</summary>
+    public int[] Current => properties[(int)WordProperty.Tag];
+
+    /// <summary>The one condition of a template's form that holds at a position.</summary>
+    public BrillCondition ConditionAt(int template, int position)
+    {
+        TemplateSlot[] slots = BrillTemplate.All[template].Slots;
+        int first = ValueAt(slots[0], position);
+        int second = slots.Length > 1 ? ValueAt(slots[1], position) : 0;
+        int third = slots.Length > 2 ? ValueAt(slots[2], position) : 0;
+        return new BrillCondition(template, Current[position], first, second, third);
+    }
+
+    /// <summary>A condition's values as text, one for each slot.</summary>
+    public string[] Spell(BrillCondition condition)
+    {
+        TemplateSlot[] slots = BrillTemplate.All[condition.Template].Slots;
+        int[] slotValues = [condition.First, condition.Second, condition.Third];
+        return [.. slots.Select((slot, i) => Spell(slot.Property, slotValues[i]))];
+    }
+
+    /// <summary>
+    /// The first guesses come from a lexicon counted without the sentence, so the rules learn to mend the errors of
+    /// real use. A small corpus would then have hardly any known words, so it is guessed with all of its own.
+    /// </summary>
+    private static InitialTagger[] InitialTaggersByFold(TrainingSet data)
+    {
+        InitialTagger CountedFrom(IEnumerable<TaggedWords> sentences) =>
+            new(CountTable.OfWords(sentences), data.Header.Tags);
+
+        if (data.Sentences.Count < LeastSentencesInFold * Folds)
+        {
+            return [CountedFrom(data.Sentences)];
+        }
+
+        return [.. Enumerable.Range(0, Folds).Select(fold => CountedFrom(data.SentencesOutside(fold, Folds)))];
+    }
+
+    private void Store(TaggedWords sentence, int start, InitialTagger initial)
+    {
+        for (int i = 0; i < sentence.Words.Length; i++)
+        {
+            string form = sentence.Words[i];
+            int position = start + i;
+            Gold[position] = sentence.Tags[i];
+            Current[position] = initial.Guess(form);
+            for (WordProperty property = WordProperty.Word; property <= WordProperty.LastLetters; property++)
             {
-                (Gold[at], Current[at]) = (tags[i], initial[FoldOf(sentence)].Guess(forms[i]));
-                for (WordProperty property = WordProperty.Word; property <= WordProperty.LastLetters; property++)
-                {
-                    properties[(int)property][at] = NumberOf(initial[FoldOf(sentence)].PropertyOf(forms[i], property));
-                }
+                properties[(int)property][position] = NumberOf(initial.PropertyOf(form, property));
             }
         }
     }
 
-    public int[] Gold { get; }
+    private int ValueAt(TemplateSlot slot, int position) => properties[(int)slot.Property][position + slot.Offset];
 
-    public int[] Current => properties[(int)WordProperty.Tag];
-
-    public Condition ConditionAt(int template, int position)
+    private string Spell(WordProperty property, int value)
     {
-        (WordProperty Property, int Offset)[] slots = BrillTemplate.All[template].Slots;
-        int Value(int slot) =>
-            slot < slots.Length ? properties[(int)slots[slot].Property][position + slots[slot].Offset] : 0;
-        return new Condition(template, Current[position], Value(0), Value(1), Value(2));
-    }
+        if (value == Padding)
+        {
+            return ModelHeader.Start;
+        }
 
-    public string[] Spell(Condition condition) =>
-        [
-            .. BrillTemplate
-                .All[condition.Template]
-                .Slots.Zip([condition.First, condition.Second, condition.Third], (slot, value) => value == Padding
-                        ? ModelHeader.Start
-                    : slot.Property == WordProperty.Tag ? tagNames[value]
-                    : values[value]),
-        ];
+        return property == WordProperty.Tag ? tagNames[value] : values[value];
+    }
 
     private int NumberOf(string value)
     {
-        if (numbers.TryAdd(value, values.Count))
+        if (!numbers.TryGetValue(value, out int number))
         {
+            number = values.Count;
+            numbers.Add(value, number);
             values.Add(value);
         }
 
-        return numbers[value];
-    }
-
-    /// <summary>The left side of a rule: a current tag, and values for a template's slots.</summary>
-    internal readonly record struct Condition(int Template, int From, int First, int Second, int Third)
-    {
-        public override int GetHashCode() =>
-            (int)Atom.Mix(Atom.Mix((uint)((From << 8) | Template), (uint)First), (uint)((Second * 65_599) + Third));
+        return number;
     }
 }

@@ -53,6 +53,8 @@ internal sealed class TagChoices
 
     public bool[]? AllowedAt(int word) => allowed[word];
 
+    public bool Allows(int word, int tag) => allowed[word] is not { } mask || mask[tag];
+
     /// <summary>The tag if the word may have it, or else the first that it may have.</summary>
     public int Permit(int word, int tag) => allowed[word] is { } mask && !mask[tag] ? Array.IndexOf(mask, true) : tag;
 

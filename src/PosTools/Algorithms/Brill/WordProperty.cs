@@ -1,0 +1,19 @@
+namespace PosTools.Algorithms.Brill;
+
+/// <summary>What a Brill rule can look at. Saved models depend on the numbers.</summary>
+internal enum WordProperty
+{
+    /// <summary>The word's current tag: the one property that changes as rules apply.</summary>
+    Tag,
+
+    /// <summary>The simplified word.</summary>
+    Word,
+
+    /// <summary>The tags that the word commonly takes, such as <c>NN|VB</c>.</summary>
+    UsualTags,
+
+    /// <summary>Its pattern of capitals, digits and marks.</summary>
+    Shape,
+
+    LastLetters,
+}
