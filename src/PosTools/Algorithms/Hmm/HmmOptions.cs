@@ -2,29 +2,15 @@ using PosTools.Ground.Storage;
 
 namespace PosTools;
 
-/// <summary>How an HMM picks its path.</summary>
-public enum HmmDecoder
-{
-    /// <summary>The best path through the whole sentence.</summary>
-    Viterbi,
-
-    /// <summary>The best tag at each word in turn, never revised.</summary>
-    Greedy,
-}
-
-/// <summary>How an HMM treats words that it has not seen.</summary>
-public enum UnknownWords
-{
-    /// <summary>It guesses from their ending and capitals.</summary>
-    Suffix,
-
-    /// <summary>They get only the add-k share. This is for teaching: it tags them badly.</summary>
-    AddK,
-}
-
 /// <summary>The settings of a hidden Markov model.</summary>
 public sealed class HmmOptions
 {
+    private const int LowestOrder = 2;
+    private const double LargestK = 1e9;
+
+    /// <summary>The k for add-k treatment of unseen words, where none is given.</summary>
+    private const double UsualK = 0.001;
+
     /// <summary>2 for bigram transitions; 3, the default, for trigram.</summary>
     public int Order { get; set; } = 3;
 
@@ -40,23 +26,25 @@ public sealed class HmmOptions
     /// <summary>Whether to lower-case all words.</summary>
     public bool IgnoreCase { get; set; }
 
+    private bool IsSmoothingInRange => Smoothing is null or (>= 0 and <= LargestK);
+
     internal static HmmOptions Read(ModelReader reader)
     {
         var options = new HmmOptions
         {
-            Order = reader.Number(2) + 2,
+            Order = LowestOrder + reader.Number(2),
             Decoder = (HmmDecoder)reader.Number(2),
             Smoothing = reader.Flag() ? reader.Real() : null,
             UnknownWords = (UnknownWords)reader.Number(2),
             IgnoreCase = reader.Flag(),
         };
-        reader.Require(options.Smoothing is null or (>= 0 and <= 1e9), "the smoothing is out of range");
+        reader.Require(options.IsSmoothingInRange, "the smoothing is out of range");
         return options;
     }
 
     internal void Write(ModelWriter writer)
     {
-        writer.Number(Order - 2);
+        writer.Number(Order - LowestOrder);
         writer.Number((int)Decoder);
         writer.Flag(Smoothing is not null);
         if (Smoothing is { } k)
@@ -69,20 +57,25 @@ public sealed class HmmOptions
     }
 
     /// <summary>A copy that the caller cannot change later.</summary>
+    /// <exception cref="PosToolsException">The order or the smoothing is out of range.</exception>
     internal HmmOptions Checked()
     {
-        const double UsualK = 0.001;
-        if (Order is not (2 or 3) || Smoothing is not (null or (>= 0 and <= 1e9)))
+        if (Order is not (2 or 3))
         {
-            throw new PosToolsException(
-                Order is 2 or 3
-                    ? Invariant($"The smoothing k is {Smoothing}; it must be 0 or more.")
-                    : Invariant($"An HMM's order is 2 or 3, not {Order}.")
-            );
+            throw new PosToolsException(Invariant($"An HMM's order is 2 or 3, not {Order}."));
+        }
+
+        if (!IsSmoothingInRange)
+        {
+            throw new PosToolsException(Invariant($"The smoothing k is {Smoothing}; it must be 0 or more."));
         }
 
         var copy = (HmmOptions)MemberwiseClone();
-        copy.Smoothing ??= UnknownWords == UnknownWords.AddK ? UsualK : null;
+        if (UnknownWords == UnknownWords.AddK)
+        {
+            copy.Smoothing ??= UsualK;
+        }
+
         return copy;
     }
 }

@@ -1,28 +1,33 @@
 using PosTools.Ground.Storage;
 using PosTools.Parts.Decoding;
-using PosTools.Parts.Models;
-using PosTools.Words.Spelling;
-using PosTools.Words.TagSets;
 
 namespace PosTools.Algorithms.Hmm;
 
 /// <summary>HMM probabilities from hand-written tables.</summary>
 internal sealed class WrittenHmm : HmmParameters
 {
-    private readonly List<(int From, int To, double Log)> transitions;
-    private readonly List<(string Word, int Tag, double Log)> emissions;
-    private readonly ILookup<string, (string Word, int Tag, double Log)> byWord;
-    private readonly ILookup<int, (int From, int To, double Log)> byPrevious;
+    private readonly int tagCount;
+    private readonly List<WrittenTransition> transitions;
+    private readonly List<WrittenEmission> emissions;
+    private readonly ILookup<string, WrittenEmission> byWord;
+    private readonly ILookup<int, WrittenTransition> byPrevious;
+
+    /// <summary>
+    /// A row of transitions for the start, then one for each tag; each is filled in when first asked for.
+    /// </summary>
     private readonly double[]?[] rows;
 
     private WrittenHmm(
         int tagCount,
         bool showsCosts,
-        List<(int From, int To, double Log)> transitions,
-        List<(string Word, int Tag, double Log)> emissions
+        List<WrittenTransition> transitions,
+        List<WrittenEmission> emissions
     )
     {
-        (ShowsCosts, this.transitions, this.emissions) = (showsCosts, transitions, emissions);
+        this.tagCount = tagCount;
+        ShowsCosts = showsCosts;
+        this.transitions = transitions;
+        this.emissions = emissions;
         byWord = emissions.ToLookup(static emission => emission.Word, StringComparer.OrdinalIgnoreCase);
         byPrevious = transitions.ToLookup(static transition => transition.From);
         rows = new double[]?[tagCount + 1];
@@ -35,95 +40,41 @@ internal sealed class WrittenHmm : HmmParameters
             .GroupBy(static emission => emission.Word, static emission => emission.Tag)
             .Select(static word => (word.Key, word.AsEnumerable()));
 
+    /// <exception cref="PosToolsException">
+    /// A table is empty, names an undeclared tag, or has a value out of range.
+    /// </exception>
     public static HmmTagger ToTagger(WrittenTables tables, HmmDecoder decoder)
     {
-        IEnumerable<string> words = tables
-            .Emission.Values.SelectMany(static row => row.Keys)
-            .Select(WordForm.Normalize);
-        var header = ModelHeader.Of(
-            tables.Emission.Count > 0
-                ? tables.Emission.Keys
-                : throw new PosToolsException("The Emission table is empty."),
-            TagInventory.Detect(tables.Emission.Keys, 1),
-            words,
-            "Written tables"
-        );
-        int TagOf(string tag, string table) =>
-            header.FindInAnyCase(tag) is >= 0 and int index
-                ? index
-                : throw new PosToolsException(
-                    $"The {table} table names the tag '{tag}', which is undeclared: the Emission table has only {string.Join(", ", header.Tags)}."
-                );
-        double LogOf(double value, string entry) =>
-            tables.AreCosts && value >= 0 ? -value
-            : !tables.AreCosts && value is >= 0 and <= 1 ? Math.Log(value)
-            : throw new PosToolsException(
-                Invariant(
-                    $"{entry} is {value}, but {(tables.AreCosts ? "a cost cannot be negative" : "a probability cannot be negative or above 1")}."
-                )
-            );
-
-        List<(int, int, double)> transitions =
-            tables.Start.Count == 0
-                ? [.. header.Tags.Select(static (_, tag) => (Lattice.Start, tag, 0.0))]
-                :
-                [
-                    .. tables.Start.Select(entry =>
-                        (Lattice.Start, TagOf(entry.Key, "Start"), LogOf(entry.Value, $"Start of {entry.Key}"))
-                    ),
-                ];
-        foreach ((string from, Dictionary<string, double> row) in tables.Transition)
-        {
-            int previous = TagOf(from, "Transition");
-            transitions.AddRange(
-                row.Select(entry =>
-                    (
-                        previous,
-                        TagOf(entry.Key, "Transition"),
-                        LogOf(entry.Value, $"Transition from {from} to {entry.Key}")
-                    )
-                )
-            );
-        }
-
-        List<(string, int, double)> emissions =
-        [
-            .. tables
-                .Emission.SelectMany(row =>
-                    row.Value.Select(entry =>
-                        (
-                            Word: WordForm.Normalize(entry.Key),
-                            Tag: header.IndexOf(row.Key),
-                            LogOf(entry.Value, $"Emission of '{entry.Key}' by {row.Key}")
-                        )
-                    )
-                )
-                .OrderBy(static emission => emission.Tag)
-                .ThenBy(static emission => emission.Word, StringComparer.Ordinal),
-        ];
-        transitions.Sort();
-        return new HmmTagger(
-            header,
-            new HmmOptions { Order = 2, Decoder = decoder },
-            new WrittenHmm(header.Tags.Length, tables.AreCosts, transitions, emissions)
-        );
+        var reader = new WrittenTableReader(tables);
+        List<WrittenTransition> transitions = reader.Transitions();
+        List<WrittenEmission> emissions = reader.Emissions();
+        var parameters = new WrittenHmm(reader.Header.Tags.Length, tables.AreCosts, transitions, emissions);
+        return new HmmTagger(reader.Header, new HmmOptions { Order = 2, Decoder = decoder }, parameters);
     }
 
     public static WrittenHmm Read(ModelReader reader, int tagCount)
     {
-        double Log()
+        double ReadLog()
         {
-            double value = reader.Real();
-            reader.Require(value <= 0, "a probability is above 1");
-            return value;
+            double log = reader.Real();
+            reader.Require(log <= 0, "a probability is above 1");
+            return log;
         }
 
-        return new WrittenHmm(
-            tagCount,
-            reader.Flag(),
-            reader.List(() => (reader.Number(tagCount + 1) - 1, reader.Number(tagCount), Log())),
-            reader.List(() => (reader.Text(), reader.Number(tagCount), Log()))
-        );
+        bool showsCosts = reader.Flag();
+        List<WrittenTransition> transitions = reader.List(() =>
+        {
+            int from = reader.Number(tagCount + 1) + Lattice.Start;
+            int to = reader.Number(tagCount);
+            return new WrittenTransition(from, to, ReadLog());
+        });
+        List<WrittenEmission> emissions = reader.List(() =>
+        {
+            string word = reader.Text();
+            int tag = reader.Number(tagCount);
+            return new WrittenEmission(word, tag, ReadLog());
+        });
+        return new WrittenHmm(tagCount, showsCosts, transitions, emissions);
     }
 
     public override void Write(ModelWriter writer)
@@ -131,7 +82,7 @@ internal sealed class WrittenHmm : HmmParameters
         writer.Flag(ShowsCosts);
         writer.List(transitions, transition =>
         {
-            writer.Number(transition.From + 1);
+            writer.Number(transition.From - Lattice.Start);
             writer.Number(transition.To);
             writer.Real(transition.Log);
         });
@@ -145,33 +96,36 @@ internal sealed class WrittenHmm : HmmParameters
 
     public override double[] LogTransitions(int? twoBack, int previous)
     {
-        if (rows[previous + 1] is not { } row)
+        int index = previous - Lattice.Start;
+        if (rows[index] is not { } row)
         {
-            row = CollectionHelpers.Filled(rows.Length - 1, double.NegativeInfinity);
-            foreach ((_, int to, double log) in byPrevious[previous])
+            row = CollectionHelpers.Filled(tagCount, double.NegativeInfinity);
+            foreach (WrittenTransition transition in byPrevious[previous])
             {
-                row[to] = log;
+                row[transition.To] = transition.Log;
             }
 
-            rows[previous + 1] = row;
+            rows[index] = row;
         }
 
         return row;
     }
 
-    /// <summary>Words match in any letter case, as the keys of a PowerShell hashtable do; an exact spelling wins.</summary>
+    /// <summary>
+    /// Words match in any letter case, as the keys of a PowerShell hashtable do; an exact spelling wins.
+    /// </summary>
     public override LatticeColumn LogEmissions(string word)
     {
-        var found = byWord[word]
-            .OrderBy(emission => emission.Word != word)
+        IEnumerable<WrittenEmission> exactFirst = byWord[word].OrderBy(emission => emission.Word != word);
+        IEnumerable<WrittenEmission> oneForEachTag = exactFirst
             .GroupBy(static emission => emission.Tag)
-            .Select(static tag => tag.First())
+            .Select(static sameTag => sameTag.First());
+        var possible = oneForEachTag
             .Where(static emission => !double.IsNegativeInfinity(emission.Log))
             .OrderBy(static emission => emission.Tag)
             .ToList();
-        return new LatticeColumn(
-            [.. found.Select(static emission => emission.Tag)],
-            [.. found.Select(static emission => emission.Log)]
-        );
+        int[] tags = [.. possible.Select(static emission => emission.Tag)];
+        double[] logs = [.. possible.Select(static emission => emission.Log)];
+        return new LatticeColumn(tags, logs);
     }
 }
