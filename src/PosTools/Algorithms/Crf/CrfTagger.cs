@@ -5,7 +5,19 @@ using PosTools.Parts.Models;
 
 namespace PosTools.Algorithms.Crf;
 
-/// <summary>A linear-chain conditional random field (Lafferty et al. 2001): one softmax over whole paths, whose marginals are the confidence.</summary>
+/// <summary>
+/// A linear-chain conditional random field (Lafferty et al. 2001): one softmax over whole paths, whose marginals are
+/// the confidence.
+/// </summary>
+/// <remarks>
+/// For words x and tags y, with f(x, i) the features of word i:
+/// <code>
+/// score(x, y) = sum over i of weights[y[i]] . f(x, i) + transitions[y[i-1], y[i]]
+/// P(y | x)    = exp(score(x, y)) / Z(x)
+/// </code>
+/// Z(x) adds up exp(score) over all paths. <see cref="Viterbi"/> finds the best path, and
+/// <see cref="ForwardBackward"/> gives Z and the marginals.
+/// </remarks>
 internal sealed class CrfTagger(
     ModelHeader header,
     AmbiguityClasses lexicon,
@@ -18,13 +30,16 @@ internal sealed class CrfTagger(
 
     public override string Algorithm => "Crf";
 
-    public static CrfTagger Read(ModelHeader header, ModelReader reader) =>
-        new(
-            header,
-            AmbiguityClasses.Read(reader),
-            FeatureWeights.Read(reader, header.Tags.Length),
-            reader.Weights((header.Tags.Length + 1L) * header.Tags.Length)
-        );
+    public static CrfTagger Read(ModelHeader header, ModelReader reader)
+    {
+        int tagCount = header.Tags.Length;
+        var lexicon = AmbiguityClasses.Read(reader);
+        var weights = FeatureWeights.Read(reader, tagCount);
+
+        // A row for the start, and one for each previous tag.
+        float[] transitions = reader.Weights((tagCount + 1L) * tagCount);
+        return new CrfTagger(header, lexicon, weights, transitions);
+    }
 
     public override void Write(ModelWriter writer)
     {
@@ -53,11 +68,12 @@ internal sealed class CrfTagger(
 
     public override Reasons Explain(TaggedBuffer sentence, int word)
     {
+        var words = new WordFeatures(sentence.Forms, lexicon);
         var features = new FeatureList(keepsNames: true);
-        new WordFeatures(sentence.Forms, lexicon).AddSpellingAndNeighbours(word, features);
-        return FeatureEvidence.Explain(weights, features, sentence, word, Header.Tags.Length, rival =>
-            TransitionEvidence(Header, transitions, sentence, word, rival)
-        );
+        words.AddSpellingAndNeighbours(word, features);
+
+        IEnumerable<Evidence> Against(int rival) => TransitionEvidence(Header, transitions, sentence, word, rival);
+        return FeatureEvidence.Explain(weights, features, sentence, word, Header.Tags.Length, Against);
     }
 
     /// <summary>How much better the steps into and out of a word's tag score than they would for its rival.</summary>
@@ -69,19 +85,19 @@ internal sealed class CrfTagger(
         int rival
     )
     {
-        int[] tags = sentence.Choices.Tags;
         float Step(int from, int to) => transitions[ChainLattice.IndexOf(from, to, header.Tags.Length)];
-        int previous = word == 0 ? Lattice.Start : tags[word - 1];
-        yield return new Evidence(
-            $"transition from {header.NameAt(tags, word - 1)}",
-            Step(previous, tags[word]) - Step(previous, rival)
-        );
+
+        int[] tags = sentence.Choices.Tags;
+        int tag = tags[word];
+        int previous = Lattice.TagAt(tags, word - 1);
+        float leadInto = Step(previous, tag) - Step(previous, rival);
+        yield return new Evidence($"transition from {header.NameAt(tags, word - 1)}", leadInto);
+
         if (word + 1 < sentence.Count)
         {
-            yield return new Evidence(
-                $"transition to {header.Tags[tags[word + 1]]}",
-                Step(tags[word], tags[word + 1]) - Step(rival, tags[word + 1])
-            );
+            int next = tags[word + 1];
+            float leadOutOf = Step(tag, next) - Step(rival, next);
+            yield return new Evidence($"transition to {header.Tags[next]}", leadOutOf);
         }
     }
 }
