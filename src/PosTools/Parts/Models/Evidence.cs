@@ -3,16 +3,24 @@ namespace PosTools;
 /// <summary>One reason for a tag.</summary>
 public sealed class Evidence
 {
-    internal Evidence(string description, double? weight = null) =>
-        (Description, Weight) = (
-            description,
-            weight is { } value && !double.IsNaN(value) && !double.IsInfinity(value) ? Math.Round(value, 3) : null
-        );
+    private const int Decimals = 3;
+
+    internal Evidence(string description, double? weight = null)
+    {
+        Description = description;
+        if (weight is { } value && !double.IsNaN(value) && !double.IsInfinity(value))
+        {
+            Weight = Math.Round(value, Decimals);
+        }
+    }
 
     /// <summary>The reason in words.</summary>
     public string Description { get; }
 
-    /// <summary>Log odds for the tag against the runner-up; negative when it favours the runner-up. Null for a rule, a count or a certainty.</summary>
+    /// <summary>
+    /// Log odds for the tag against the runner-up; negative when it favours the runner-up. Null for a rule, a count or
+    /// a certainty.
+    /// </summary>
     public double? Weight { get; }
 
     /// <inheritdoc/>

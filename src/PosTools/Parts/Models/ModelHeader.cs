@@ -17,6 +17,7 @@ internal sealed record ModelHeader(string[] Tags, TagSet TagSet, uint[] Vocabula
 
     private Atom[]? atoms;
 
+    /// <exception cref="PosToolsException">There are too many different tags.</exception>
     public static ModelHeader Of(
         IEnumerable<string> tags,
         TagSet set,
@@ -26,19 +27,14 @@ internal sealed record ModelHeader(string[] Tags, TagSet TagSet, uint[] Vocabula
     )
     {
         string[] sorted = [.. tags.Distinct().OrderBy(static tag => tag, StringComparer.Ordinal)];
-        return sorted.Length <= Limits.Tags
-            ? new ModelHeader(
-                sorted,
-                set,
-                [.. forms.Select(Atom.HashOf).Distinct().OrderBy(static hash => hash)],
-                trainingData,
-                license
-            )
-            : throw new PosToolsException(
-                Invariant(
-                    $"There are {sorted.Length:N0} different tags; the limit is {Limits.Tags:N0}. Are words and tags swapped?"
-                )
-            );
+        if (sorted.Length > Limits.Tags)
+        {
+            string cause = Invariant($"There are {sorted.Length:N0} different tags; the limit is {Limits.Tags:N0}.");
+            throw new PosToolsException($"{cause} Are words and tags swapped?");
+        }
+
+        uint[] vocabulary = [.. forms.Select(Atom.HashOf).Distinct().OrderBy(static hash => hash)];
+        return new ModelHeader(sorted, set, vocabulary, trainingData, license);
     }
 
     public static ModelHeader Read(ModelReader reader)
@@ -50,13 +46,11 @@ internal sealed record ModelHeader(string[] Tags, TagSet TagSet, uint[] Vocabula
             reader.Require(string.CompareOrdinal(tags[i - 1], tags[i]) < 0, "the tags are out of order");
         }
 
-        return new ModelHeader(
-            tags,
-            (TagSet)reader.Number((int)TagSet.Custom + 1),
-            reader.Array<uint>(),
-            reader.Text(),
-            reader.Text()
-        );
+        var set = (TagSet)reader.Number((int)TagSet.Custom + 1);
+        uint[] vocabulary = reader.Array<uint>();
+        string trainingData = reader.Text();
+        string license = reader.Text();
+        return new ModelHeader(tags, set, vocabulary, trainingData, license);
     }
 
     public void Write(ModelWriter writer)
@@ -73,11 +67,19 @@ internal sealed record ModelHeader(string[] Tags, TagSet TagSet, uint[] Vocabula
     /// <summary>The tag's index, or a negative number.</summary>
     public int IndexOf(string tag) => Array.BinarySearch(Tags, tag, StringComparer.Ordinal);
 
-    public int FindInAnyCase(string tag) =>
-        IndexOf(tag) is >= 0 and int exact
-            ? exact
-            : Array.FindIndex(Tags, other => other.Equals(tag, StringComparison.OrdinalIgnoreCase));
+    /// <summary>The tag's index, or a negative number. An exact spelling wins.</summary>
+    public int FindInAnyCase(string tag)
+    {
+        int exact = IndexOf(tag);
+        if (exact >= 0)
+        {
+            return exact;
+        }
 
+        return Array.FindIndex(Tags, other => other.Equals(tag, StringComparison.OrdinalIgnoreCase));
+    }
+
+    /// <summary>The name of the tag at a position; <see cref="Start"/> before the sentence.</summary>
     public string NameAt(int[] tags, int position) => position < 0 ? Start : Tags[tags[position]];
 
     /// <summary>Marks the given tags; null when the model has none of them.</summary>
@@ -86,13 +88,22 @@ internal sealed record ModelHeader(string[] Tags, TagSet TagSet, uint[] Vocabula
         bool[]? mask = null;
         foreach (int index in tags.Select(IndexOf).Where(static index => index >= 0))
         {
-            (mask ??= new bool[Tags.Length])[index] = true;
+            mask ??= new bool[Tags.Length];
+            mask[index] = true;
         }
 
         return mask;
     }
 
     /// <summary>The tag at a position as a feature value; the edge before the sentence starts.</summary>
-    public Atom AtomAt(int[] tags, int position) =>
-        position < 0 ? Atom.Edge : (atoms ??= Array.ConvertAll(Tags, static tag => (Atom)tag))[tags[position]];
+    public Atom AtomAt(int[] tags, int position)
+    {
+        if (position < 0)
+        {
+            return Atom.Edge;
+        }
+
+        atoms ??= Array.ConvertAll(Tags, static tag => (Atom)tag);
+        return atoms[tags[position]];
+    }
 }

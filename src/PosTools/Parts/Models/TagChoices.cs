@@ -3,6 +3,9 @@ namespace PosTools.Parts.Models;
 /// <summary>A model's decisions for one sentence, and the restrictions that it is to respect.</summary>
 internal sealed class TagChoices
 {
+    private const int LeastCapacity = 32;
+
+    /// <summary>For each word, the tags that it may have; null when it may have any.</summary>
     private bool[]?[] allowed = [];
 
     public int[] Tags { get; private set; } = [];
@@ -13,6 +16,7 @@ internal sealed class TagChoices
     /// <summary>NaN where the model has none.</summary>
     public float[] Confidence { get; private set; } = [];
 
+    /// <summary>Filled in only by a model that <see cref="TaggingModel.ChoosesUniversal"/>.</summary>
     public int[] Universal { get; private set; } = [];
 
     public bool IsRestricted { get; private set; }
@@ -23,25 +27,26 @@ internal sealed class TagChoices
     /// <summary>False when only the tags will be read, which lets a model skip work.</summary>
     public bool WantsConfidence { get; private set; }
 
+    /// <summary>Makes room for a sentence of <paramref name="count"/> words, and lifts all restrictions.</summary>
     public void Reset(int count, CoarseTags? coarse = null, bool wantsConfidence = true)
     {
         if (Tags.Length < count)
         {
-            int size = Math.Max(32, 2 * count);
-            (Tags, RunnersUp, Confidence, Universal, allowed) = (
-                new int[size],
-                new int[size],
-                new float[size],
-                new int[size],
-                new bool[]?[size]
-            );
+            int size = Math.Max(LeastCapacity, 2 * count);
+            Tags = new int[size];
+            RunnersUp = new int[size];
+            Confidence = new float[size];
+            Universal = new int[size];
+            allowed = new bool[]?[size];
         }
         else if (IsRestricted)
         {
             Array.Clear(allowed, 0, allowed.Length);
         }
 
-        (IsRestricted, Coarse, WantsConfidence) = (false, coarse, wantsConfidence);
+        IsRestricted = false;
+        Coarse = coarse;
+        WantsConfidence = wantsConfidence;
     }
 
     /// <summary>Allows a word only the marked tags, so that its neighbours are tagged with that in mind.</summary>
@@ -56,42 +61,58 @@ internal sealed class TagChoices
     public bool Allows(int word, int tag) => allowed[word] is not { } mask || mask[tag];
 
     /// <summary>The tag if the word may have it, or else the first that it may have.</summary>
-    public int Permit(int word, int tag) => allowed[word] is { } mask && !mask[tag] ? Array.IndexOf(mask, true) : tag;
+    public int Permit(int word, int tag) => Allows(word, tag) ? tag : Array.IndexOf(allowed[word]!, true);
 
+    /// <summary>Rules out the tags that the word may not have.</summary>
     public void ApplyRestriction(int word, float[] logScores)
     {
-        for (int tag = 0; allowed[word] is { } mask && tag < mask.Length; tag++)
+        if (allowed[word] is not { } mask)
         {
-            logScores[tag] = mask[tag] ? logScores[tag] : float.NegativeInfinity;
+            return;
+        }
+
+        for (int tag = 0; tag < mask.Length; tag++)
+        {
+            if (!mask[tag])
+            {
+                logScores[tag] = float.NegativeInfinity;
+            }
         }
     }
 
-    public void Choose(int word, int tag) => (Tags[word], RunnersUp[word], Confidence[word]) = (tag, -1, float.NaN);
+    /// <summary>Records a tag for a model that has no probabilities.</summary>
+    public void Choose(int word, int tag)
+    {
+        Tags[word] = tag;
+        RunnersUp[word] = -1;
+        Confidence[word] = float.NaN;
+    }
 
+    /// <summary>
+    /// Records a tag. Its confidence is the probability of all tags that show as the same in the output.
+    /// </summary>
     public void Choose(int word, int tag, float[] probabilities)
     {
         int[]? groups = Coarse?.Groups;
-        (float confidence, int runnerUp) = (0, -1);
+        float confidence = 0;
+        int runnerUp = -1;
+        float runnerUpProbability = 0;
         for (int other = 0; other < probabilities.Length; other++)
         {
-            if (other == tag || (groups is not null && groups[other] == groups[tag]))
+            bool showsAsSame = other == tag || (groups is not null && groups[other] == groups[tag]);
+            if (showsAsSame)
             {
                 confidence += probabilities[other];
             }
-            else if (probabilities[other] > (runnerUp < 0 ? 0 : probabilities[runnerUp]))
+            else if (probabilities[other] > runnerUpProbability)
             {
                 runnerUp = other;
+                runnerUpProbability = probabilities[other];
             }
         }
 
-        (Tags[word], RunnersUp[word], Confidence[word]) = (tag, runnerUp, Math.Min(1, confidence));
+        Tags[word] = tag;
+        RunnersUp[word] = runnerUp;
+        Confidence[word] = Math.Min(1, confidence);
     }
-}
-
-/// <summary>A model's tags as seen from a coarser set.</summary>
-/// <param name="Set">The coarser set.</param>
-/// <param name="Names">What each tag becomes, going by the table.</param>
-internal sealed record CoarseTags(TagSet Set, string[] Names)
-{
-    public int[] Groups { get; } = Array.ConvertAll(Names, name => Array.IndexOf(Names, name));
 }

@@ -3,7 +3,12 @@ namespace PosTools;
 /// <summary>A rule of a rule-based or Brill tagger.</summary>
 public sealed class TaggingRule
 {
-    internal TaggingRule(int number, string text, int? gain = null) => (Number, Text, Gain) = (number, text, gain);
+    internal TaggingRule(int number, string text, int? gain = null)
+    {
+        Number = number;
+        Text = text;
+        Gain = gain;
+    }
 
     /// <summary>Its place in the order of application, from 1.</summary>
     public int Number { get; }
