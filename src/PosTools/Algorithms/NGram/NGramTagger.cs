@@ -21,25 +21,22 @@ internal sealed class NGramTagger(ModelHeader header, CountTable words, CountTab
         data.Report(1, 2);
 
         // Context cannot change the tag of a word that only ever had one.
-        CountTable trigrams = CountTable.Of(data.Sentences, (sentence, i) =>
-            words[sentence.Words[i]]!.Entries.Length > 1 ? Key(sentence.Words, sentence.Tags, i, 2) : null
-        );
-        return new NGramTagger(
-            data.Header,
-            words,
-            trigrams.Regroup(
-                static (key, counts) =>
-                    counts.Total >= LeastTrigramCount ? [key, WithoutFirstTag(key)] : [WithoutFirstTag(key)]
-            )
-        );
+        string? TrigramIfAmbiguous(TaggedWords sentence, int i)
+        {
+            bool isAmbiguous = words[sentence.Words[i]]!.Entries.Length > 1;
+            return isAmbiguous ? TrigramKey(sentence.Words, sentence.Tags, i) : null;
+        }
+
+        var trigrams = CountTable.Of(data.Sentences, TrigramIfAmbiguous);
+        return new NGramTagger(data.Header, words, trigrams.Regroup(KeysToKeep));
     }
 
-    public static NGramTagger Read(ModelHeader header, ModelReader reader) =>
-        new(
-            header,
-            CountTable.Read(reader, header.Tags.Length),
-            CountTable.Read(reader, header.Tags.Length, mayBeEmpty: true)
-        );
+    public static NGramTagger Read(ModelHeader header, ModelReader reader)
+    {
+        var words = CountTable.Read(reader, header.Tags.Length);
+        var ngrams = CountTable.ReadPossiblyEmpty(reader, header.Tags.Length);
+        return new NGramTagger(header, words, ngrams);
+    }
 
     public override void Write(ModelWriter writer)
     {
@@ -49,17 +46,18 @@ internal sealed class NGramTagger(ModelHeader header, CountTable words, CountTab
 
     protected override IEnumerable<(TagCounts, Func<string>)> Contexts(TaggedBuffer sentence, int word)
     {
-        (string form, int[] tags) = (sentence.Forms[word], sentence.Choices.Tags);
-        if (ngrams[Key(sentence.Forms, tags, word, 2)] is { } trigram)
+        string form = sentence.Forms[word];
+        int[] tags = sentence.Choices.Tags;
+        string TagBack(int distance) => Header.NameAt(tags, word - distance);
+
+        if (ngrams[TrigramKey(sentence.Forms, tags, word)] is { } trigram)
         {
-            yield return (trigram, () =>
-                $"'{form}' after {Header.NameAt(tags, word - 2)} {Header.NameAt(tags, word - 1)}"
-            );
+            yield return (trigram, () => $"'{form}' after {TagBack(2)} {TagBack(1)}");
         }
 
-        if (ngrams[Key(sentence.Forms, tags, word, 1)] is { } bigram)
+        if (ngrams[BigramKey(sentence.Forms, tags, word)] is { } bigram)
         {
-            yield return (bigram, () => $"'{form}' after {Header.NameAt(tags, word - 1)}");
+            yield return (bigram, () => $"'{form}' after {TagBack(1)}");
         }
 
         if (words[form] is { } unigram)
@@ -76,12 +74,21 @@ internal sealed class NGramTagger(ModelHeader header, CountTable words, CountTab
         yield return (guesser.Overall, static () => "all words");
     }
 
-    /// <summary>"12,7|word": the tags before the word, with -1 before the sentence.</summary>
-    private static string Key(string[] forms, int[] tags, int i, int history) =>
-        (history == 2 ? (i < 2 ? -1 : tags[i - 2]).ToString(CultureInfo.InvariantCulture) + "," : string.Empty)
-        + (i < 1 ? -1 : tags[i - 1]).ToString(CultureInfo.InvariantCulture)
-        + "|"
-        + forms[i];
+    /// <summary>"12,7|word": the two tags before the word, and the word.</summary>
+    private static string TrigramKey(string[] forms, int[] tags, int i) =>
+        $"{TagKey(tags, i - 2)},{TagKey(tags, i - 1)}|{forms[i]}";
 
-    private static string WithoutFirstTag(string key) => key.Substring(key.IndexOf(',') + 1);
+    /// <summary>"7|word": the tag before the word, and the word.</summary>
+    private static string BigramKey(string[] forms, int[] tags, int i) => $"{TagKey(tags, i - 1)}|{forms[i]}";
+
+    /// <summary>A tag's number, with -1 before the sentence.</summary>
+    private static string TagKey(int[] tags, int position) =>
+        position < 0 ? "-1" : tags[position].ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>A trigram's counts always go to its bigram, and are kept by themselves if there are enough.</summary>
+    private static IEnumerable<string> KeysToKeep(string trigram, TagCounts counts)
+    {
+        string bigram = trigram.Substring(trigram.IndexOf(',') + 1);
+        return counts.Total >= LeastTrigramCount ? [trigram, bigram] : [bigram];
+    }
 }

@@ -15,7 +15,9 @@ internal sealed class CountTable
 
     public TagCounts? this[string context] => rows.GetValueOrDefault(context);
 
-    /// <summary>Counts each word's tag under the context that <paramref name="contextOf"/> gives it; null leaves a word out.</summary>
+    /// <summary>
+    /// Counts each word's tag under the context that <paramref name="contextOf"/> gives it; null leaves a word out.
+    /// </summary>
     public static CountTable Of(IEnumerable<TaggedWords> sentences, Func<TaggedWords, int, string?> contextOf)
     {
         var table = new CountTable();
@@ -36,11 +38,17 @@ internal sealed class CountTable
     public static CountTable OfWords(IEnumerable<TaggedWords> sentences) =>
         Of(sentences, static (sentence, i) => sentence.Words[i]);
 
-    public static CountTable Read(ModelReader reader, int tagCount, bool mayBeEmpty = false)
+    public static CountTable Read(ModelReader reader, int tagCount)
+    {
+        CountTable table = ReadPossiblyEmpty(reader, tagCount);
+        reader.Require(table.Count > 0, "a table is empty");
+        return table;
+    }
+
+    public static CountTable ReadPossiblyEmpty(ModelReader reader, int tagCount)
     {
         var table = new CountTable();
-        reader.List(() => table.rows[reader.Text()] = TagCounts.Read(reader, tagCount));
-        reader.Require(mayBeEmpty || table.Count > 0, "a table is empty");
+        reader.List(() => table.ReadRow(reader, tagCount));
         return table;
     }
 
@@ -65,7 +73,20 @@ internal sealed class CountTable
         return table.Sorted();
     }
 
-    public TagCounts Totals() => Regroup(static (_, _) => [string.Empty])[string.Empty]!;
+    /// <summary>All rows added up.</summary>
+    public TagCounts Totals()
+    {
+        CountTable oneRow = Regroup(static (_, _) => [string.Empty]);
+        return oneRow[string.Empty]!;
+    }
+
+    private TagCounts ReadRow(ModelReader reader, int tagCount)
+    {
+        string context = reader.Text();
+        var counts = TagCounts.Read(reader, tagCount);
+        rows[context] = counts;
+        return counts;
+    }
 
     private TagCounts Row(string context) => rows.GetOrAdd(context);
 
@@ -74,7 +95,7 @@ internal sealed class CountTable
     {
         foreach (TagCounts counts in rows.Values)
         {
-            _ = counts.Entries;
+            counts.Sort();
         }
 
         return this;

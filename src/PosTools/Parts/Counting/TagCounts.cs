@@ -2,9 +2,13 @@ using PosTools.Ground.Storage;
 
 namespace PosTools.Parts.Counting;
 
-/// <summary>How often each tag occurred in one context, the commonest first. Among equals, the first seen comes first.</summary>
+/// <summary>
+/// How often each tag occurred in one context, the commonest first. Among equals, the first seen comes first.
+/// </summary>
 internal sealed class TagCounts
 {
+    private const int DescribedTags = 4;
+
     private (int Tag, int Count)[] entries = [];
     private bool isSorted = true;
 
@@ -12,12 +16,7 @@ internal sealed class TagCounts
     {
         get
         {
-            if (!isSorted)
-            {
-                entries = entries.Length == 1 ? entries : [.. entries.OrderByDescending(static entry => entry.Count)];
-                isSorted = true;
-            }
-
+            Sort();
             return entries;
         }
     }
@@ -44,15 +43,18 @@ internal sealed class TagCounts
 
     public static TagCounts Read(ModelReader reader, int tagCount)
     {
-        var counts = new TagCounts { entries = [.. reader.List(() => (reader.Number(tagCount), reader.Number()))] };
-        reader.Require(
-            counts.entries.Length > 0
-                && counts.entries.Length <= tagCount
-                && Array.TrueForAll(counts.entries, static entry => entry.Count > 0),
-            "a count is zero"
-        );
-        counts.Total = counts.entries.Sum(static entry => (long)entry.Count);
-        return counts;
+        (int Tag, int Count) ReadEntry()
+        {
+            int tag = reader.Number(tagCount);
+            int count = reader.Number();
+            return (tag, count);
+        }
+
+        (int Tag, int Count)[] entries = [.. reader.List(ReadEntry)];
+        bool hasFittingLength = entries.Length > 0 && entries.Length <= tagCount;
+        bool arePositive = Array.TrueForAll(entries, static entry => entry.Count > 0);
+        reader.Require(hasFittingLength && arePositive, "a count is zero");
+        return new TagCounts { entries = entries, Total = entries.Sum(static entry => (long)entry.Count) };
     }
 
     public void Write(ModelWriter writer) => writer.List(Entries, entry =>
@@ -74,16 +76,53 @@ internal sealed class TagCounts
             Array.Resize(ref entries, at + 1);
         }
 
-        entries[at] = (tag, (int)Math.Min(int.MaxValue, (long)entries[at].Count + count));
-        (Total, isSorted) = (Total + count, false);
+        long sum = (long)entries[at].Count + count;
+        entries[at] = (tag, (int)Math.Min(int.MaxValue, sum));
+        Total += count;
+        isSorted = false;
     }
 
-    public void Add(TagCounts other) => Array.ForEach(other.Entries, entry => Add(entry.Tag, entry.Count));
+    public void Add(TagCounts other)
+    {
+        foreach ((int tag, int count) in other.Entries)
+        {
+            Add(tag, count);
+        }
+    }
+
+    /// <summary>
+    /// Puts the commonest first. Reading <see cref="Entries"/> does this too, if it has not been done.
+    /// </summary>
+    public void Sort()
+    {
+        if (isSorted)
+        {
+            return;
+        }
+
+        if (entries.Length > 1)
+        {
+            entries = [.. entries.OrderByDescending(static entry => entry.Count)];
+        }
+
+        isSorted = true;
+    }
 
     /// <summary>The commonest tag other than <paramref name="tag"/>, or -1.</summary>
-    public int CommonestExcept(int tag) =>
-        Entries.Select(static entry => entry.Tag).Where(other => other != tag).DefaultIfEmpty(-1).First();
+    public int CommonestExcept(int tag)
+    {
+        foreach ((int other, _) in Entries)
+        {
+            if (other != tag)
+            {
+                return other;
+            }
+        }
 
+        return -1;
+    }
+
+    /// <summary>Each tag's relative frequency.</summary>
     public float[] Shares(int tagCount)
     {
         float[] shares = new float[tagCount];
@@ -97,5 +136,5 @@ internal sealed class TagCounts
 
     /// <summary>Gives "NN 12, VB 3".</summary>
     public string Describe(string[] tags) =>
-        string.Join(", ", Entries.Take(4).Select(entry => Invariant($"{tags[entry.Tag]} {entry.Count}")));
+        string.Join(", ", Entries.Take(DescribedTags).Select(entry => Invariant($"{tags[entry.Tag]} {entry.Count}")));
 }
