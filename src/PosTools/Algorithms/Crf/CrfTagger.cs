@@ -69,7 +69,7 @@ internal sealed class CrfTagger(
     public override Reasons Explain(TaggedBuffer sentence, int word)
     {
         var words = new WordFeatures(sentence.Forms, lexicon);
-        var features = new FeatureList(keepsNames: true);
+        var features = FeatureList.WithNames();
         words.AddSpellingAndNeighbours(word, features);
 
         IEnumerable<Evidence> Against(int rival) => TransitionEvidence(Header, transitions, sentence, word, rival);

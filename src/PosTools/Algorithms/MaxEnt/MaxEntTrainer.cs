@@ -7,11 +7,18 @@ namespace PosTools.Algorithms.MaxEnt;
 /// <summary>Maximises the likelihood of each right tag given the right tag before it.</summary>
 internal static class MaxEntTrainer
 {
+    private const int DefaultEpochs = 6;
+    private const float LearningRate = 0.1f;
+    private const float L2 = 0.01f;
+
+    /// <summary>Smaller weights are left out of a model trained on a large corpus.</summary>
+    private const float SmallestWeight = 0.13f;
+
     public static MaxEntTagger Train(TrainingSet data)
     {
-        int epochs = data.Options.Iterations ?? 6;
+        int epochs = data.Options.Iterations ?? DefaultEpochs;
         var corpus = new FeatureCorpus(data);
-        var learner = new AdaGrad(rate: 0.1f, l2: 0.01f);
+        var learner = new AdaGrad(LearningRate, L2);
         var random = new SeededRandom(data.Options.Seed);
         var features = new FeatureList();
         float[] probabilities = new float[data.Header.Tags.Length];
@@ -31,6 +38,7 @@ internal static class MaxEntTrainer
             }
         }
 
-        return new MaxEntTagger(data.Header, corpus.Lexicon, learner.Freeze(smallest: data.Pruning * 0.13f));
+        FeatureWeights weights = learner.Freeze(smallest: data.Pruning * SmallestWeight);
+        return new MaxEntTagger(data.Header, corpus.Lexicon, weights);
     }
 }

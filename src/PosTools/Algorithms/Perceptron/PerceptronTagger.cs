@@ -11,8 +11,12 @@ internal sealed class PerceptronTagger(ModelHeader header, AmbiguityClasses lexi
 {
     public override string Algorithm => "Perceptron";
 
-    public static PerceptronTagger Read(ModelHeader header, ModelReader reader) =>
-        new(header, AmbiguityClasses.Read(reader), FeatureWeights.Read(reader, header.Tags.Length));
+    public static PerceptronTagger Read(ModelHeader header, ModelReader reader)
+    {
+        var lexicon = AmbiguityClasses.Read(reader);
+        var weights = FeatureWeights.Read(reader, header.Tags.Length);
+        return new PerceptronTagger(header, lexicon, weights);
+    }
 
     public override void Write(ModelWriter writer)
     {
@@ -22,8 +26,9 @@ internal sealed class PerceptronTagger(ModelHeader header, AmbiguityClasses lexi
 
     public override Reasons Explain(TaggedBuffer sentence, int word)
     {
-        var features = new FeatureList(keepsNames: true);
-        Describe(new WordFeatures(sentence.Forms, lexicon), sentence.Choices.Tags, word, features);
+        var features = FeatureList.WithNames();
+        var words = new WordFeatures(sentence.Forms, lexicon);
+        Describe(words, sentence.Choices.Tags, word, features);
         return FeatureEvidence.Explain(weights, features, sentence, word, Header.Tags.Length);
     }
 
@@ -47,6 +52,8 @@ internal sealed class PerceptronTagger(ModelHeader header, AmbiguityClasses lexi
     {
         features.Clear();
         words.AddSpellingAndNeighbours(i, features);
-        words.AddPreviousTwoTags(i, Header.AtomAt(tags, i - 2), Header.AtomAt(tags, i - 1), features);
+        Atom twoBack = Header.AtomAt(tags, i - 2);
+        Atom previous = Header.AtomAt(tags, i - 1);
+        words.AddPreviousTwoTags(i, twoBack, previous, features);
     }
 }

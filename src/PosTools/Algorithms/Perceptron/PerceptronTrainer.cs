@@ -1,102 +1,121 @@
 using PosTools.Ground.Numerics;
 using PosTools.Parts.Linear;
-using PosTools.Parts.Models;
 using PosTools.Parts.Training;
 
 namespace PosTools.Algorithms.Perceptron;
 
 /// <summary>Trains <see cref="PerceptronTagger"/> on its own earlier guesses, as it will meet them in use.</summary>
-internal static class PerceptronTrainer
+internal sealed class PerceptronTrainer
 {
+    private const int DefaultEpochs = 8;
+
     /// <summary>A right tag that wins by less than this counts as a mistake too.</summary>
     private const float Margin = 40;
 
-    /// <summary>One sentence in this many stays unseen for the first half of training, to calibrate confidence on.</summary>
+    /// <summary>
+    /// One sentence in this many stays unseen for the first half of training, to calibrate confidence on.
+    /// </summary>
     private const int HeldOutEvery = 20;
+    private const int LeastHeldOutSentences = 10;
+    private const int EnoughHeldOutWords = 20_000;
 
-    public static PerceptronTagger Train(TrainingSet data)
+    /// <summary>For a corpus too small to calibrate on: a win by the margin is worth log odds of 3.</summary>
+    private const float DefaultScale = 3 / Margin;
+
+    /// <summary>Smaller weights, before scaling, are left out of a model trained on a large corpus.</summary>
+    private const float SmallestWeight = 1.4f;
+
+    private readonly TrainingSet data;
+    private readonly FeatureCorpus corpus;
+    private readonly AveragedPerceptron learner;
+    private readonly FeatureList features = new();
+
+    private PerceptronTrainer(TrainingSet data)
     {
-        int epochs = data.Options.Iterations ?? 8;
-        var corpus = new FeatureCorpus(data);
-        var learner = new AveragedPerceptron(data.Header.Tags.Length);
+        this.data = data;
+        corpus = new FeatureCorpus(data);
+        learner = new AveragedPerceptron(data.Header.Tags.Length);
+    }
+
+    public static PerceptronTagger Train(TrainingSet data) => new PerceptronTrainer(data).Run();
+
+    private static bool IsNotHeldOut(int sentence) => sentence % HeldOutEvery != 0;
+
+    private PerceptronTagger Run()
+    {
+        int epochs = data.Options.Iterations ?? DefaultEpochs;
+        bool canCalibrate = data.Sentences.Count >= LeastHeldOutSentences * HeldOutEvery;
+        int heldOutEpochs = canCalibrate ? epochs / 2 : 0;
         var random = new SeededRandom(data.Options.Seed);
-        var features = new FeatureList();
-        bool canCalibrate = data.Sentences.Count >= 10 * HeldOutEvery;
-        float scale = 3 / Margin;
+        float scale = DefaultScale;
         for (int epoch = 0; epoch < epochs; epoch++)
         {
             data.Report(epoch, epochs);
-            bool holdsOut = canCalibrate && epoch < epochs / 2;
-            foreach (FeatureCorpus.Example sentence in corpus.Epoch(random, i => !holdsOut || i % HeldOutEvery != 0))
+            Func<int, bool>? includes = epoch < heldOutEpochs ? IsNotHeldOut : null;
+            foreach (FeatureCorpus.Example sentence in corpus.Epoch(random, includes))
             {
-                int[] guesses = new int[sentence.Tags.Length];
-                for (int i = 0; i < guesses.Length; i++)
-                {
-                    Describe(sentence, guesses, i, data.Header, features);
-                    float[] scores = learner.Score(features.Hashes, features.Count);
-                    int gold = sentence.Tags[i];
-                    int rival = Scores.Best(scores, except: gold);
-                    guesses[i] = scores[rival] >= scores[gold] ? rival : gold;
-                    learner.Learn(features.Hashes, features.Count, gold, rival, scores[gold] - scores[rival] < Margin);
-                }
+                Learn(sentence);
             }
 
-            if (holdsOut && epoch == (epochs / 2) - 1)
+            if (epoch == heldOutEpochs - 1)
             {
-                scale = Calibrate(learner.Average(1, 0), corpus, data);
+                scale = Calibrate();
             }
         }
 
-        return new PerceptronTagger(
-            data.Header,
-            corpus.Lexicon,
-            learner.Average(scale, smallest: data.Pruning * 1.4f * scale)
-        );
+        FeatureWeights weights = learner.Average(scale, smallest: data.Pruning * SmallestWeight * scale);
+        return new PerceptronTagger(data.Header, corpus.Lexicon, weights);
     }
 
-    private static void Describe(
-        FeatureCorpus.Example sentence,
-        int[] guesses,
-        int i,
-        ModelHeader header,
-        FeatureList features
-    )
+    private void Learn(FeatureCorpus.Example sentence)
     {
-        features.Load(sentence.Features[i]);
-        sentence.Words.AddPreviousTwoTags(i, header.AtomAt(guesses, i - 2), header.AtomAt(guesses, i - 1), features);
+        int[] guesses = new int[sentence.Tags.Length];
+        for (int i = 0; i < guesses.Length; i++)
+        {
+            Describe(sentence, guesses, i);
+            float[] scores = learner.Score(features.Hashes, features.Count);
+            int gold = sentence.Tags[i];
+            int rival = Scores.Best(scores, except: gold);
+            guesses[i] = scores[rival] >= scores[gold] ? rival : gold;
+            bool isMistake = scores[gold] - scores[rival] < Margin;
+            learner.Learn(features.Hashes, features.Count, gold, rival, isMistake);
+        }
     }
 
-    /// <summary>The factor on the scores at which mean confidence equals accuracy on the held-out sentences.</summary>
-    private static float Calibrate(FeatureWeights weights, FeatureCorpus corpus, TrainingSet data)
+    /// <summary>Tags the held-out sentences with the model so far, and fits the scale of its scores to them.</summary>
+    private float Calibrate()
     {
-        const int EnoughWords = 20_000;
-        var features = new FeatureList();
+        FeatureWeights weights = learner.Average(scale: 1, smallest: 0);
+        float[] scores = new float[data.Header.Tags.Length];
         var gaps = new List<float[]>();
         int correct = 0;
-        for (int number = 0; number < data.Sentences.Count && gaps.Count < EnoughWords; number += HeldOutEvery)
+        for (int number = 0; number < data.Sentences.Count && gaps.Count < EnoughHeldOutWords; number += HeldOutEvery)
         {
-            int[] guesses = new int[corpus[number].Tags.Length];
+            FeatureCorpus.Example sentence = corpus[number];
+            int[] guesses = new int[sentence.Tags.Length];
             for (int i = 0; i < guesses.Length; i++)
             {
-                float[] scores = new float[data.Header.Tags.Length];
-                Describe(corpus[number], guesses, i, data.Header, features);
+                Describe(sentence, guesses, i);
                 weights.Score(features, scores);
-                float highest = scores[guesses[i] = Scores.Best(scores)];
-                correct += guesses[i] == corpus[number].Tags[i] ? 1 : 0;
+                guesses[i] = Scores.Best(scores);
+                if (guesses[i] == sentence.Tags[i])
+                {
+                    correct++;
+                }
+
+                float highest = scores[guesses[i]];
                 gaps.Add(Array.ConvertAll(scores, score => score - highest));
             }
         }
 
-        (double low, double high) = (0.001, 1);
-        for (int step = 0; step < 12; step++)
-        {
-            double middle = Math.Sqrt(low * high);
-            (low, high) =
-                gaps.Sum(word => 1 / word.Sum(gap => Math.Exp(middle * gap))) < correct
-                    ? (middle, high)
-                    : (low, middle);
-        }
+        return ConfidenceScale.Fit(gaps, correct);
+    }
 
-        return (float)low;
+    private void Describe(FeatureCorpus.Example sentence, int[] guesses, int i)
+    {
+        Atom twoBack = data.Header.AtomAt(guesses, i - 2);
+        Atom previous = data.Header.AtomAt(guesses, i - 1);
+        features.Load(sentence.Features[i]);
+        sentence.Words.AddPreviousTwoTags(i, twoBack, previous, features);
     }
 }

@@ -4,9 +4,15 @@ using PosTools.Parts.Training;
 
 namespace PosTools.Parts.Linear;
 
-/// <summary>For each simplified word, the tags that it commonly takes, such as <c>NN|VB</c>. This lets a tagger look ahead.</summary>
+/// <summary>
+/// For each simplified word, the tags that it commonly takes, such as <c>NN|VB</c>. This lets a tagger look ahead.
+/// </summary>
 internal sealed class AmbiguityClasses
 {
+    /// <summary>A tag is usual for a word from this share of its sightings on.</summary>
+    private const double LeastShare = 0.06;
+    private const int MostTags = 3;
+
     private static readonly Atom Unseen = "unseen";
 
     private readonly Dictionary<string, Atom> classes;
@@ -17,7 +23,6 @@ internal sealed class AmbiguityClasses
 
     public static AmbiguityClasses Count(IEnumerable<TaggedWords> sentences, string[] tags)
     {
-        const double LeastShare = 0.06;
         var counts = new Dictionary<string, Dictionary<int, int>>();
         foreach (TaggedWords sentence in sentences)
         {
@@ -27,28 +32,20 @@ internal sealed class AmbiguityClasses
             }
         }
 
-        return new AmbiguityClasses(
-            counts.ToDictionary(
-                static word => word.Key,
-                word =>
-                {
-                    int total = word.Value.Values.Sum();
-                    IEnumerable<string> usual = word
-                        .Value.Where(tag => tag.Value >= LeastShare * total)
-                        .OrderByDescending(static tag => tag.Value)
-                        .ThenBy(static tag => tag.Key)
-                        .Take(3)
-                        .Select(tag => tags[tag.Key]);
-                    return (Atom)string.Join("|", usual);
-                }
-            )
-        );
+        return new AmbiguityClasses(counts.ToDictionary(static word => word.Key, word => ClassOf(word.Value, tags)));
     }
 
     public static AmbiguityClasses Read(ModelReader reader)
     {
+        (Atom Name, string[] Words) ReadClass()
+        {
+            Atom name = reader.Text();
+            string[] words = reader.Texts();
+            return (name, words);
+        }
+
         var classes = new Dictionary<string, Atom>();
-        foreach ((Atom name, string[] words) in reader.List(() => ((Atom)reader.Text(), reader.Texts())))
+        foreach ((Atom name, string[] words) in reader.List(ReadClass))
         {
             foreach (string word in words)
             {
@@ -59,16 +56,29 @@ internal sealed class AmbiguityClasses
         return new AmbiguityClasses(classes);
     }
 
-    public void Write(ModelWriter writer) =>
-        writer.List(
-            classes
-                .OrderBy(static word => word.Key, StringComparer.Ordinal)
-                .GroupBy(static word => word.Value.Text!, static word => word.Key)
-                .ToList(),
-            group =>
-            {
-                writer.Text(group.Key);
-                writer.Texts([.. group]);
-            }
-        );
+    /// <summary>Writes each class once, with its words.</summary>
+    public void Write(ModelWriter writer)
+    {
+        var wordsByClass = classes
+            .OrderBy(static word => word.Key, StringComparer.Ordinal)
+            .GroupBy(static word => word.Value.Text!, static word => word.Key)
+            .ToList();
+        writer.List(wordsByClass, words =>
+        {
+            writer.Text(words.Key);
+            writer.Texts([.. words]);
+        });
+    }
+
+    private static Atom ClassOf(Dictionary<int, int> countOfTag, string[] tags)
+    {
+        int total = countOfTag.Values.Sum();
+        IEnumerable<string> usual = countOfTag
+            .Where(tag => tag.Value >= LeastShare * total)
+            .OrderByDescending(static tag => tag.Value)
+            .ThenBy(static tag => tag.Key)
+            .Take(MostTags)
+            .Select(tag => tags[tag.Key]);
+        return string.Join("|", usual);
+    }
 }

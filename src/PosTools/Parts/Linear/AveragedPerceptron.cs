@@ -18,6 +18,7 @@ internal sealed class AveragedPerceptron(int classCount)
         return scores;
     }
 
+    /// <summary>Counts one step towards the average.</summary>
     public void Advance() => step++;
 
     /// <summary>Counts one step, and updates if it was a mistake.</summary>
@@ -43,6 +44,13 @@ internal sealed class AveragedPerceptron(int classCount)
         }
     }
 
-    public FeatureWeights Average(float scale, float smallest) =>
-        weights.Freeze(entry => scale * (entry.Weight - (entry.History / Math.Max(1, step))), smallest);
+    /// <summary>The model of the average weights so far.</summary>
+    /// <param name="scale">A factor on every weight.</param>
+    /// <param name="smallest">Weights under this, once scaled, are left out.</param>
+    public FeatureWeights Average(float scale, float smallest)
+    {
+        long steps = Math.Max(1, step);
+        float AverageOf(GrowingWeights.Entry entry) => entry.Weight - (entry.History / steps);
+        return weights.Freeze(entry => scale * AverageOf(entry), smallest);
+    }
 }

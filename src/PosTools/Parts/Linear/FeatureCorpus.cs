@@ -17,18 +17,18 @@ internal sealed class FeatureCorpus
         this.data = data;
         Lexicon = AmbiguityClasses.Count(data.Sentences, data.Header.Tags);
 
-        // Each sentence is described with a lexicon counted without it, so training meets unseen words as often as use will.
-        heldOutLexicons =
-        [
-            .. Enumerable
-                .Range(0, Folds)
-                .Select(fold =>
-                    AmbiguityClasses.Count(data.Sentences.Where((_, i) => FoldOf(i) != fold), data.Header.Tags)
-                ),
-        ];
+        // Each sentence is described with a lexicon counted without it, so training meets unseen words as often as use
+        // will.
+        heldOutLexicons = new AmbiguityClasses[Folds];
+        for (int fold = 0; fold < Folds; fold++)
+        {
+            heldOutLexicons[fold] = AmbiguityClasses.Count(data.SentencesOutside(fold, Folds), data.Header.Tags);
+        }
+
         examples = new Example?[data.Sentences.Count];
     }
 
+    /// <summary>The lexicon of the whole corpus, for the finished model.</summary>
     public AmbiguityClasses Lexicon { get; }
 
     public Example this[int sentence] => examples[sentence] ??= Describe(sentence, data.Sentences[sentence].Words);
@@ -36,22 +36,20 @@ internal sealed class FeatureCorpus
     /// <summary>The sentences in a new order, some in another letter case if the training set asks for that.</summary>
     public IEnumerable<Example> Epoch(SeededRandom random, Func<int, bool>? includes = null)
     {
-        int[] order = [.. Enumerable.Range(0, examples.Length).Where(includes ?? (static _ => true))];
+        includes ??= static _ => true;
+        int[] order = [.. Enumerable.Range(0, examples.Length).Where(includes)];
         random.Shuffle(order);
         foreach (int sentence in order)
         {
             data.Options.Cancellation.ThrowIfCancellationRequested();
-            yield return data.VaryCase(data.Sentences[sentence].Words, random) is { } varied
-                ? Describe(sentence, varied)
-                : this[sentence];
+            string[]? varied = data.VaryCase(data.Sentences[sentence].Words, random);
+            yield return varied is null ? this[sentence] : Describe(sentence, varied);
         }
     }
 
-    private int FoldOf(int sentence) => (int)((long)sentence * Folds * 3 / data.Sentences.Count) % Folds;
-
     private Example Describe(int sentence, string[] forms)
     {
-        var words = new WordFeatures(forms, heldOutLexicons[FoldOf(sentence)]);
+        var words = new WordFeatures(forms, heldOutLexicons[data.FoldOf(sentence, Folds)]);
         var features = new FeatureList();
         uint[][] hashes = new uint[forms.Length][];
         for (int i = 0; i < forms.Length; i++)

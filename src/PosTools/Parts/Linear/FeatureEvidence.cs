@@ -3,7 +3,9 @@ using PosTools.Parts.Models;
 
 namespace PosTools.Parts.Linear;
 
-/// <summary>Explains a linear model's choice by the features that weigh most for the tag or for its runner-up.</summary>
+/// <summary>
+/// Explains a linear model's choice by the features that weigh most for the tag or for its runner-up.
+/// </summary>
 internal static class FeatureEvidence
 {
     private const int Shown = 8;
@@ -23,30 +25,33 @@ internal static class FeatureEvidence
         Func<int, IEnumerable<Evidence>>? further = null
     )
     {
-        float[] scores = new float[tagCount];
-        weights.Score(features, scores);
         int tag = sentence.Choices.Tags[word];
-        int rival = sentence.Choices.RunnersUp[word] is >= 0 and int second ? second : Scores.Best(scores, except: tag);
-        List<Evidence> all =
-        [
-            .. features
-                .Names!.Select(
-                    (name, i) =>
-                        new Evidence(
-                            name,
-                            weights.WeightOf(features.Hashes[i], tag) - weights.WeightOf(features.Hashes[i], rival)
-                        )
-                )
-                .Concat(further?.Invoke(rival) ?? [])
-                .Where(static evidence => evidence.Weight != 0)
-                .OrderByDescending(static evidence => Math.Abs(evidence.Weight ?? 0)),
-        ];
-        return new Reasons(
-            rival,
-            [
-                .. all.Take(Shown),
-                new Evidence("all weaker features", all.Skip(Shown).Sum(static evidence => evidence.Weight)),
-            ]
-        );
+        int rival = sentence.Choices.RunnersUp[word];
+        if (rival < 0)
+        {
+            float[] scores = new float[tagCount];
+            weights.Score(features, scores);
+            rival = Scores.Best(scores, except: tag);
+        }
+
+        var all = new List<Evidence>();
+        List<string> names = features.Names!;
+        for (int i = 0; i < names.Count; i++)
+        {
+            uint feature = features.Hashes[i];
+            float lead = weights.WeightOf(feature, tag) - weights.WeightOf(feature, rival);
+            all.Add(new Evidence(names[i], lead));
+        }
+
+        if (further is not null)
+        {
+            all.AddRange(further(rival));
+        }
+
+        var strongestFirst = all.Where(static evidence => evidence.Weight != 0)
+            .OrderByDescending(static evidence => Math.Abs(evidence.Weight ?? 0))
+            .ToList();
+        double? rest = strongestFirst.Skip(Shown).Sum(static evidence => evidence.Weight);
+        return new Reasons(rival, [.. strongestFirst.Take(Shown), new Evidence("all weaker features", rest)]);
     }
 }

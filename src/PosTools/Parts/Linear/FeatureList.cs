@@ -4,10 +4,12 @@ using PosTools.Ground.Numerics;
 namespace PosTools.Parts.Linear;
 
 /// <summary>The hashed features of one decision.</summary>
-/// <param name="keepsNames">Whether to spell each feature out as well, for an explanation.</param>
-internal sealed class FeatureList(bool keepsNames = false)
+internal sealed class FeatureList
 {
-    private const int Capacity = 128;
+    /// <summary>The most features that a decision can have.</summary>
+    public const int Capacity = 128;
+
+    private const int RowLength = 6;
 
     private uint nextTemplate;
 
@@ -18,11 +20,16 @@ internal sealed class FeatureList(bool keepsNames = false)
 
     public int Count { get; private set; }
 
-    public List<string>? Names { get; } = keepsNames ? [] : null;
+    /// <summary>Each feature in words; null unless the list was made <see cref="WithNames"/>.</summary>
+    public List<string>? Names { get; private set; }
+
+    /// <summary>A list that spells each feature out as well, for an explanation.</summary>
+    public static FeatureList WithNames() => new() { Names = [] };
 
     public void Clear()
     {
-        (Count, nextTemplate) = (0, 0);
+        Count = 0;
+        nextTemplate = 0;
         Names?.Clear();
     }
 
@@ -32,33 +39,37 @@ internal sealed class FeatureList(bool keepsNames = false)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(uint template, string name, Atom value)
     {
-        Hashes[Count++] = Atom.Mix(template, value.Hash);
+        Hashes[Count] = Atom.Mix(template, value.Hash);
+        Count++;
         Names?.Add(name + " = " + value.Text);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(uint template, string name, Atom first, Atom second)
     {
-        Hashes[Count++] = Atom.Mix(template, (first & second).Hash);
+        Hashes[Count] = Atom.Mix(template, (first & second).Hash);
+        Count++;
         Names?.Add(name + " = " + first.Text + ", " + second.Text);
     }
 
-    /// <summary>Adds a row of unnamed features, whose templates are numbered in the order that they come since <see cref="Clear"/>.</summary>
+    /// <summary>
+    /// Adds a row of unnamed features, whose templates are numbered in the order that they come since <see
+    /// cref="Clear"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Atom a, Atom b, Atom c, Atom d, Atom e, Atom f)
     {
-        (uint[] hashes, int at, uint template) = (Hashes, Count, nextTemplate);
-        (hashes[at], hashes[at + 1], hashes[at + 2]) = (
-            Atom.Mix(template, a.Hash),
-            Atom.Mix(template + 1, b.Hash),
-            Atom.Mix(template + 2, c.Hash)
-        );
-        (hashes[at + 3], hashes[at + 4], hashes[at + 5]) = (
-            Atom.Mix(template + 3, d.Hash),
-            Atom.Mix(template + 4, e.Hash),
-            Atom.Mix(template + 5, f.Hash)
-        );
-        (Count, nextTemplate) = (at + 6, template + 6);
+        uint[] hashes = Hashes;
+        int at = Count;
+        uint template = nextTemplate;
+        hashes[at] = Atom.Mix(template, a.Hash);
+        hashes[at + 1] = Atom.Mix(template + 1, b.Hash);
+        hashes[at + 2] = Atom.Mix(template + 2, c.Hash);
+        hashes[at + 3] = Atom.Mix(template + 3, d.Hash);
+        hashes[at + 4] = Atom.Mix(template + 4, e.Hash);
+        hashes[at + 5] = Atom.Mix(template + 5, f.Hash);
+        Count = at + RowLength;
+        nextTemplate = template + RowLength;
     }
 
     /// <summary>Starts over from features that were hashed earlier.</summary>

@@ -2,21 +2,31 @@ using PosTools.Ground.Storage;
 
 namespace PosTools.Parts.Linear;
 
-/// <summary>A trained linear model: for each feature, 16-bit weights for just the classes that it says something about.</summary>
+/// <summary>
+/// A trained linear model: for each feature, 16-bit weights for just the classes that it says something about.
+/// </summary>
 internal sealed class FeatureWeights
 {
+    private const int ClassBits = 16;
+    private const double LargestUnit = 1e3;
+
     private readonly uint[] hashes;
     private readonly ushort[] rowLengths;
 
     /// <summary>The class in the low 16 bits and its weight in the high 16.</summary>
     private readonly int[] entries;
+
+    /// <summary>What a stored weight of 1 is worth.</summary>
     private readonly float unit;
     private readonly int[] rowStarts;
     private readonly HashIndex index;
 
     private FeatureWeights(uint[] hashes, ushort[] rowLengths, int[] entries, float unit)
     {
-        (this.hashes, this.rowLengths, this.entries, this.unit) = (hashes, rowLengths, entries, unit);
+        this.hashes = hashes;
+        this.rowLengths = rowLengths;
+        this.entries = entries;
+        this.unit = unit;
         index = new HashIndex(hashes.Length);
         rowStarts = new int[hashes.Length + 1];
         for (int row = 0; row < hashes.Length; row++)
@@ -26,34 +36,32 @@ internal sealed class FeatureWeights
         }
     }
 
-    /// <summary>Packs rows, which must come in hash order, and drops weights under <paramref name="smallest"/>.</summary>
+    /// <summary>
+    /// Packs rows, which must come in hash order, and drops weights under <paramref name="smallest"/>.
+    /// </summary>
     public static FeatureWeights From(
         IEnumerable<(uint Hash, (int Class, float Weight)[] Weights)> rows,
         float smallest
     )
     {
-        var kept = rows.Select(row =>
-                (
-                    row.Hash,
-                    Weights: row.Weights.Where(entry => Math.Abs(entry.Weight) >= smallest && entry.Weight != 0)
-                        .ToArray()
-                )
-            )
-            .Where(static row => row.Weights.Length > 0)
-            .ToList();
-        float unit =
-            kept.Count == 0
-                ? 1
-                : kept.Max(static row => row.Weights.Max(static entry => Math.Abs(entry.Weight))) / short.MaxValue;
-        return new FeatureWeights(
-            [.. kept.Select(static row => row.Hash)],
-            [.. kept.Select(static row => (ushort)row.Weights.Length)],
-            [
-                .. kept.SelectMany(static row => row.Weights)
-                    .Select(entry => entry.Class | ((int)Math.Round(entry.Weight / unit) << 16)),
-            ],
-            unit
-        );
+        var hashes = new List<uint>();
+        var rowLengths = new List<ushort>();
+        var kept = new List<(int Class, float Weight)>();
+        foreach ((uint hash, (int Class, float Weight)[] weights) in rows)
+        {
+            var large = Array.FindAll(weights, entry => Math.Abs(entry.Weight) >= smallest && entry.Weight != 0);
+            if (large.Length > 0)
+            {
+                hashes.Add(hash);
+                rowLengths.Add((ushort)large.Length);
+                kept.AddRange(large);
+            }
+        }
+
+        // The largest weight takes the whole range of 16 bits.
+        float unit = kept.Count == 0 ? 1 : kept.Max(static entry => Math.Abs(entry.Weight)) / short.MaxValue;
+        int[] entries = [.. kept.Select(entry => Pack(entry.Class, (int)Math.Round(entry.Weight / unit)))];
+        return new FeatureWeights([.. hashes], [.. rowLengths], entries, unit);
     }
 
     public static FeatureWeights Read(ModelReader reader, int classCount)
@@ -70,11 +78,11 @@ internal sealed class FeatureWeights
         int[] entries = reader.Array<int>(entryCount);
         foreach (int entry in entries)
         {
-            reader.Require((ushort)entry < classCount, "a weight is for an unknown class");
+            reader.Require(ClassOf(entry) < classCount, "a weight is for an unknown class");
         }
 
         double unit = reader.Real();
-        reader.Require(unit is > 0 and < 1e3, "the weights' unit is out of range");
+        reader.Require(unit is > 0 and < LargestUnit, "the weights' unit is out of range");
         return new FeatureWeights(hashes, rowLengths, entries, (float)unit);
     }
 
@@ -86,6 +94,7 @@ internal sealed class FeatureWeights
         writer.Real(unit);
     }
 
+    /// <summary>Sets each class's score to the sum of its weights for the features.</summary>
     public void Score(FeatureList features, float[] scores)
     {
         Array.Clear(scores, 0, scores.Length);
@@ -103,27 +112,44 @@ internal sealed class FeatureWeights
 
         for (int i = 0; i < features.Count; i++)
         {
-            if (rows[i] >= 0)
+            int row = rows[i];
+            if (row < 0)
             {
-                for (int at = rowStarts[rows[i]], end = rowStarts[rows[i] + 1]; at < end; at++)
-                {
-                    scores[(ushort)entries[at]] += (entries[at] >> 16) * unit;
-                }
+                continue;
+            }
+
+            int end = rowStarts[row + 1];
+            for (int at = rowStarts[row]; at < end; at++)
+            {
+                int entry = entries[at];
+                scores[ClassOf(entry)] += UnitsOf(entry) * unit;
             }
         }
     }
 
+    /// <summary>A feature's weight for one class; 0 where it has none.</summary>
     public float WeightOf(uint feature, int wanted)
     {
         int row = index.Find(feature);
-        for (int at = row < 0 ? 0 : rowStarts[row]; row >= 0 && at < rowStarts[row + 1]; at++)
+        if (row < 0)
         {
-            if ((ushort)entries[at] == wanted)
+            return 0;
+        }
+
+        for (int at = rowStarts[row]; at < rowStarts[row + 1]; at++)
+        {
+            if (ClassOf(entries[at]) == wanted)
             {
-                return (entries[at] >> 16) * unit;
+                return UnitsOf(entries[at]) * unit;
             }
         }
 
         return 0;
     }
+
+    private static int Pack(int target, int units) => target | (units << ClassBits);
+
+    private static int ClassOf(int entry) => (ushort)entry;
+
+    private static int UnitsOf(int entry) => entry >> ClassBits;
 }

@@ -1,14 +1,19 @@
 namespace PosTools.Parts.Linear;
 
-/// <summary>The weights of a linear model in training. A pair of feature and class takes memory only once it is updated.</summary>
+/// <summary>
+/// The weights of a linear model in training. A pair of feature and class takes memory only once it is updated.
+/// </summary>
 internal sealed class GrowingWeights
 {
+    private const int InitialRows = 1024;
+
     private readonly HashIndex index = new();
-    private Entry[][] rows = new Entry[1024][];
-    private readonly int[] found = new int[128];
+    private readonly int[] found = new int[FeatureList.Capacity];
+    private Entry[][] rows = new Entry[InitialRows][];
 
     public void AddTo(uint[] features, int count, float[] scores)
     {
+        // Looking every row up first lets the processor overlap the cache misses.
         for (int i = 0; i < count; i++)
         {
             found[i] = index.Find(features[i]);
@@ -27,8 +32,13 @@ internal sealed class GrowingWeights
     }
 
     /// <summary>The weights that the feature has so far.</summary>
-    public Entry[] RowOf(uint feature) => index.Find(feature) is >= 0 and int row ? rows[row] : [];
+    public Entry[] RowOf(uint feature)
+    {
+        int row = index.Find(feature);
+        return row >= 0 ? rows[row] : [];
+    }
 
+    /// <summary>The entry of a feature and a class, which is added if it is new.</summary>
     public ref Entry At(uint feature, int wanted)
     {
         int number = index.FindOrAdd(feature);
@@ -52,15 +62,15 @@ internal sealed class GrowingWeights
         return ref row[row.Length - 1];
     }
 
-    public FeatureWeights Freeze(Func<Entry, float> finalWeight, float smallest) =>
-        FeatureWeights.From(
-            index
-                .InHashOrder()
-                .Select(row =>
-                    (row.Hash, Array.ConvertAll(rows[row.Number], entry => (entry.Class, finalWeight(entry))))
-                ),
-            smallest
-        );
+    /// <summary>The finished model, without the weights under <paramref name="smallest"/>.</summary>
+    public FeatureWeights Freeze(Func<Entry, float> finalWeight, float smallest)
+    {
+        (int Class, float Weight)[] FinalRow(int number) =>
+            Array.ConvertAll(rows[number], entry => (entry.Class, finalWeight(entry)));
+
+        var finalRows = index.InHashOrder().Select(row => (row.Hash, FinalRow(row.Number)));
+        return FeatureWeights.From(finalRows, smallest);
+    }
 
     internal struct Entry
     {

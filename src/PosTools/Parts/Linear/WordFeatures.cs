@@ -9,7 +9,19 @@ namespace PosTools.Parts.Linear;
 /// </summary>
 internal sealed class WordFeatures
 {
+    /// <summary>How far the templates look beyond the ends of the sentence.</summary>
     private const int Padding = 2;
+    private const int EndingLength = 3;
+    private const int LongestCut = 3;
+    private const int ShortestStem = 3;
+
+    /// <summary>The template for a cut of one letter; those for the longer cuts follow it.</summary>
+    private const int FirstStemTemplate = 34;
+
+    private const string Quote = "\"";
+
+    /// <summary>What every emoticon is simplified to.</summary>
+    private const string Emoticon = ":)";
 
     private readonly Atom[] words;
     private readonly Atom[] shapes;
@@ -23,32 +35,32 @@ internal sealed class WordFeatures
     {
         this.lexicon = lexicon;
         words = CollectionHelpers.Filled(forms.Length + (2 * Padding), Atom.Edge);
-        (shapes, classes, endings) = ([.. words], [.. words], [.. words]);
+        shapes = [.. words];
+        classes = [.. words];
+        endings = [.. words];
         isSecondOfPair = new bool[forms.Length];
-        int capitalised = 0,
-            lowerCase = 0,
-            quotes = 0;
-        for (int i = 0; i < forms.Length; i++)
+        int capitalised = 0;
+        int lowerCase = 0;
+        bool isInQuotes = false;
+        for (int position = 0; position < forms.Length; position++)
         {
-            string word = WordForm.Simplify(forms[i]);
-            string shape = WordForm.Shape(word == ":)" ? word : forms[i]);
-            (words[i + Padding], shapes[i + Padding], classes[i + Padding], endings[i + Padding]) = (
-                word,
-                shape,
-                lexicon[word],
-                WordForm.Suffix(word, 3)
-            );
+            string word = WordForm.Simplify(forms[position]);
+            string shape = WordForm.Shape(word == Emoticon ? word : forms[position]);
+            int i = position + Padding;
+            words[i] = word;
+            shapes[i] = shape;
+            classes[i] = lexicon[word];
+            endings[i] = WordForm.Suffix(word, EndingLength);
             capitalised += shape.StartsWith("X", StringComparison.Ordinal) ? 1 : 0;
             lowerCase += shape.StartsWith("x", StringComparison.Ordinal) ? 1 : 0;
-            isSecondOfPair[i] = word == "\"" && quotes++ % 2 == 1;
+            if (word == Quote)
+            {
+                isSecondOfPair[position] = isInQuotes;
+                isInQuotes = !isInQuotes;
+            }
         }
 
-        // A capital says little in a heading, and its absence little where there are none at all.
-        casing =
-            capitalised == 0 ? "no capitals"
-            : lowerCase == 0 ? "all capitalised"
-            : capitalised > lowerCase ? "mostly capitalised"
-            : "ordinary";
+        casing = CasingOf(capitalised, lowerCase);
     }
 
     /// <summary>Adds the features that do not depend on other words' tags.</summary>
@@ -91,14 +103,11 @@ internal sealed class WordFeatures
         features.Add(33, "usual tags and sentence casing", classes[i], casing);
 
         // An unseen form of a known stem: "reboots" from "reboot".
-        for (int cut = 1; cut <= 3 && word.Length > cut + 2; cut++)
+        for (int cut = 1; cut <= LongestCut && word.Length - cut >= ShortestStem; cut++)
         {
-            features.Add(
-                (uint)(33 + cut),
-                "stem's usual tags and ending",
-                lexicon[word.Substring(0, word.Length - cut)],
-                WordForm.Suffix(word, cut)
-            );
+            uint template = (uint)(FirstStemTemplate + cut - 1);
+            string stem = word.Substring(0, word.Length - cut);
+            features.Add(template, "stem's usual tags and ending", lexicon[stem], WordForm.Suffix(word, cut));
         }
 
         if (word.Length > 5)
@@ -106,7 +115,7 @@ internal sealed class WordFeatures
             features.Add(37, "last 5 letters", WordForm.Suffix(word, 5));
         }
 
-        if (word == "\"")
+        if (word == Quote)
         {
             features.Add(38, "closes a pair of quotes", Atom.Of(isSecondOfPair[position]));
         }
@@ -126,5 +135,21 @@ internal sealed class WordFeatures
         AddPreviousTag(position, previous, features);
         features.Add(51, "previous two tags", twoBack, previous);
         features.Add(55, "tag two back and usual tags", twoBack, classes[position + Padding]);
+    }
+
+    /// <summary>A capital says little in a heading, and its absence little where there are none at all.</summary>
+    private static string CasingOf(int capitalised, int lowerCase)
+    {
+        if (capitalised == 0)
+        {
+            return "no capitals";
+        }
+
+        if (lowerCase == 0)
+        {
+            return "all capitalised";
+        }
+
+        return capitalised > lowerCase ? "mostly capitalised" : "ordinary";
     }
 }
