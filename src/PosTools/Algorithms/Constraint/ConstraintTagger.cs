@@ -12,8 +12,13 @@ namespace PosTools.Algorithms.Constraint;
 /// </summary>
 internal sealed class ConstraintTagger : TaggingModel
 {
+    /// <summary>A late rule can make way for an early one, so the rules run more than once.</summary>
     private const int Passes = 2;
+
+    /// <summary>A seen word is offered the tags that have at least this share of its sightings.</summary>
     private const double LeastShare = 0.03;
+
+    /// <summary>An unseen word is offered the tags that are at least this likely for its spelling.</summary>
     private const double LeastGuess = 0.08;
 
     private readonly CountTable words;
@@ -24,7 +29,8 @@ internal sealed class ConstraintTagger : TaggingModel
     public ConstraintTagger(ModelHeader header, CountTable words, RuleText text)
         : base(header)
     {
-        (this.words, this.text) = (words, text);
+        this.words = words;
+        this.text = text;
         guesser = new WordGuesser(words, header.Tags.Length);
         rules = new ConstraintGrammar(text, header).Parse();
     }
@@ -34,8 +40,12 @@ internal sealed class ConstraintTagger : TaggingModel
     public override IReadOnlyList<TaggingRule> Rules =>
         [.. rules.Select(static (rule, i) => new TaggingRule(i + 1, rule.Text))];
 
-    public static ConstraintTagger Read(ModelHeader header, ModelReader reader) =>
-        new(header, CountTable.Read(reader, header.Tags.Length), RuleText.Read(reader));
+    public static ConstraintTagger Read(ModelHeader header, ModelReader reader)
+    {
+        var words = CountTable.Read(reader, header.Tags.Length);
+        var text = RuleText.Read(reader);
+        return new ConstraintTagger(header, words, text);
+    }
 
     public override void Write(ModelWriter writer)
     {
@@ -48,67 +58,61 @@ internal sealed class ConstraintTagger : TaggingModel
     {
         if (words[form] is { } counts)
         {
-            return
-            [
-                .. counts
-                    .Entries.Where((entry, i) => i == 0 || entry.Count >= LeastShare * counts.Total)
-                    .Select(static entry => entry.Tag),
-            ];
+            var common = counts.Entries.Where((entry, rank) => rank == 0 || entry.Count >= LeastShare * counts.Total);
+            return [.. common.Select(static entry => entry.Tag)];
         }
 
         float[] guess = guesser.Guess(form);
-        return
-        [
-            .. Enumerable
-                .Range(0, guess.Length)
-                .OrderByDescending(tag => guess[tag])
-                .TakeWhile((tag, i) => i == 0 || guess[tag] >= LeastGuess),
-        ];
+        IEnumerable<int> likeliestFirst = Enumerable.Range(0, guess.Length).OrderByDescending(tag => guess[tag]);
+        return [.. likeliestFirst.TakeWhile((tag, rank) => rank == 0 || guess[tag] >= LeastGuess)];
     }
 
     public override Reasons Explain(TaggedBuffer sentence, int word)
     {
-        string Names(IEnumerable<int> tags) => string.Join(" ", tags.Select(tag => Header.Tags[tag]));
         string form = sentence.Forms[word];
         List<int> offered = Candidates(form);
-        List<Evidence> evidence =
-        [
-            new(
-                $"{(words[form] is null ? "the word is unseen, and its spelling" : "the lexicon")} offers {Names(offered)}"
-            ),
-        ];
-        List<int> left = Disambiguate(sentence, (position, rule, removed) =>
-            evidence.AddRange(
-                position == word
-                    ? [new Evidence(Invariant($"rule {rule + 1}, {rules[rule].Text}, removed {Names(removed)}"))]
-                    : []
-            )
-        )[word];
-        evidence.AddRange(left.Count > 1 ? [new Evidence($"of {Names(left)}, the commonest wins")] : []);
-        return new Reasons(
-            left.Concat(offered)
-                .FirstOrDefault(tag => tag != left[0], Scores.Best(guesser.Guess(form), except: left[0])),
-            evidence
-        );
+        string source = words[form] is null ? "the word is unseen, and its spelling" : "the lexicon";
+        List<Evidence> evidence = [new($"{source} offers {Names(offered)}")];
+
+        void NoteRemoval(int position, int rule, List<int> removed)
+        {
+            if (position == word)
+            {
+                evidence.Add(new Evidence(Invariant($"rule {rule + 1}, {rules[rule].Text}, removed {Names(removed)}")));
+            }
+        }
+
+        List<int> left = Disambiguate(sentence, NoteRemoval)[word];
+        if (left.Count > 1)
+        {
+            evidence.Add(new Evidence($"of {Names(left)}, the commonest wins"));
+        }
+
+        // The runner-up is another survivor, or else a tag that was removed, or else the spelling's next guess.
+        int chosen = left[0];
+        int nextGuess = Scores.Best(guesser.Guess(form), except: chosen);
+        int runnerUp = left.Concat(offered).FirstOrDefault(tag => tag != chosen, nextGuess);
+        return new Reasons(runnerUp, evidence);
     }
 
     protected override void Tag(TaggedBuffer sentence)
     {
-        List<int>[] candidates = Disambiguate(sentence, null);
+        List<int>[] candidates = Disambiguate(sentence, onRemoved: null);
         for (int i = 0; i < sentence.Count; i++)
         {
             sentence.Choices.Choose(i, candidates[i][0]);
         }
     }
 
+    /// <summary>Each word's surviving candidates.</summary>
+    /// <param name="sentence">The words, and their restrictions.</param>
+    /// <param name="onRemoved">Receives the position, the rule's index and the tags, whenever a rule applies.</param>
     private List<int>[] Disambiguate(TaggedBuffer sentence, Action<int, int, List<int>>? onRemoved)
     {
         string[] lowerCase = Array.ConvertAll(sentence.Forms, static form => form.ToLowerInvariant());
         List<int>[] candidates =
         [
-            .. sentence.Forms.Select(
-                (form, i) => Candidates(form).Select(tag => sentence.Choices.Permit(i, tag)).Distinct().ToList()
-            ),
+            .. sentence.Forms.Select((form, i) => PermittedCandidates(form, i, sentence.Choices)),
         ];
         for (int pass = 0; pass < Passes; pass++)
         {
@@ -116,10 +120,13 @@ internal sealed class ConstraintTagger : TaggingModel
             {
                 for (int position = 0; position < candidates.Length; position++)
                 {
-                    if (
-                        candidates[position].Count > 1
-                        && rules[rule].Apply(lowerCase, candidates, position) is { } removed
-                    )
+                    if (candidates[position].Count <= 1)
+                    {
+                        continue;
+                    }
+
+                    List<int>? removed = rules[rule].Apply(lowerCase, candidates, position);
+                    if (removed is not null)
                     {
                         onRemoved?.Invoke(position, rule, removed);
                     }
@@ -129,4 +136,9 @@ internal sealed class ConstraintTagger : TaggingModel
 
         return candidates;
     }
+
+    private List<int> PermittedCandidates(string form, int position, TagChoices choices) =>
+        [.. Candidates(form).Select(tag => choices.Permit(position, tag)).Distinct()];
+
+    private string Names(IEnumerable<int> tags) => string.Join(" ", tags.Select(tag => Header.Tags[tag]));
 }

@@ -10,68 +10,109 @@ internal static class ConstraintTrainer
     private const int LeastCases = 4;
     private const double HighestShareRight = 0.1;
 
+    private static readonly int[] NeighbourOffsets = [-1, 1];
+
     public static ConstraintTagger Train(TrainingSet data, RuleText? written)
     {
         var words = CountTable.OfWords(data.Sentences);
         data.Report(1, 2);
-        RuleText rules = written ?? DrawRules(data, new ConstraintTagger(data.Header, words, new RuleText([], null)));
+        RuleText rules = written ?? DrawRules(data, words);
         return new ConstraintTagger(data.Header, words, rules);
     }
 
-    /// <summary>Removes a candidate next to an unambiguous tag where the corpus shows it to be almost always wrong.</summary>
-    private static RuleText DrawRules(TrainingSet data, ConstraintTagger lexicon)
+    /// <summary>
+    /// Removes a candidate next to an unambiguous tag where the corpus shows it to be almost always wrong.
+    /// </summary>
+    private static RuleText DrawRules(TrainingSet data, CountTable words)
     {
-        var cases = new Dictionary<(int Tag, int Offset, int Neighbour), (int Seen, int Right, int Mended)>();
-        var offered = data
-            .Sentences.SelectMany(static sentence => sentence.Words)
-            .Distinct()
-            .ToDictionary(static word => word, lexicon.Candidates);
+        var lexicon = new ConstraintTagger(data.Header, words, new RuleText([], Path: null));
+        Dictionary<string, List<int>> offered = words.Rows.ToDictionary(
+            static row => row.Key,
+            row => lexicon.Candidates(row.Key)
+        );
+        var tallies = new Dictionary<(int Tag, int Offset, int Neighbour), Tally>();
         foreach (TaggedWords sentence in data.Sentences)
         {
             List<int>[] candidates = Array.ConvertAll(sentence.Words, word => offered[word]);
             for (int i = 0; i < candidates.Length; i++)
             {
-                for (
-                    int at = Math.Max(i - 1, 1 - i);
-                    at <= i + 1 && at < candidates.Length && candidates[i].Count > 1;
-                    at += 2
-                )
+                if (candidates[i].Count > 1)
                 {
-                    foreach (int tag in candidates[at].Count == 1 ? candidates[i] : [])
-                    {
-                        (int, int, int) key = (tag, at - i, candidates[at][0]);
-                        (int seen, int right, int mended) = cases.GetValueOrDefault(key);
-                        bool isRight = tag == sentence.Tags[i];
-                        cases[key] = (
-                            seen + 1,
-                            right + (isRight ? 1 : 0),
-                            mended + (!isRight && tag == candidates[i][0] ? 1 : 0)
-                        );
-                    }
+                    CountCases(candidates, i, sentence.Tags[i], tallies);
                 }
             }
         }
 
         string[] tags = data.Header.Tags;
-        bool CanWrite(int tag) =>
-            !tags[tag].Any(static c => c is '(' or ')' or '"' || char.IsWhiteSpace(c))
-            && !tags[tag].Equals("IF", StringComparison.OrdinalIgnoreCase);
-        return new RuleText(
-            [
-                .. cases
-                    .Where(rule =>
-                        rule.Value.Seen >= LeastCases
-                        && rule.Value.Right <= HighestShareRight * rule.Value.Seen
-                        && rule.Value.Mended > rule.Value.Right + 1
-                    )
-                    .Where(rule => CanWrite(rule.Key.Tag) && CanWrite(rule.Key.Neighbour))
-                    .OrderByDescending(static rule => rule.Value.Mended)
-                    .ThenBy(static rule => rule.Key)
-                    .Select(rule =>
-                        Invariant($"REMOVE {tags[rule.Key.Tag]} IF ({rule.Key.Offset}C {tags[rule.Key.Neighbour]})")
-                    ),
-            ],
-            null
-        );
+        var bestFirst = tallies
+            .Where(static rule => rule.Value.EarnsRule)
+            .OrderByDescending(static rule => rule.Value.Mended)
+            .ThenBy(static rule => rule.Key)
+            .Select(static rule => rule.Key);
+        var lines = new List<string>();
+        foreach ((int tag, int offset, int neighbour) in bestFirst)
+        {
+            if (CanBeWritten(tags[tag]) && CanBeWritten(tags[neighbour]))
+            {
+                lines.Add(Invariant($"REMOVE {tags[tag]} IF ({offset}C {tags[neighbour]})"));
+            }
+        }
+
+        return new RuleText(lines, Path: null);
+    }
+
+    /// <summary>Counts each candidate of an ambiguous word beside each neighbour that has just one tag.</summary>
+    private static void CountCases(
+        List<int>[] candidates,
+        int position,
+        int gold,
+        Dictionary<(int Tag, int Offset, int Neighbour), Tally> tallies
+    )
+    {
+        int commonest = candidates[position][0];
+        foreach (int offset in NeighbourOffsets)
+        {
+            int at = position + offset;
+            if (at < 0 || at >= candidates.Length || candidates[at].Count != 1)
+            {
+                continue;
+            }
+
+            int neighbour = candidates[at][0];
+            foreach (int tag in candidates[position])
+            {
+                Tally tally = tallies.GetOrAdd((tag, offset, neighbour));
+                tally.Seen++;
+                if (tag == gold)
+                {
+                    tally.Right++;
+                }
+                else if (tag == commonest)
+                {
+                    tally.Mended++;
+                }
+            }
+        }
+    }
+
+    /// <summary>Whether a rule file would read the name as one tag.</summary>
+    private static bool CanBeWritten(string tag)
+    {
+        bool hasSyntax = tag.Any(static c => c is '(' or ')' or '"' || char.IsWhiteSpace(c));
+        return !hasSyntax && !tag.Equals("IF", StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>The cases of one candidate beside one neighbour.</summary>
+    private sealed class Tally
+    {
+        public int Seen { get; set; }
+
+        /// <summary>How often the candidate was the right tag.</summary>
+        public int Right { get; set; }
+
+        /// <summary>How often it was wrong and would have won.</summary>
+        public int Mended { get; set; }
+
+        public bool EarnsRule => Seen >= LeastCases && Right <= HighestShareRight * Seen && Mended > Right + 1;
     }
 }

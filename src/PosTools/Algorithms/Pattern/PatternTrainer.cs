@@ -5,11 +5,19 @@ using PosTools.Words.Spelling;
 
 namespace PosTools.Algorithms.Pattern;
 
-/// <summary>Writes a pattern file from a corpus: its commonest words, then the shapes and suffixes that tell the rest apart.</summary>
+/// <summary>
+/// Writes a pattern file from a corpus: its commonest words, then the shapes and suffixes that tell the rest apart.
+/// </summary>
 internal static class PatternTrainer
 {
     private const int ListedWords = 250;
     private const int LongestSuffix = 4;
+
+    /// <summary>
+    /// A suffix rule must mend one word in this many of the vocabulary, and at least <see cref="LeastGain"/>.
+    /// </summary>
+    private const int WordsForEachGain = 1000;
+    private const int LeastGain = 2;
 
     private static readonly (string Expression, Func<string, bool> Test)[] Shapes =
     [
@@ -27,65 +35,92 @@ internal static class PatternTrainer
         }
 
         var words = CountTable.OfWords(data.Sentences);
-        var listed = words
-            .Regroup(
-                static (word, _) => word.Length == 0 || word.Any(Characters.IsSpace) ? [] : [word.ToLowerInvariant()]
-            )
-            .Rows.OrderByDescending(static row => row.Value.Total)
-            .Take(ListedWords)
-            .ToDictionary(static row => row.Key, static row => row.Value.Commonest);
+        Dictionary<string, int> listed = CommonestWords(words);
+        bool IsUnlisted(string word) => word.Length > 0 && !listed.ContainsKey(word.ToLowerInvariant());
+        CountTable unlisted = words.Regroup((word, _) => IsUnlisted(word) ? ContextsOf(word) : []);
+
         List<string> lines =
         [
-            .. listed
-                .GroupBy(static word => word.Value, static word => word.Key)
-                .Select(group => $"WORDS {tags[group.Key]} {string.Join(" ", group)}"),
+            .. WordRules(listed, tags),
+            .. ShapeRules(unlisted, tags),
+            .. SuffixRules(words, unlisted, tags),
         ];
+        return PatternTagger.FromLearnedRules(new RuleText(lines, Path: null), data.Header);
+    }
 
-        CountTable rest = words.Regroup(
-            (word, _) => word.Length == 0 || listed.ContainsKey(word.ToLowerInvariant()) ? [] : ContextsOf(word)
-        );
-        lines.AddRange(
-            Shapes
-                .Where(shape => rest[shape.Expression] is not null)
-                .Select(shape => $"MATCH {tags[rest[shape.Expression]!.Commonest]} {shape.Expression}")
-        );
+    /// <summary>The commonest words in lower case, each with its commonest tag.</summary>
+    private static Dictionary<string, int> CommonestWords(CountTable words)
+    {
+        static bool CanBeListed(string word) => word.Length > 0 && !word.Any(Characters.IsSpace);
+
+        CountTable lowerCase = words.Regroup(static (word, _) => CanBeListed(word) ? [word.ToLowerInvariant()] : []);
+        var commonest = lowerCase.Rows.OrderByDescending(static row => row.Value.Total).Take(ListedWords);
+        return commonest.ToDictionary(static row => row.Key, static row => row.Value.Commonest);
+    }
+
+    /// <summary>The expression of the word's shape if it has one, or else its suffixes from the empty one up.</summary>
+    private static IEnumerable<string> ContextsOf(string word)
+    {
+        foreach ((string expression, Func<string, bool> test) in Shapes)
+        {
+            if (test(word))
+            {
+                return [expression];
+            }
+        }
+
+        int longest = Math.Min(LongestSuffix, word.Length - 1);
+        IEnumerable<string> suffixes = Enumerable.Range(0, longest + 1).Select(length => WordForm.Suffix(word, length));
+        return suffixes.Where(static suffix => suffix.All(char.IsLetter));
+    }
+
+    /// <summary>Every shape's expression starts with ^.</summary>
+    private static bool IsSuffix(string context) => context.Length > 0 && context[0] != '^';
+
+    private static IEnumerable<string> WordRules(Dictionary<string, int> listed, string[] tags)
+    {
+        var wordsByTag = listed.GroupBy(static word => word.Value, static word => word.Key);
+        return wordsByTag.Select(words => $"WORDS {tags[words.Key]} {string.Join(" ", words)}");
+    }
+
+    private static IEnumerable<string> ShapeRules(CountTable unlisted, string[] tags)
+    {
+        foreach ((string expression, _) in Shapes)
+        {
+            if (unlisted[expression] is { } counts)
+            {
+                yield return $"MATCH {tags[counts.Commonest]} {expression}";
+            }
+        }
+    }
+
+    /// <summary>The longest suffixes first, and last the default, which is the rule of the empty suffix.</summary>
+    private static IEnumerable<string> SuffixRules(CountTable words, CountTable unlisted, string[] tags)
+    {
+        int defaultTag = (unlisted[string.Empty] ?? words.Totals()).Commonest;
+        var suffixTags = new Dictionary<string, int> { [string.Empty] = defaultTag };
 
         // A suffix earns a rule when it is right clearly more often than the shorter rule that it overrides.
-        int leastGain = Math.Max(2, words.Count / 1000);
-        var suffixTags = new Dictionary<string, int>
+        int leastGain = Math.Max(LeastGain, words.Count / WordsForEachGain);
+        var shortestFirst = unlisted.Rows.Where(static row => IsSuffix(row.Key)).OrderBy(static row => row.Key.Length);
+        foreach ((string suffix, TagCounts counts) in shortestFirst)
         {
-            [string.Empty] = (rest[string.Empty] ?? words.Totals()).Commonest,
-        };
-        foreach (
-            (string suffix, TagCounts counts) in rest
-                .Rows.Where(static row => row.Key.Length > 0 && row.Key[0] != '^')
-                .OrderBy(static row => row.Key.Length)
-        )
-        {
-            int overridden = suffixTags[
-                Enumerable.Range(1, suffix.Length).Select(cut => suffix.Substring(cut)).First(suffixTags.ContainsKey)
-            ];
-            if (counts[counts.Commonest] - counts[overridden] >= leastGain)
+            string overridden = suffix.Substring(1);
+            while (!suffixTags.ContainsKey(overridden))
+            {
+                overridden = overridden.Substring(1);
+            }
+
+            int gain = counts[counts.Commonest] - counts[suffixTags[overridden]];
+            if (gain >= leastGain)
             {
                 suffixTags[suffix] = counts.Commonest;
             }
         }
 
-        lines.AddRange(
-            suffixTags
-                .Reverse()
-                .Select(rule =>
-                    rule.Key.Length == 0 ? $"DEFAULT {tags[rule.Value]}" : $"MATCH {tags[rule.Value]} {rule.Key}$"
-                )
-        );
-        return PatternTagger.FromRules(new RuleText(lines, null), data.Header);
+        foreach ((string suffix, int tag) in suffixTags.Reverse())
+        {
+            yield return suffix.Length == 0 ? $"DEFAULT {tags[tag]}" : $"MATCH {tags[tag]} {suffix}$";
+        }
     }
-
-    private static IEnumerable<string> ContextsOf(string word) =>
-        Array.Find(Shapes, shape => shape.Test(word)).Expression is { } shape
-            ? [shape]
-            : Enumerable
-                .Range(0, Math.Min(LongestSuffix, word.Length - 1) + 1)
-                .Select(length => WordForm.Suffix(word, length))
-                .Where(static suffix => suffix.All(char.IsLetter));
 }
