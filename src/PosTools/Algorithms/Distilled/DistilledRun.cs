@@ -12,14 +12,21 @@ namespace PosTools.Algorithms.Distilled;
 /// <summary>One thread's cache and buffers, and the forward pass over them. Once warm, it allocates nothing.</summary>
 internal sealed class DistilledRun
 {
-    /// <summary>How far the window reaches to each side.</summary>
-    private const int Reach = Span / 2;
-
-    /// <summary>The confidence of a word with one candidate, which leaves out tags that it takes less than once in 300 uses.</summary>
+    /// <summary>
+    /// The confidence of a word with one candidate, which leaves out tags that it takes less than once in 300 uses.
+    /// </summary>
     private const float OnlyCandidateConfidence = 0.998f;
 
+    /// <summary>A score so low that its class never wins.</summary>
     private const int RuledOut = -(1 << 20);
+
+    /// <summary>Lower than the rank of any class.</summary>
     private const int NoRank = -(1 << 29);
+
+    /// <summary>A rank holds its class in this many low bits, under its score.</summary>
+    private const int LabelBits = 7;
+
+    private const int NoRunnerUp = -1;
 
     private readonly int[] startingScores = new int[Width];
     private readonly DistilledWeights weights;
@@ -28,15 +35,22 @@ internal sealed class DistilledRun
     private readonly sbyte[] second = new sbyte[Width];
     private readonly int[] products = new int[Width];
     private readonly sbyte[] hidden = new sbyte[Width];
+
+    /// <summary>Each word's entry in the cache, with <see cref="Reach"/> edges before and after the sentence.</summary>
     private int[] entries = [];
+
+    /// <summary>The offset of each word's candidate list.</summary>
     private int[] candidates = [];
     private int wordCount;
+
+    /// <summary>For each class, the group of those that the user sees as the same tag.</summary>
     private int[]? groups;
     private CoarseTags? groupsFor;
 
     public DistilledRun(DistilledWeights weights)
     {
-        (this.weights, cache) = (weights, new SpellingCache(weights));
+        this.weights = weights;
+        cache = new SpellingCache(weights);
         for (int unused = weights.Labels.Count; unused < Width; unused++)
         {
             startingScores[unused] = RuledOut;
@@ -50,19 +64,20 @@ internal sealed class DistilledRun
     public void Tag(TaggedBuffer sentence)
     {
         Read(sentence);
-        (TagChoices choices, byte[] lists, JointLabels labels) = (
-            sentence.Choices,
-            weights.CandidateLists,
-            weights.Labels
-        );
+        TagChoices choices = sentence.Choices;
+        byte[] lists = weights.CandidateLists;
+        JointLabels labels = weights.Labels;
         for (int word = 0; word < sentence.Count; word++)
         {
             bool[]? allowed = choices.IsRestricted ? choices.AllowedAt(word) : null;
-            int list = allowed is null ? candidates[word] : 0;
-            bool isSettled = lists[list] <= 1;
-            int best = isSettled ? lists[list + lists[list]] : Decide(word, list, allowed);
-            (choices.Tags[word], choices.Universal[word]) = (labels.Tags[best], labels.Universal[best]);
-            (choices.Confidence[word], choices.RunnersUp[word]) = (OnlyCandidateConfidence, -1);
+            int list = allowed is null ? candidates[word] : AllClasses;
+            int candidateCount = lists[list];
+            bool isSettled = candidateCount <= 1;
+            int best = isSettled ? lists[list + candidateCount] : Decide(word, list, allowed);
+            choices.Tags[word] = labels.Tags[best];
+            choices.Universal[word] = labels.Universal[best];
+            choices.Confidence[word] = OnlyCandidateConfidence;
+            choices.RunnersUp[word] = NoRunnerUp;
             if (!isSettled && choices.WantsConfidence)
             {
                 Weigh(choices, word, list, best);
@@ -70,63 +85,100 @@ internal sealed class DistilledRun
         }
     }
 
-    /// <summary>Looks each word up. The window layer is linear in each word, so a word's row is then just the sum of five cached ones.</summary>
+    /// <summary>
+    /// Looks each word up. The window layer is linear in each word, so a word's row is then just the sum of five cached
+    /// ones.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public void Read(TaggedBuffer sentence)
     {
         wordCount = sentence.Count;
         if (candidates.Length < wordCount)
         {
-            (entries, candidates) = (new int[(2 * wordCount) + Span], new int[2 * wordCount]);
+            int capacity = 2 * wordCount;
+            entries = new int[capacity + Span];
+            candidates = new int[capacity];
         }
 
         cache.StartSentence();
-        (WordPlace[] places, char[] text, int[] offsets) = (sentence.Words.Places, sentence.Words.Chars, entries);
+        WordPlace[] places = sentence.Words.Places;
+        char[] text = sentence.Words.Chars;
+        int[] offsets = entries;
         for (int word = 0; word < wordCount; word++)
         {
             offsets[Reach + word] = cache.Find(text, places[word].Start, places[word].Length, out candidates[word]);
         }
 
-        offsets[Reach + wordCount] = offsets[Reach + wordCount + 1] = SpellingCache.Edge;
+        offsets[Reach + wordCount] = SpellingCache.Edge;
+        offsets[Reach + wordCount + 1] = SpellingCache.Edge;
     }
 
-    /// <summary>Scores a word's candidates with the early head, and adds the second layer where that is unsure.</summary>
+    /// <summary>
+    /// Scores a word's candidates with the early head, and adds the second layer where that is unsure.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public int Decide(int word, int list, bool[]? allowed = null)
     {
         Kernels.SumFive(cache.Entries, entries, word, hidden, 0);
-        (int first, int next) = list == 0 ? ScoreAll(allowed) : ScoreCandidates(list, weights.EarlyHead);
-        if ((first >> 7) - (next >> 7) < weights.SureLead)
+        (int first, int next) = list == AllClasses ? ScoreAll(allowed) : ScoreCandidates(list);
+        int lead = ScoreOf(first) - ScoreOf(next);
+        if (lead < weights.SureLead)
         {
             RunSecondLayer(word);
-            (first, _) =
-                list == 0
-                    ? Kernels.AddScores(products, weights.FinalHead.Factors, weights.FinalHead.Biases, Scores)
-                    : ScoreCandidates(list, weights.FinalHead);
+            first = list == AllClasses ? RescoreAll() : RescoreCandidates(list);
         }
 
         return LabelOf(first);
     }
 
-    /// <summary>After <see cref="Decide"/>: what the word at <paramref name="offset"/> adds to the early head's lead of one class over another, through the units that are on.</summary>
+    /// <summary>
+    /// After <see cref="Decide"/>: what the word at <paramref name="offset"/> adds to the early head's lead of one
+    /// class over another, through the units that are on.
+    /// </summary>
     public double Contribution(int word, int offset, int label, int rival)
     {
-        int Input(int from, int unit) => cache.Entries[entries[Reach + word + from] + ((Reach - from) * Width) + unit];
-        double Weight(int of, int unit) =>
-            weights.EarlyRows[(of * Width) + unit] * (double)weights.EarlyHead.Factors[of] / (1 << 20);
-        return Enumerable
-            .Range(0, Width)
-            .Where(unit => hidden[unit] > 0)
-            .Sum(unit =>
-                Input(offset, unit)
-                * (Weight(label, unit) - Weight(rival, unit))
-                * hidden[unit]
-                / Enumerable.Range(-Reach, Span).Sum(from => Input(from, unit))
-            );
+        double contribution = 0;
+        for (int unit = 0; unit < Width; unit++)
+        {
+            if (hidden[unit] <= 0)
+            {
+                continue;
+            }
+
+            int allInputs = 0;
+            for (int neighbour = -Reach; neighbour <= Reach; neighbour++)
+            {
+                allInputs += WindowInput(word, neighbour, unit);
+            }
+
+            // The unit's activation is shared out among the words, in proportion to their inputs.
+            double lead = EarlyWeight(label, unit) - EarlyWeight(rival, unit);
+            contribution += WindowInput(word, offset, unit) * lead * hidden[unit] / allInputs;
+        }
+
+        return contribution;
     }
 
     public int CandidatesOf(int word) => candidates[word];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ScoreOf(int rank) => rank >> LabelBits;
+
+    /// <summary>What the word at an offset from another adds to one of that word's hidden units.</summary>
+    private int WindowInput(int word, int offset, int unit)
+    {
+        int entry = entries[Reach + word + offset];
+        int row = Reach - offset;
+        return cache.Entries[entry + (row * Width) + unit];
+    }
+
+    private double EarlyWeight(int label, int unit)
+    {
+        double factor = weights.EarlyHead.Factors[label];
+        return weights.EarlyRows[(label * Width) + unit] * factor / IntegerLayer.FactorUnit;
+    }
+
+    /// <summary>Leaves the final head's sums in <see cref="products"/>.</summary>
     [MethodImpl(Jit.Hot)]
     private void RunSecondLayer(int word)
     {
@@ -148,45 +200,72 @@ internal sealed class DistilledRun
         weights.FinalHead.Multiply(second, 0, products);
     }
 
+    /// <summary>The early head scores every class. Gives the two highest ranks.</summary>
     [MethodImpl(Jit.Hot)]
     private (int First, int Next) ScoreAll(bool[]? allowed)
     {
         Buffer.BlockCopy(startingScores, 0, Scores, 0, Width * sizeof(int));
-        for (int label = 0; allowed is not null && label < weights.Labels.Count; label++)
+        if (allowed is not null)
         {
-            Scores[label] = allowed[weights.Labels.Tags[label]] ? 0 : RuledOut;
+            for (int label = 0; label < weights.Labels.Count; label++)
+            {
+                Scores[label] = allowed[weights.Labels.Tags[label]] ? 0 : RuledOut;
+            }
         }
 
         weights.EarlyHead.Multiply(hidden, 0, products);
         return Kernels.AddScores(products, weights.EarlyHead.Factors, weights.EarlyHead.Biases, Scores);
     }
 
-    /// <summary>The early head scores each candidate with one dot product; the final head has run already, and adds its scores.</summary>
+    /// <summary>Adds the final head's score to every class. Gives the highest rank.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (int First, int Next) ScoreCandidates(int list, IntegerLayer head)
+    private int RescoreAll() =>
+        Kernels.AddScores(products, weights.FinalHead.Factors, weights.FinalHead.Biases, Scores).First;
+
+    /// <summary>The early head scores each candidate with one dot product. Gives the two highest ranks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (int First, int Next) ScoreCandidates(int list)
     {
-        (byte[] lists, int[] scores, bool isEarly) = (
-            weights.CandidateLists,
-            Scores,
-            ReferenceEquals(head, weights.EarlyHead)
-        );
-        (int first, int next) = (Rank(RuledOut, 0), Rank(RuledOut, 0));
-        for (int i = list + 1, end = list + lists[list]; i <= end; i++)
+        byte[] lists = weights.CandidateLists;
+        IntegerLayer head = weights.EarlyHead;
+        int[] scores = Scores;
+        int first = Rank(RuledOut, 0);
+        int next = first;
+        int last = list + lists[list];
+        for (int i = list + 1; i <= last; i++)
         {
             int label = lists[i];
-            scores[label] = isEarly
-                ? head.Score(Kernels.Dot(hidden, 0, weights.EarlyRows, label * Width), label)
-                : scores[label] + head.Score(products[label], label);
-
-            // The lower of two ranks, without a branch that the processor would often guess wrong.
-            int rank = Rank(scores[label], label),
-                lower = first + ((rank - first) & ((rank - first) >> 31));
-            (first, next) = (first + rank - lower, lower - ((lower - next) & ((lower - next) >> 31)));
+            int sum = Kernels.Dot(hidden, 0, weights.EarlyRows, label * Width);
+            scores[label] = head.Score(sum, label);
+            BranchFree.KeepTopTwo(Rank(scores[label], label), ref first, ref next);
         }
 
         return (first, next);
     }
 
+    /// <summary>Adds the final head's score to each candidate. Gives the highest rank.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int RescoreCandidates(int list)
+    {
+        byte[] lists = weights.CandidateLists;
+        IntegerLayer head = weights.FinalHead;
+        int[] scores = Scores;
+        int first = Rank(RuledOut, 0);
+        int last = list + lists[list];
+        for (int i = list + 1; i <= last; i++)
+        {
+            int label = lists[i];
+            scores[label] += head.Score(products[label], label);
+            first = BranchFree.Max(first, Rank(scores[label], label));
+        }
+
+        return first;
+    }
+
+    /// <summary>
+    /// Sets a word's confidence, which is the share of the odds that the best class's group holds, and its runner-up,
+    /// which is the best class of any other group.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private void Weigh(TagChoices choices, int word, int list, int best)
     {
@@ -195,35 +274,41 @@ internal sealed class DistilledRun
             FindGroups(choices.Coarse);
         }
 
-        // Masks stand in for branches, which the processor would often guess wrong.
-        (byte[] lists, float[] odds, int[] scores, int[] groupOf) = (
-            weights.CandidateLists,
-            weights.Odds,
-            Scores,
-            groups
-        );
-        (float total, float same, int rival, int group, int top) = (0, 0, NoRank, groupOf[best], scores[best]);
-        for (int i = list + 1, end = list + lists[list]; i <= end; i++)
+        byte[] lists = weights.CandidateLists;
+        float[] odds = weights.Odds;
+        int[] scores = Scores;
+        int[] groupOf = groups;
+        int bestGroup = groupOf[best];
+        int bestScore = scores[best];
+        float allOdds = 0;
+        float groupOdds = 0;
+        int rival = NoRank;
+        int last = list + lists[list];
+        for (int i = list + 1; i <= last; i++)
         {
-            int label = lists[i],
-                gap = top - scores[label],
-                isSame = groupOf[label] == group ? 1 : 0;
+            int label = lists[i];
+            int gap = bestScore - scores[label];
+
+            // A number stands in for a branch, which the processor would often guess wrong.
+            int isInGroup = groupOf[label] == bestGroup ? 1 : 0;
             float chance = (uint)gap < (uint)odds.Length ? odds[gap] : 0;
-            (total, same) = (total + chance, same + (isSame * chance));
-            int lead = (Rank(scores[label], label) - rival) & (isSame - 1);
-            rival += lead & ~(lead >> 31);
+            allOdds += chance;
+            groupOdds += isInGroup * chance;
+            rival = BranchFree.MaxUnless(isInGroup, rival, Rank(scores[label], label));
         }
 
-        (choices.Confidence[word], choices.RunnersUp[word]) = (
-            Math.Min(OnlyCandidateConfidence, same / total),
-            rival == NoRank ? -1 : weights.Labels.Tags[LabelOf(rival)]
-        );
+        choices.Confidence[word] = Math.Min(OnlyCandidateConfidence, groupOdds / allOdds);
+        choices.RunnersUp[word] = rival == NoRank ? NoRunnerUp : weights.Labels.Tags[LabelOf(rival)];
     }
 
     [MemberNotNull(nameof(groups))]
-    private void FindGroups(CoarseTags? coarse) =>
-        (groupsFor, groups) = (
-            coarse,
-            [.. Enumerable.Range(0, weights.Labels.Count).Select(label => weights.Labels.GroupOf(label, coarse))]
-        );
+    private void FindGroups(CoarseTags? coarse)
+    {
+        groupsFor = coarse;
+        groups = new int[weights.Labels.Count];
+        for (int label = 0; label < groups.Length; label++)
+        {
+            groups[label] = weights.Labels.GroupOf(label, coarse);
+        }
+    }
 }

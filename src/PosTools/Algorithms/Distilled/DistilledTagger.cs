@@ -3,10 +3,14 @@ using PosTools.Parts.Models;
 
 namespace PosTools.Algorithms.Distilled;
 
-/// <summary>A small window network taught by the transformer, in integer arithmetic. It is the model behind Default.</summary>
+/// <summary>
+/// A small window network taught by the transformer, in integer arithmetic. It is the model behind Default.
+/// </summary>
 internal sealed class DistilledTagger(ModelHeader header, DistilledWeights weights) : TaggingModel(header)
 {
-    /// <summary>Idle runs, whose caches are warm. There are never more than the threads that tagged at one time.</summary>
+    /// <summary>
+    /// Idle runs, whose caches are warm. There are never more than the threads that tagged at one time.
+    /// </summary>
     private readonly Stack<DistilledRun> idle = new();
 
     public override string Algorithm => "Distilled";
@@ -37,50 +41,9 @@ internal sealed class DistilledTagger(ModelHeader header, DistilledWeights weigh
     public override Reasons Explain(TaggedBuffer sentence, int word)
     {
         DistilledRun run = Rent();
-        run.Read(sentence);
-
-        // A word whose candidates all share its tag is compared with the best of all other classes.
-        (int list, byte[] lists) = (run.CandidatesOf(word), weights.CandidateLists);
-        bool isSettled = sentence.Choices.RunnersUp[word] < 0;
-        list = isSettled ? 0 : list;
-        run.Decide(word, list);
-        float[] scores =
-        [
-            .. Enumerable
-                .Range(0, weights.Labels.Count)
-                .Select(label =>
-                    Array.IndexOf(lists, (byte)label, list + 1, lists[list]) >= 0
-                        ? run.Scores[label]
-                        : float.NegativeInfinity
-                ),
-        ];
-        (int chosen, int rival) = weights.Labels.Contenders(scores, sentence.Choices.Tags[word]);
-        double unit = weights.Odds.Length > 1 ? -Math.Log(weights.Odds[1]) : 0;
-        string Name(int offset) =>
-            offset == 0
-                ? $"the word itself, '{sentence[word]}'"
-                : Invariant(
-                    $"{(word + offset < 0 ? "the start" : word + offset >= sentence.Count ? "the end" : $"'{sentence[word + offset]}'")}, {Math.Abs(offset)} {(offset < 0 ? "before" : "after")}"
-                );
-        List<Evidence> evidence =
-        [
-            .. Enumerable
-                .Range(-2, DistilledWeights.Span)
-                .Select(offset => new Evidence(Name(offset), unit * run.Contribution(word, offset, chosen, rival))),
-        ];
-        evidence.Add(
-            new Evidence(
-                "wider context, and how common the two tags are",
-                (unit * (scores[chosen] - scores[rival])) - evidence.Sum(static part => part.Weight)
-            )
-        );
-        evidence.AddRange(
-            isSettled && run.CandidatesOf(word) > 0
-                ? [new Evidence("in training this spelling all but always had this tag, which settles it")]
-                : []
-        );
+        Reasons reasons = DistilledExplainer.Explain(weights, run, sentence, word);
         Return(run);
-        return new Reasons(weights.Labels.Tags[rival], evidence);
+        return reasons;
     }
 
     protected override void Tag(TaggedBuffer sentence) => Tag([sentence]);

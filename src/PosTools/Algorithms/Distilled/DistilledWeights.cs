@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using PosTools.Ground.Numerics;
 using PosTools.Ground.Storage;
 using PosTools.Parts.Training;
 using PosTools.Words.Spelling;
@@ -7,36 +5,26 @@ using static PosTools.Ground.Numerics.ScalarKernels;
 
 namespace PosTools.Algorithms.Distilled;
 
-/// <summary>An 8-bit matrix in the kernels' layout, with each output's fixed-point factor and bias.</summary>
-internal sealed record IntegerLayer(sbyte[] Matrix, int[] Factors, int[] Biases)
-{
-    public static IntegerLayer Read(ModelReader reader, int inputs, int outputs) =>
-        new(reader.Array<sbyte>(inputs * outputs), reader.Array<int>(outputs), reader.Array<int>(outputs));
-
-    public void Write(ModelWriter writer)
-    {
-        writer.Array(Matrix);
-        writer.Array(Factors);
-        writer.Array(Biases);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Multiply(sbyte[] inputs, int from, int[] sums) =>
-        Kernels.Multiply(inputs, from, Matrix.Length / Factors.Length, Matrix, sums, Factors.Length);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Score(int sum, int output) => Rescale(sum, Factors[output], Biases[output]);
-}
-
 /// <summary>All of the distilled network, as flat arrays. docs/default-tagger.md describes its layers.</summary>
 internal sealed record DistilledWeights
 {
     /// <summary>The window layer reads this many words.</summary>
     public const int Span = 5;
 
-    /// <summary>The values that an activation of 127 stands for: in a spelling's vector, and in the two hidden layers.</summary>
-    public const float SpellingCeiling = 4,
-        HiddenCeiling = 6;
+    /// <summary>How far the window reaches to each side.</summary>
+    public const int Reach = Span / 2;
+
+    /// <summary>The largest 8-bit weight or activation.</summary>
+    public const int FullScale = 127;
+
+    /// <summary>The value that a full activation stands for in a spelling's vector.</summary>
+    public const float SpellingCeiling = 4;
+
+    /// <summary>The value that a full activation stands for in the two hidden layers.</summary>
+    public const float HiddenCeiling = 6;
+
+    /// <summary>The offset of the candidate list that holds every class.</summary>
+    public const int AllClasses = 0;
 
     /// <summary>Scores count in this fraction of a natural logarithm.</summary>
     public const int ScoreUnit = 64;
@@ -64,7 +52,9 @@ internal sealed record DistilledWeights
 
     public required short[] SpellingBiases { get; init; }
 
-    /// <summary>Turns a spelling's vector into what it adds to each of the five words around it, from two before to two after.</summary>
+    /// <summary>
+    /// Turns a spelling's vector into what it adds to each of the five words around it, from two before to two after.
+    /// </summary>
     public required IntegerLayer Window { get; init; }
 
     public required IntegerLayer EarlyHead { get; init; }
@@ -79,29 +69,30 @@ internal sealed record DistilledWeights
     /// <summary>A lead over the runner-up, in score units, below which the second layer is asked.</summary>
     public required int SureLead { get; init; }
 
-    /// <summary>The relative probability of a class that trails the best by each number of score units. It is fitted on dev data.</summary>
+    /// <summary>
+    /// The relative probability of a class that trails the best by each number of score units. It is fitted on dev
+    /// data.
+    /// </summary>
     public required float[] Odds { get; init; }
 
     public static DistilledWeights Read(ModelReader reader, int tagCount)
     {
         var labels = JointLabels.Read(reader, tagCount);
-        (sbyte[] pieces, sbyte[] words, byte[] lists) = (
-            reader.Array<sbyte>(),
-            reader.Array<sbyte>(),
-            reader.Array<byte>()
-        );
+        sbyte[] pieces = reader.Array<sbyte>();
+        sbyte[] words = reader.Array<sbyte>();
+        byte[] lists = reader.Array<byte>();
+        bool listsAllClasses = lists.Length > labels.Count && lists[AllClasses] == labels.Count;
         reader.Require(
-            labels.Count <= Width && words.Length >= Width && lists.Length > labels.Count && lists[0] == labels.Count,
+            labels.Count <= Width && words.Length >= Width && listsAllClasses,
             "the network's size is out of range"
         );
 
         // Any offset must be safe to read as a list, so the lists end in a run of zeros.
         for (int i = 0; i < lists.Length; i++)
         {
-            reader.Require(
-                i + lists[i] < lists.Length && (i == 0 || lists[i] < labels.Count),
-                "a candidate is out of range"
-            );
+            bool isSafeAsLength = i + lists[i] < lists.Length;
+            bool isSafeAsClass = i == AllClasses || lists[i] < labels.Count;
+            reader.Require(isSafeAsLength && isSafeAsClass, "a candidate is out of range");
         }
 
         return new DistilledWeights

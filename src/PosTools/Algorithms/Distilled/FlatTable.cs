@@ -8,6 +8,8 @@ namespace PosTools.Algorithms.Distilled;
 internal sealed class FlatTable
 {
     private const int SlotCount = 1 << 15;
+    private const int SlotMask = SlotCount - 1;
+    private const int NoSlot = -1;
 
     /// <summary>A lookup gives up after this many slots, so even a damaged table answers quickly.</summary>
     private const int MostProbes = 64;
@@ -15,10 +17,21 @@ internal sealed class FlatTable
     private readonly uint[] hashes;
     private readonly ushort[] numbers;
 
-    private FlatTable(uint[] hashes, ushort[] numbers) => (this.hashes, this.numbers) = (hashes, numbers);
+    private FlatTable(uint[] hashes, ushort[] numbers)
+    {
+        this.hashes = hashes;
+        this.numbers = numbers;
+    }
 
     /// <summary>The hash's number, or 0.</summary>
-    public int this[uint hash] => SlotOf(hash) is >= 0 and int slot ? numbers[slot] : 0;
+    public int this[uint hash]
+    {
+        get
+        {
+            int slot = SlotOf(hash);
+            return slot >= 0 ? numbers[slot] : 0;
+        }
+    }
 
     /// <summary>Takes the entries in order of importance, and drops any that finds no slot.</summary>
     public static FlatTable Of(IEnumerable<(uint Hash, int Number)> entries)
@@ -26,9 +39,11 @@ internal sealed class FlatTable
         var table = new FlatTable(new uint[SlotCount], new ushort[SlotCount]);
         foreach ((uint hash, int number) in entries)
         {
-            if (table.SlotOf(hash) is >= 0 and int slot)
+            int slot = table.SlotOf(hash);
+            if (slot >= 0)
             {
-                (table.hashes[slot], table.numbers[slot]) = (hash, checked((ushort)number));
+                table.hashes[slot] = hash;
+                table.numbers[slot] = checked((ushort)number);
             }
         }
 
@@ -37,19 +52,18 @@ internal sealed class FlatTable
 
     public static FlatTable Read(ModelReader reader, int numbersBelow)
     {
-        var table = new FlatTable(reader.Array<uint>(SlotCount), reader.Array<ushort>(SlotCount));
-        reader.Require(
-            Vectors.HighestAndNonZero(table.numbers).Highest < numbersBelow,
-            "a table entry is out of range"
-        );
-        return table;
+        uint[] hashes = reader.Array<uint>(SlotCount);
+        ushort[] numbers = reader.Array<ushort>(SlotCount);
+        reader.Require(Vectors.HighestAndNonZero(numbers).Highest < numbersBelow, "a table entry is out of range");
+        return new FlatTable(hashes, numbers);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Prefetch(uint hash)
     {
-        Ground.Numerics.Prefetch.Lines(hashes, (int)hash & (SlotCount - 1), 1);
-        Ground.Numerics.Prefetch.Lines(numbers, (int)hash & (SlotCount - 1), 1);
+        int slot = (int)hash & SlotMask;
+        Ground.Numerics.Prefetch.Lines(hashes, slot, 1);
+        Ground.Numerics.Prefetch.Lines(numbers, slot, 1);
     }
 
     public void Write(ModelWriter writer)
@@ -58,17 +72,18 @@ internal sealed class FlatTable
         writer.Array(numbers);
     }
 
+    /// <summary>The slot that holds the hash, or the empty one where it would go.</summary>
     private int SlotOf(uint hash)
     {
         for (int probe = 0; probe < MostProbes; probe++)
         {
-            int slot = (int)(hash + probe) & (SlotCount - 1);
+            int slot = (int)(hash + probe) & SlotMask;
             if (numbers[slot] == 0 || hashes[slot] == hash)
             {
                 return slot;
             }
         }
 
-        return -1;
+        return NoSlot;
     }
 }

@@ -16,12 +16,46 @@ internal sealed class SpellingReader(WordPieces vocabulary)
     /// <summary>Of a longer word, only the two ends are read.</summary>
     private const int LongestWord = 64;
 
+    private const int LongestShape = 6;
+    private const int LongestPrefix = 3;
+    private const int LongestSuffix = 5;
+    private const int LongestCountedLength = 16;
+    private const int FirstBeyondAscii = 128;
+
+    // Each feature's place in Features, which is also mixed into its hash.
+    private const int ShapeFeature = 0;
+    private const int CaseFeature = 1;
+    private const int CaseAndEndingFeature = 2;
+    private const int FirstPrefixFeature = 3;
+    private const int FirstSuffixFeature = FirstPrefixFeature + LongestPrefix;
+    private const int LengthFeature = FirstSuffixFeature + LongestSuffix;
+
+    /// <summary>How many last letters are read together with the case.</summary>
+    private const int EndingLength = 2;
+
+    // The letter case is a count of capitals in the two lowest bits, and these flags.
+    private const int MostCountedCapitals = 2;
+    private const int HasLowerCase = 4;
+    private const int HasDigit = 8;
+    private const int StartsWithCapital = 16;
+    private const int HasSymbol = 32;
+
+    // What a shape writes for each kind of character. Any other character stands for itself.
+    private const char Capital = 'X';
+    private const char LowerCase = 'x';
+    private const char Digit = '9';
+
+    private const uint EmptyHash = 1;
+    private const uint FnvPrime = 16777619;
+
     private readonly char[] original = new char[LongestWord];
     private readonly char[] uncased = new char[LongestWord];
     private readonly char[] zeroed = new char[LongestWord];
     private int uncasedLength;
 
-    /// <summary>Rows for the shape, the case, the case with the last two letters, three prefixes, five suffixes and the length.</summary>
+    /// <summary>
+    /// Rows for the shape, the case, the case with the last two letters, three prefixes, five suffixes and the length.
+    /// </summary>
     public int[] Features { get; } = new int[FeatureCount];
 
     public int[] Pieces { get; } = new int[WordPieces.MostPieces];
@@ -46,11 +80,12 @@ internal sealed class SpellingReader(WordPieces vocabulary)
     [MethodImpl(Jit.Hot)]
     public void ReadFeatures(TextSlice word)
     {
-        int length = uncasedLength = Shorten(word, original);
+        int length = Shorten(word, original);
+        uncasedLength = length;
         bool isAscii = true;
         for (int i = 0; i < length; i++)
         {
-            isAscii &= original[i] < 128;
+            isAscii &= original[i] < FirstBeyondAscii;
             uncased[i] = Characters.ToLowerAscii(original[i]);
         }
 
@@ -58,102 +93,125 @@ internal sealed class SpellingReader(WordPieces vocabulary)
         {
             string form = WordForm.Normalize(word.ToString());
             string plain = WordForm.Uncased(form);
-            (length, uncasedLength) = (
-                Shorten(new TextSlice(plain == ":)" ? plain : form), original),
-                Shorten(new TextSlice(plain), uncased)
-            );
+            bool isEmoji = plain == ":)";
+            length = Shorten(new TextSlice(isEmoji ? plain : form), original);
+            uncasedLength = Shorten(new TextSlice(plain), uncased);
         }
 
         (uint shape, uint letterCase) = ReadShape(length);
-        (Features[0], Features[1], Features[11]) = (
-            Row(0, shape),
-            Row(1, letterCase),
-            Row(11, (uint)Math.Min(uncasedLength, 16))
-        );
+        SetFeature(ShapeFeature, shape);
+        SetFeature(CaseFeature, letterCase);
+        SetFeature(LengthFeature, (uint)Math.Min(uncasedLength, LongestCountedLength));
         ReadAffixes(uncasedLength, letterCase);
     }
 
+    /// <summary>Copies a word, without its middle if it is too long, and gives the copy's length.</summary>
     private static int Shorten(TextSlice word, char[] into)
     {
         int length = Math.Min(word.Length, LongestWord);
+        int skipped = word.Length - length;
         for (int i = 0; i < length; i++)
         {
-            into[i] = word.Array[word.Start + (i < LongestWord / 2 ? i : i + word.Length - length)];
+            int from = i < LongestWord / 2 ? i : i + skipped;
+            into[i] = word.Array[word.Start + from];
         }
 
         return length;
     }
 
-    private static uint Extend(uint hash, char next) => (hash ^ next) * 16777619;
+    private static uint Extend(uint hash, char next) => (hash ^ next) * FnvPrime;
 
-    private static int Row(uint kind, uint hash) => (int)(Atom.Mix(kind, hash) % HashedRows);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static char KindOf(char c) =>
+        c switch
+        {
+            >= 'a' and <= 'z' => LowerCase,
+            _ when char.IsUpper(c) => Capital,
+            _ when char.IsLetter(c) => LowerCase,
+            _ when Characters.IsDigit(c) => Digit,
+            _ => c,
+        };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SetFeature(int feature, uint hash) =>
+        Features[feature] = (int)(Atom.Mix((uint)feature, hash) % HashedRows);
+
+    /// <summary>
+    /// Sets <see cref="SpellingHash"/>, and gives the letter case and a hash of the shape. A shape has one character
+    /// for each run of a kind, so that of "Win32" is "Xx9".
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private (uint Shape, uint LetterCase) ReadShape(int length)
     {
-        const int LongestShape = 6;
-        (uint spelling, uint shape, char previous, int kinds, int upper, int lower, int digits) = (
-            1,
-            1,
-            '\0',
-            0,
-            0,
-            0,
-            0
-        );
+        uint spelling = EmptyHash;
+        uint shape = EmptyHash;
+        int shapeLength = 0;
+        char previousKind = '\0';
+        int capitals = 0;
+        int lowerCase = 0;
+        int digits = 0;
         for (int i = 0; i < length; i++)
         {
             char c = original[i];
-            char kind =
-                c is >= 'a' and <= 'z' ? 'x'
-                : char.IsUpper(c) ? 'X'
-                : char.IsLetter(c) ? 'x'
-                : Characters.IsDigit(c) ? '9'
-                : c;
-            (upper, lower, digits) = (
-                upper + (kind == 'X' ? 1 : 0),
-                lower + (kind == 'x' ? 1 : 0),
-                digits + (kind == '9' ? 1 : 0)
-            );
-            shape = kind != previous && kinds++ < LongestShape ? Extend(shape, kind) : shape;
-            (spelling, previous) = (Extend(spelling, c), kind);
+            char kind = KindOf(c);
+            capitals += kind == Capital ? 1 : 0;
+            lowerCase += kind == LowerCase ? 1 : 0;
+            digits += kind == Digit ? 1 : 0;
+            if (kind != previousKind && shapeLength < LongestShape)
+            {
+                shape = Extend(shape, kind);
+                shapeLength++;
+            }
+
+            spelling = Extend(spelling, c);
+            previousKind = kind;
         }
 
         SpellingHash = Atom.Mix(spelling, 0);
-        return (
-            shape,
-            (uint)(
-                Math.Min(upper, 2)
-                | (lower > 0 ? 4 : 0)
-                | (digits > 0 ? 8 : 0)
-                | (length > 0 && char.IsUpper(original[0]) ? 16 : 0)
-                | (upper + lower + digits < length ? 32 : 0)
-            )
-        );
+
+        int symbols = length - capitals - lowerCase - digits;
+        int letterCase = Math.Min(capitals, MostCountedCapitals);
+        letterCase |= lowerCase > 0 ? HasLowerCase : 0;
+        letterCase |= digits > 0 ? HasDigit : 0;
+        letterCase |= length > 0 && char.IsUpper(original[0]) ? StartsWithCapital : 0;
+        letterCase |= symbols > 0 ? HasSymbol : 0;
+        return (shape, (uint)letterCase);
     }
 
+    /// <summary>Sets <see cref="WordHash"/>, and the features of the word's two ends.</summary>
     [MethodImpl(Jit.Hot)]
     private void ReadAffixes(int length, uint letterCase)
     {
-        uint word = 1;
+        uint word = EmptyHash;
         for (int i = 0; i < length; i++)
         {
-            word = Extend(word, zeroed[i] = Characters.IsDigit(uncased[i]) ? '0' : uncased[i]);
+            char c = Characters.IsDigit(uncased[i]) ? '0' : uncased[i];
+            zeroed[i] = c;
+            word = Extend(word, c);
         }
 
         WordHash = Atom.Mix(word, 0);
-        (uint prefix, uint suffix) = (1, 1);
-        for (int size = 1; size <= 5; size++)
+
+        // An affix that would be longer than the word is the whole word.
+        uint prefix = EmptyHash;
+        uint suffix = EmptyHash;
+        for (int size = 1; size <= LongestSuffix; size++)
         {
-            (prefix, suffix) =
-                size <= length
-                    ? (Extend(prefix, zeroed[size - 1]), Extend(suffix, zeroed[length - size]))
-                    : (prefix, suffix);
-            Features[5 + size] = Row((uint)(5 + size), suffix);
-            Features[2] = size == 2 ? Row(2, suffix + letterCase) : Features[2];
-            if (size <= 3)
+            if (size <= length)
             {
-                Features[2 + size] = Row((uint)(2 + size), prefix);
+                prefix = Extend(prefix, zeroed[size - 1]);
+                suffix = Extend(suffix, zeroed[length - size]);
+            }
+
+            SetFeature(FirstSuffixFeature + size - 1, suffix);
+            if (size == EndingLength)
+            {
+                SetFeature(CaseAndEndingFeature, suffix + letterCase);
+            }
+
+            if (size <= LongestPrefix)
+            {
+                SetFeature(FirstPrefixFeature + size - 1, prefix);
             }
         }
     }
