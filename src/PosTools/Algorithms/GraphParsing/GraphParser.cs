@@ -6,36 +6,56 @@ using PosTools.Parts.Parsing;
 
 namespace PosTools.Algorithms.GraphParsing;
 
-/// <summary>Scores every arc by itself, and takes the best spanning tree. Unlike the transition parser, it can give crossing arcs.</summary>
+/// <summary>
+/// Scores every arc by itself, and takes the best spanning tree. Unlike the transition parser, it can give crossing
+/// arcs.
+/// </summary>
 internal sealed class GraphParser(TagSet tagSet, FeatureWeights weights, RelationLabeller labeller)
     : ParsingModel(tagSet)
 {
     /// <summary>Longer arcs are not considered, which keeps the time linear in a very long sentence.</summary>
     private const int LongestArc = 40;
+
+    /// <summary>The head start of a wrong arc in training.</summary>
     private const float Margin = 40;
+    private const int UsualEpochs = 5;
+
+    /// <summary>Smaller averaged weights are dropped, once the treebank is large.</summary>
+    private const float SmallestWeight = 2.5f;
 
     public override string Algorithm => "Graph";
 
     public static GraphParser Read(TagSet tagSet, ModelReader reader) =>
         new(tagSet, FeatureWeights.Read(reader, 1), RelationLabeller.Read(reader));
 
-    /// <summary>The structured perceptron: decode with the wrong arcs given a head start, then move towards the gold tree.</summary>
+    /// <summary>
+    /// The structured perceptron: decode with the wrong arcs given a head start, then move towards the gold tree.
+    /// </summary>
     public static GraphParser Train(Treebank treebank)
     {
         var learner = new AveragedPerceptron(1);
         var features = new FeatureList();
-        foreach ((_, Treebank.Example sentence) in treebank.Epochs(5))
+        foreach ((_, Treebank.Example sentence) in treebank.Epochs(UsualEpochs))
         {
             var arcs = new ArcFeatures(sentence.Words);
             int[] gold = sentence.Tree.Heads;
-            int[] heads = SpanningTree.Best(sentence.Words.Count, LongestArc, (head, dependent) =>
+            double ScoreWithMargin(int head, int dependent)
             {
                 arcs.Describe(head, dependent, features);
-                return learner.Score(features.Hashes, features.Count)[0] + (gold[dependent] == head ? 0 : Margin);
-            });
+                float score = learner.Score(features.Hashes, features.Count)[0];
+                float headStart = gold[dependent] == head ? 0 : Margin;
+                return score + headStart;
+            }
+
+            int[] heads = SpanningTree.Best(sentence.Words.Count, LongestArc, ScoreWithMargin);
             learner.Advance();
-            foreach (int word in Enumerable.Range(1, sentence.Words.Count).Where(word => heads[word] != gold[word]))
+            for (int word = 1; word <= sentence.Words.Count; word++)
             {
+                if (heads[word] == gold[word])
+                {
+                    continue;
+                }
+
                 arcs.Describe(gold[word], word, features);
                 learner.Update(features.Hashes, features.Count, 0, +1);
                 arcs.Describe(heads[word], word, features);
@@ -43,11 +63,8 @@ internal sealed class GraphParser(TagSet tagSet, FeatureWeights weights, Relatio
             }
         }
 
-        return new GraphParser(
-            treebank.TagSet,
-            learner.Average(1, smallest: treebank.Pruning * 2.5f),
-            RelationLabeller.Train(treebank)
-        );
+        FeatureWeights averaged = learner.Average(1, smallest: treebank.Pruning * SmallestWeight);
+        return new GraphParser(treebank.TagSet, averaged, RelationLabeller.Train(treebank));
     }
 
     public override DependencyTree Parse(ParserInput sentence)
@@ -56,12 +73,15 @@ internal sealed class GraphParser(TagSet tagSet, FeatureWeights weights, Relatio
         var arcs = new ArcFeatures(words);
         var features = new FeatureList();
         float[] score = new float[1];
-        return labeller.Label(words, SpanningTree.Best(words.Count, LongestArc, (head, dependent) =>
-            {
-                arcs.Describe(head, dependent, features);
-                weights.Score(features, score);
-                return score[0];
-            }));
+        double ScoreArc(int head, int dependent)
+        {
+            arcs.Describe(head, dependent, features);
+            weights.Score(features, score);
+            return score[0];
+        }
+
+        int[] heads = SpanningTree.Best(words.Count, LongestArc, ScoreArc);
+        return labeller.Label(words, heads);
     }
 
     public override void Write(ModelWriter writer)

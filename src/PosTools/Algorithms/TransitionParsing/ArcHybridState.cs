@@ -1,18 +1,9 @@
 namespace PosTools.Algorithms.TransitionParsing;
 
-internal enum Move
-{
-    /// <summary>Pushes the next word onto the stack.</summary>
-    Shift,
-
-    /// <summary>Pops the stack, and makes the next word its head.</summary>
-    Left,
-
-    /// <summary>Pops the stack, and makes the word under it its head.</summary>
-    Right,
-}
-
-/// <summary>The arc-hybrid system (Kuhlmann et al. 2011). The root comes after the last word and takes one dependent, so the result is one tree.</summary>
+/// <summary>
+/// The arc-hybrid system (Kuhlmann et al. 2011). The root comes after the last word and takes one dependent, so the
+/// result is one tree.
+/// </summary>
 internal sealed class ArcHybridState(int count)
 {
     private readonly int[] stack = new int[count];
@@ -50,55 +41,78 @@ internal sealed class ArcHybridState(int count)
 
     public void Apply(Move move)
     {
-        if (move == Move.Shift)
+        switch (move)
         {
-            isOnStack[stack[depth++] = Next++] = true;
-            return;
+            case Move.Shift:
+                Push(Next);
+                Next++;
+                break;
+            case Move.Left:
+                PopAndAttach(Next <= count ? Next : 0, Leftmost, LeftCount);
+                break;
+            default:
+                PopAndAttach(Stack(1), Rightmost, RightCount);
+                break;
         }
-
-        int dependent = stack[--depth];
-        int head =
-            move == Move.Right ? stack[depth - 1]
-            : Next <= count ? Next
-            : 0;
-        int[] outermost = move == Move.Left ? Leftmost : Rightmost;
-        (Heads[dependent], isOnStack[dependent], Inner[dependent], outermost[head]) = (
-            head,
-            false,
-            outermost[head],
-            dependent
-        );
-        (move == Move.Left ? LeftCount : RightCount)[head]++;
     }
 
-    /// <summary>The dynamic oracle (Goldberg and Nivre 2013): how many gold arcs that are still within reach the move would lose.</summary>
-    public int Cost(Move move, int[] gold)
-    {
-        int HeadOf(int word) => gold[word] == 0 ? count + 1 : gold[word];
-        int top = Stack(0);
-        int lost = 0;
-        if (move == Move.Shift)
-        {
-            for (int i = 0; i < depth; i++)
-            {
-                lost += HeadOf(stack[i]) == Next ? 1 : 0;
-            }
+    /// <summary>
+    /// The dynamic oracle (Goldberg and Nivre 2013): how many gold arcs that are still within reach the move would
+    /// lose.
+    /// </summary>
+    public int Cost(Move move, int[] gold) => move == Move.Shift ? CostOfShift(gold) : CostOfPop(move, gold);
 
-            return lost
-                + (
-                    (isOnStack[HeadOf(Next)] && HeadOf(Next) != top) || (gold[Next] == 0 && depth > 0 && lost == 0)
-                        ? 1
-                        : 0
-                );
+    private void Push(int word)
+    {
+        stack[depth] = word;
+        depth++;
+        isOnStack[word] = true;
+    }
+
+    private void PopAndAttach(int head, int[] outermost, int[] dependentCounts)
+    {
+        depth--;
+        int dependent = stack[depth];
+        isOnStack[dependent] = false;
+        Heads[dependent] = head;
+        Inner[dependent] = outermost[head];
+        outermost[head] = dependent;
+        dependentCounts[head]++;
+    }
+
+    /// <summary>Once shifted, a word can take no dependent from the stack, and no head there but the top.</summary>
+    private int CostOfShift(int[] gold)
+    {
+        int lostDependents = 0;
+        for (int i = 0; i < depth; i++)
+        {
+            lostDependents += GoldHead(stack[i], gold) == Next ? 1 : 0;
         }
 
+        int head = GoldHead(Next, gold);
+        bool losesHead = isOnStack[head] && head != Stack(0);
+
+        // Only the word at the bottom of the stack can go to the root.
+        bool losesRoot = gold[Next] == 0 && depth > 0 && lostDependents == 0;
+        return lostDependents + (losesHead || losesRoot ? 1 : 0);
+    }
+
+    /// <summary>Once popped, a word can take no dependent from the buffer, and no head but the move's.</summary>
+    private int CostOfPop(Move move, int[] gold)
+    {
+        int top = Stack(0);
+        int lostDependents = 0;
         for (int word = Next; word <= count; word++)
         {
-            lost += gold[word] == top ? 1 : 0;
+            lostDependents += gold[word] == top ? 1 : 0;
         }
 
-        bool losesHead =
-            move == Move.Left ? HeadOf(top) > Next || (depth > 1 && HeadOf(top) == Stack(1)) : HeadOf(top) >= Next;
-        return lost + (losesHead ? 1 : 0);
+        int head = GoldHead(top, gold);
+        bool isHeadUnder = depth > 1 && head == Stack(1);
+        bool losesHead = move == Move.Left ? head > Next || isHeadUnder : head >= Next;
+        return lostDependents + (losesHead ? 1 : 0);
     }
+
+    /// <summary>A word's gold head, with the root placed after the last word.</summary>
+    private int GoldHead(int word, int[] gold) => gold[word] == 0 ? count + 1 : gold[word];
 }

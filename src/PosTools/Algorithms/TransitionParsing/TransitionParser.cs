@@ -5,12 +5,23 @@ using PosTools.Parts.Parsing;
 
 namespace PosTools.Algorithms.TransitionParsing;
 
-/// <summary>A greedy shift-reduce parser: at each step a perceptron picks one of three moves. Its time is linear in the sentence.</summary>
+/// <summary>
+/// A greedy shift-reduce parser: at each step a perceptron picks one of three moves. Its time is linear in the
+/// sentence.
+/// </summary>
 internal sealed class TransitionParser(TagSet tagSet, FeatureWeights weights, RelationLabeller labeller)
     : ParsingModel(tagSet)
 {
     private const int Moves = 3;
+    private const int NoMove = -1;
+    private const int Forbidden = int.MaxValue;
+    private const int UsualEpochs = 14;
+
+    /// <summary>Training goes on until the right move leads the wrong one by this much.</summary>
     private const float Margin = 60;
+
+    /// <summary>Smaller averaged weights are dropped, once the treebank is large.</summary>
+    private const float SmallestWeight = 2.5f;
 
     public override string Algorithm => "Transition";
 
@@ -21,41 +32,28 @@ internal sealed class TransitionParser(TagSet tagSet, FeatureWeights weights, Re
     {
         var learner = new AveragedPerceptron(Moves);
         var features = new FeatureList();
-        foreach ((int epoch, Treebank.Example sentence) in treebank.Epochs(14))
+        foreach ((int epoch, Treebank.Example sentence) in treebank.Epochs(UsualEpochs))
         {
-            for (var state = new ArcHybridState(sentence.Words.Count); !state.IsFinished; )
+            var state = new ArcHybridState(sentence.Words.Count);
+            while (!state.IsFinished)
             {
                 TransitionFeatures.Describe(sentence.Words, state, features);
                 float[] scores = learner.Score(features.Hashes, features.Count);
-                int[] costs =
-                [
-                    .. Enumerable
-                        .Range(0, Moves)
-                        .Select(move =>
-                            state.Allows((Move)move) ? state.Cost((Move)move, sentence.Tree.Heads) : int.MaxValue
-                        ),
-                ];
+                int[] costs = Costs(state, sentence.Tree.Heads);
                 int least = costs.Min();
                 int right = Best(scores, move => costs[move] == least);
-                int wrong = Best(scores, move => costs[move] > least && costs[move] < int.MaxValue);
-                learner.Learn(
-                    features.Hashes,
-                    features.Count,
-                    right,
-                    wrong,
-                    wrong >= 0 && scores[right] - scores[wrong] < Margin
-                );
+                int wrong = Best(scores, move => costs[move] > least && costs[move] != Forbidden);
+                bool isTooClose = wrong != NoMove && scores[right] - scores[wrong] < Margin;
+                learner.Learn(features.Hashes, features.Count, right, wrong, isTooClose);
 
                 // After the first pass it follows its own mistakes, and so learns to recover from them.
-                state.Apply((Move)(epoch > 0 && wrong >= 0 && scores[wrong] > scores[right] ? wrong : right));
+                bool followsMistake = epoch > 0 && wrong != NoMove && scores[wrong] > scores[right];
+                state.Apply((Move)(followsMistake ? wrong : right));
             }
         }
 
-        return new TransitionParser(
-            treebank.TagSet,
-            learner.Average(1, smallest: treebank.Pruning * 2.5f),
-            RelationLabeller.Train(treebank)
-        );
+        FeatureWeights averaged = learner.Average(1, smallest: treebank.Pruning * SmallestWeight);
+        return new TransitionParser(treebank.TagSet, averaged, RelationLabeller.Train(treebank));
     }
 
     public override DependencyTree Parse(ParserInput sentence)
@@ -81,12 +79,26 @@ internal sealed class TransitionParser(TagSet tagSet, FeatureWeights weights, Re
         labeller.Write(writer);
     }
 
-    private static int Best(float[] scores, Func<int, bool> isEligible)
+    private static int[] Costs(ArcHybridState state, int[] gold)
     {
-        int best = -1;
+        int[] costs = new int[Moves];
         for (int move = 0; move < Moves; move++)
         {
-            best = isEligible(move) && (best < 0 || scores[move] > scores[best]) ? move : best;
+            costs[move] = state.Allows((Move)move) ? state.Cost((Move)move, gold) : Forbidden;
+        }
+
+        return costs;
+    }
+
+    private static int Best(float[] scores, Func<int, bool> isEligible)
+    {
+        int best = NoMove;
+        for (int move = 0; move < Moves; move++)
+        {
+            if (isEligible(move) && (best == NoMove || scores[move] > scores[best]))
+            {
+                best = move;
+            }
         }
 
         return best;

@@ -9,6 +9,15 @@ namespace PosTools.Parts.Parsing;
 /// <summary>Checked training trees, with the tags that a tagger would give their words.</summary>
 internal sealed class Treebank
 {
+    /// <summary>From this many sentences on, small weights are pruned in full.</summary>
+    private const float SentencesForFullPruning = 5_000;
+
+    // Progress runs through the tagging of the corpus, the parser's passes, and then the labeller's.
+    private const double ParserStart = 0.2;
+    private const double ParserShare = 0.7;
+    private const double FinishingStart = 0.9;
+    private const double FinishingShare = 0.1;
+
     private readonly Lazy<List<Example>> examples;
 
     /// <param name="corpus">Sentences with heads and relations.</param>
@@ -24,23 +33,16 @@ internal sealed class Treebank
     {
         Options = options;
         Sentences = [.. corpus.Where(static sentence => sentence.Words.Length > 0)];
-        Trees =
-            Sentences.Count > 0
-                ? Sentences.ConvertAll(TreeOf)
-                : throw new PosToolsException("The corpus is empty: there is nothing to train on.");
+        if (Sentences.Count == 0)
+        {
+            throw new PosToolsException("The corpus is empty: there is nothing to train on.");
+        }
+
+        Trees = Sentences.ConvertAll(TreeOf);
         TagSet = predictedSet
             ?? TaggedText.TagSetOf(Sentences)
             ?? throw new PosToolsException("The corpus has no tags to train on. Give a tagger to predict them.");
-        Relations =
-        [
-            .. Sentences
-                .SelectMany(static sentence => sentence.Words)
-                .Where(static token => token.Head > 0)
-                .Select(static token => token.Relation!)
-                .DefaultIfEmpty("dep")
-                .Distinct()
-                .OrderBy(static name => name, StringComparer.Ordinal),
-        ];
+        Relations = RelationsOf(Sentences);
         if (Relations.Length > Limits.Tags)
         {
             throw new PosToolsException(
@@ -48,12 +50,7 @@ internal sealed class Treebank
             );
         }
 
-        examples = new(() =>
-            [
-                .. predictTags(Sentences)
-                    .Select((sentence, i) => new Example(new ParseWords(ParserInput.Of(sentence, TagSet)), Trees[i])),
-            ]
-        );
+        examples = new(() => [.. predictTags(Sentences).Select(ToExample)]);
     }
 
     public ITrainingOptions Options { get; }
@@ -68,17 +65,58 @@ internal sealed class Treebank
     public string[] Relations { get; }
 
     /// <inheritdoc cref="TrainingSet.Pruning"/>
-    public float Pruning => Math.Min(1, Sentences.Count / 5_000f);
+    public float Pruning => Math.Min(1, Sentences.Count / SentencesForFullPruning);
+
+    /// <summary>The parser's passes. The options may ask for another number than the usual one.</summary>
+    public IEnumerable<(int Epoch, Example Sentence)> Epochs(int usualCount) =>
+        Passes(Options.Iterations ?? usualCount, ParserStart, ParserShare);
+
+    /// <summary>A fixed number of passes, for the work that follows the parser's.</summary>
+    public IEnumerable<(int Epoch, Example Sentence)> FinishingEpochs(int count) =>
+        Passes(count, FinishingStart, FinishingShare);
+
+    private static DependencyTree TreeOf(Sentence sentence)
+    {
+        if (!HeadLinks.IsTree(sentence.Words))
+        {
+            throw PosToolsException.At(
+                sentence.Words[0].Path,
+                sentence.Words[0].Line,
+                "the sentence has no dependency tree with one root. "
+                    + "A parser trains on the HEAD and DEPREL columns of CoNLL-U."
+            );
+        }
+
+        int[] heads = [0, .. sentence.Words.Select(static token => token.Head.GetValueOrDefault())];
+        string[] relations = [string.Empty, .. sentence.Words.Select(static token => token.Relation!)];
+        return new DependencyTree(heads, relations);
+    }
+
+    private static string[] RelationsOf(List<Sentence> sentences) =>
+        [
+            .. sentences
+                .SelectMany(static sentence => sentence.Words)
+                .Where(static token => token.Head > 0)
+                .Select(static token => token.Relation!)
+                .DefaultIfEmpty("dep")
+                .Distinct()
+                .OrderBy(static name => name, StringComparer.Ordinal),
+        ];
+
+    private Example ToExample(Sentence tagged, int index)
+    {
+        var words = new ParseWords(ParserInput.Of(tagged, TagSet));
+        return new Example(words, Trees[index]);
+    }
 
     /// <summary>Every sentence, shuffled anew for each pass.</summary>
-    public IEnumerable<(int Epoch, Example Sentence)> Epochs(int usualCount, bool isMainWork = true)
+    private IEnumerable<(int Epoch, Example Sentence)> Passes(int count, double progressStart, double progressShare)
     {
-        int count = isMainWork ? Options.Iterations ?? usualCount : usualCount;
         var random = new SeededRandom(Options.Seed);
         List<Example> order = [.. examples.Value];
         for (int epoch = 0; epoch < count; epoch++)
         {
-            Options.Progress?.Invoke(isMainWork ? 0.2 + (0.7 * epoch / count) : 0.9 + (0.1 * epoch / count));
+            Options.Progress?.Invoke(progressStart + (progressShare * epoch / count));
             random.Shuffle(order);
             foreach (Example example in order)
             {
@@ -87,18 +125,6 @@ internal sealed class Treebank
             }
         }
     }
-
-    private static DependencyTree TreeOf(Sentence sentence) =>
-        HeadLinks.IsTree(sentence.Words)
-            ? new DependencyTree(
-                [0, .. sentence.Words.Select(static token => token.Head.GetValueOrDefault())],
-                [string.Empty, .. sentence.Words.Select(static token => token.Relation!)]
-            )
-            : throw PosToolsException.At(
-                sentence.Words[0].Path,
-                sentence.Words[0].Line,
-                "the sentence has no dependency tree with one root. A parser trains on the HEAD and DEPREL columns of CoNLL-U."
-            );
 
     internal sealed record Example(ParseWords Words, DependencyTree Tree);
 }
