@@ -1,4 +1,5 @@
 using PosTools.Algorithms.Lemmas;
+using PosTools.ModelBuilder.Sources;
 using PosTools.Pipeline.Tagging;
 
 namespace PosTools.ModelBuilder;
@@ -12,7 +13,10 @@ internal static class LemmaRecipe
     public static LemmaModel Train(Workspace work) =>
         LemmaTrainer.Train(work.Train, Vocabulary(work), Irregular(work.TrainingLines("irregular-forms.txt")));
 
-    /// <summary>The perceptron labels the text, so that the lemmas do not depend on Default. A word must come twice, which keeps typing errors out.</summary>
+    /// <summary>
+    /// The perceptron labels the text, so that the lemmas do not depend on Default. A word must come twice, which keeps
+    /// typing errors out.
+    /// </summary>
     private static IEnumerable<(string Form, string Tag)> Vocabulary(Workspace work)
     {
         var templates = new AdminText(work);
@@ -20,8 +24,9 @@ internal static class LemmaRecipe
             .TagWords(UnlabelledText.Sentences(work))
             .AllTokens()
             .Where(static token => token.Confidence >= LeastConfidence);
+        IEnumerable<Token> admin = Enumerable.Range(0, AdminSentences).Select(_ => templates.Next()).AllTokens();
         return labelled
-            .Concat(Enumerable.Range(0, AdminSentences).Select(_ => templates.Next()).AllTokens())
+            .Concat(admin)
             .Where(static token => token.Text.All(char.IsAsciiLetterLower))
             .CountBy(static token => (token.Text, token.Tag))
             .Where(static word => word.Value > 1)
@@ -31,10 +36,18 @@ internal static class LemmaRecipe
     private static IEnumerable<Token> AllTokens(this IEnumerable<Sentence> sentences) =>
         sentences.SelectMany(static sentence => sentence.Tokens);
 
-    private static IEnumerable<(string Form, string Tag, string Lemma)> Irregular(IEnumerable<string> lines) =>
-        from line in lines
-        from entry in line.Split(", ")
-        let forms = entry.Split(' ')
-        from form in forms.Skip(1).Zip<string, string>(forms.Length == 2 ? ["NNS"] : ["VBD", "VBN"])
-        select (form.First, form.Second, forms[0]);
+    /// <summary>An entry is a noun and its plural, or a verb, its past tense and its past participle.</summary>
+    private static IEnumerable<(string Form, string Tag, string Lemma)> Irregular(IEnumerable<string> lines)
+    {
+        foreach (string entry in lines.SelectMany(static line => line.Split(", ")))
+        {
+            string[] forms = entry.Split(' ');
+            string lemma = forms[0];
+            string[] tags = forms.Length == 2 ? ["NNS"] : ["VBD", "VBN"];
+            foreach ((string form, string tag) in forms.Skip(1).Zip(tags))
+            {
+                yield return (form, tag, lemma);
+            }
+        }
+    }
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using PosTools;
 using PosTools.ModelBuilder;
+using PosTools.ModelBuilder.Sources;
 
 // Rebuilds files in data/models. Run it through `./build.ps1 Model -Name <model>`.
 if (args.Length != 3 || !Recipes.All.TryGetValue(args[0], out Action<Workspace>? recipe))
@@ -14,7 +15,7 @@ if (args.Length != 3 || !Recipes.All.TryGetValue(args[0], out Action<Workspace>?
 try
 {
     var clock = Stopwatch.StartNew();
-    recipe(new Workspace(args[1], args[2]));
+    recipe(new Workspace(corpora: args[1], repository: args[2]));
     Console.WriteLine(Invariant($"Built {args[0]} in {clock.Elapsed.TotalSeconds:F0} s."));
     return 0;
 }

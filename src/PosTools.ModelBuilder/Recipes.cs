@@ -1,4 +1,7 @@
 using PosTools.Algorithms.UniversalChoice;
+using PosTools.ModelBuilder.Distillation;
+using PosTools.ModelBuilder.Sources;
+using PosTools.Parts.Models;
 using PosTools.Pipeline.Catalog;
 
 namespace PosTools.ModelBuilder;
@@ -21,21 +24,28 @@ internal static class Recipes
         ["Lemmas"] = static work => LemmaRecipe.Train(work).Save(work.ModelPath(BuiltInModels.LemmasFile)),
         ["Transition"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Transition, work.Train)),
         ["Graph"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Graph, work.Train)),
-        ["BiLstm"] = static work =>
-            work.Ship(
-                TaggerCatalog.Train(TaggerAlgorithm.BiLstm, work.Train, work.NeuralOptions("BiLstm")),
-                "BiLstm",
-                "neural"
-            ),
-        ["Transformer"] = static work =>
-            work.Ship(
-                Parser.Train(ParserAlgorithm.Biaffine, work.Train, work.NeuralOptions("Transformer")).Model.Owner!,
-                "Transformer",
-                "neural"
-            ),
+        ["BiLstm"] = BuildBiLstm,
+        ["Transformer"] = BuildTransformer,
         ["Default"] = static work => work.Ship(Distiller.Train(work), "Default"),
     };
 
     private static Action<Workspace> Classic(TaggerAlgorithm algorithm) =>
-        work => work.Ship(TaggerCatalog.Train(algorithm, work.Train, Workspace.ShippedOptions()), algorithm.ToString());
+        work =>
+        {
+            TaggingModel model = TaggerCatalog.Train(algorithm, work.Train, Workspace.ShippedOptions());
+            work.Ship(model, algorithm.ToString());
+        };
+
+    private static void BuildBiLstm(Workspace work)
+    {
+        TaggingModel model = TaggerCatalog.Train(TaggerAlgorithm.BiLstm, work.Train, work.NeuralOptions("BiLstm"));
+        work.Ship(model, "BiLstm", folder: "neural");
+    }
+
+    /// <summary>The tagger and the biaffine parser are one network, which ships as the tagger's file.</summary>
+    private static void BuildTransformer(Workspace work)
+    {
+        Parser parser = Parser.Train(ParserAlgorithm.Biaffine, work.Train, work.NeuralOptions("Transformer"));
+        work.Ship(parser.Model.Owner!, "Transformer", folder: "neural");
+    }
 }

@@ -1,4 +1,8 @@
 using PosTools.Ground.Storage;
+using PosTools.Neural.BiLstm;
+using PosTools.Neural.Native;
+using PosTools.Neural.Training;
+using PosTools.Neural.Transformer;
 using PosTools.Parts.Models;
 using PosTools.Parts.Parsing;
 using PosTools.Parts.Training;

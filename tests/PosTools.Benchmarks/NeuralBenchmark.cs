@@ -1,4 +1,5 @@
-using PosTools.Neural;
+using PosTools.Neural.Native;
+using PosTools.Neural.Transformer;
 using PosTools.Parts.Training;
 using PosTools.Pipeline.Tagging;
 

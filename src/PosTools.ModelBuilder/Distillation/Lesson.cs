@@ -1,6 +1,8 @@
-namespace PosTools.ModelBuilder;
+namespace PosTools.ModelBuilder.Distillation;
 
-/// <summary>A sentence to learn from. Each word has its likeliest class, and gives a share of its weight to a second.</summary>
+/// <summary>
+/// A sentence to learn from. Each word has its likeliest class, and gives a share of its weight to a second.
+/// </summary>
 internal sealed record Lesson(string[] Words, byte[] Classes, byte[] Seconds, float[] SecondShares)
 {
     public static Lesson Certain(string[] words, IEnumerable<int> classes) =>

@@ -3,69 +3,65 @@ using PosTools.Answers.Evaluation;
 using static PosTools.Algorithms.Distilled.DistilledWeights;
 using static PosTools.Ground.Numerics.ScalarKernels;
 
-namespace PosTools.ModelBuilder;
+namespace PosTools.ModelBuilder.Distillation;
 
 /// <summary>Rounds the student's floats to the integers that ship.</summary>
 internal static class Quantizer
 {
-    private const float SpellingStep = SpellingCeiling / 127,
-        HiddenStep = HiddenCeiling / 127,
-        ScoreStep = 1f / ScoreUnit;
+    // What one integer step stands for.
+    private const float SpellingStep = SpellingCeiling / FullScale;
+    private const float HiddenStep = HiddenCeiling / FullScale;
+    private const float ScoreStep = 1f / ScoreUnit;
+    private const float LeastWeightStep = 1e-9f;
 
-    /// <summary>The second layer is asked when the best class is less than about 4.5 times as likely as the next. Asking it always gains 0.03 points on dev, at twice the time.</summary>
+    // One embedding value in ClippedOneIn is clipped, as judged from every SampleEvery-th.
+    private const int ClippedOneIn = 10_000;
+    private const int SampleEvery = 7;
+
+    // Calibration tries temperatures from 0.8 to 1.75, in twentieths.
+    private const double TemperatureSteps = 20;
+    private const int LowestTemperatureStep = 16;
+    private const int TemperaturesTried = 20;
+
+    /// <summary>A class that trails by this much or more has no chance.</summary>
+    private const int WidestGap = 16 * ScoreUnit;
+
+    /// <summary>
+    /// The second layer is asked when the best class is less than about 4.5 times as likely as the next. Asking it
+    /// always gains 0.03 points on dev, at twice the time.
+    /// </summary>
     private const int SureLead = 3 * ScoreUnit / 2;
 
     public static DistilledWeights Run(Curriculum curriculum, Func<string, float[]> floats)
     {
         // The three tables are added together, so they share one scale. The rare outlier is clipped.
-        float[][] tables = [floats("pieces"), floats("hashed"), floats("words")];
-        float step =
-            tables.Max(static table =>
-                table
-                    .Where(static (_, i) => i % 7 == 0)
-                    .Select(Math.Abs)
-                    .OrderDescending()
-                    .ElementAt(table.Length / 70_000)
-            ) / 127;
-        sbyte[][] rounded = Array.ConvertAll(tables, table => Array.ConvertAll(table, value => Round(value / step)));
+        float[] pieces = floats("pieces");
+        float[] hashed = floats("hashed");
+        float[] words = floats("words");
+        float tableStep = new[] { pieces, hashed, words }.Max(LargestButOutliers) / FullScale;
+        sbyte[] RoundTable(float[] table) => Array.ConvertAll(table, value => Round(value / tableStep));
 
-        // The window's matrix is cut into one for each place, and its bias goes with the middle one.
-        (float[] window, float[] windowBias) = (floats("window.weight"), floats("window.bias"));
-        float[][] byPlace =
-        [
-            .. Enumerable
-                .Range(0, Span * Width)
-                .Select(row => window.AsSpan((row % Width * Span * Width) + (row / Width * Width), Width).ToArray()),
-        ];
-        IntegerLayer Layer(string name, int inputs, float outputStep) =>
-            ToLayer([.. floats(name + ".weight").Chunk(inputs)], floats(name + ".bias"), HiddenStep, outputStep);
+        IntegerLayer Layer(string name, int inputs, float outputStep)
+        {
+            float[][] rows = [.. floats(name + ".weight").Chunk(inputs)];
+            return ToLayer(rows, floats(name + ".bias"), HiddenStep, outputStep);
+        }
+
         IntegerLayer early = Layer("early", Width, ScoreStep);
         return new DistilledWeights
         {
             Labels = curriculum.Labels,
             Vocabulary = curriculum.Vocabulary,
-            WordRows = curriculum.WordRows,
-            CandidateLists = curriculum.CandidateLists,
-            Candidates = curriculum.Candidates,
-            PieceVectors = rounded[0],
-            HashedVectors = rounded[1],
-            WordVectors = rounded[2],
-            SpellingBiases = Array.ConvertAll(floats("spellingBias"), static bias =>
-                (short)MathF.Round(bias / SpellingStep)
-            ),
-            Window = ToLayer(
-                byPlace,
-                [.. new float[2 * Width], .. windowBias, .. new float[2 * Width]],
-                SpellingStep,
-                HiddenStep
-            ),
+            WordRows = curriculum.Lexicon.WordRows,
+            CandidateLists = curriculum.Lexicon.CandidateLists,
+            Candidates = curriculum.Lexicon.Candidates,
+            PieceVectors = RoundTable(pieces),
+            HashedVectors = RoundTable(hashed),
+            WordVectors = RoundTable(words),
+            SpellingBiases = Array.ConvertAll(floats("spellingBias"), RoundSpellingBias),
+            Window = ToWindowLayer(floats("window.weight"), floats("window.bias")),
             EarlyHead = early,
-            EarlyRows =
-            [
-                .. Enumerable
-                    .Range(0, Width * Width)
-                    .Select(i => early.Matrix[IndexInMatrix(i / Width, i % Width, Width)]),
-            ],
+            EarlyRows = RowsOf(early),
             Second = Layer("second", SecondOffsets.Length * Width, HiddenStep),
             FinalHead = Layer("final", Width, ScoreStep),
             SureLead = SureLead,
@@ -76,38 +72,83 @@ internal static class Quantizer
     /// <summary>Picks the temperature at which confidence is best calibrated on the dev sentences.</summary>
     public static DistilledTagger Calibrate(DistilledTagger model, IReadOnlyList<Sentence> dev) =>
         Enumerable
-            .Range(16, 20)
-            .Select(twentieths => new DistilledTagger(
-                model.Header,
-                model.Weights with
-                {
-                    Odds = OddsAt(twentieths / 20.0),
-                }
-            ))
+            .Range(LowestTemperatureStep, TemperaturesTried)
+            .Select(step => WithTemperature(model, step / TemperatureSteps))
             .MinBy(candidate => Calibration.ExpectedError(dev, new Tagger("dev", candidate), TagSet.Penn))!;
 
-    private static float[] OddsAt(double temperature) =>
-        [.. Enumerable.Range(0, 16 * ScoreUnit).Select(gap => (float)Math.Exp(-gap / (temperature * ScoreUnit)))];
+    private static DistilledTagger WithTemperature(DistilledTagger model, double temperature)
+    {
+        DistilledWeights weights = model.Weights with { Odds = OddsAt(temperature) };
+        return new DistilledTagger(model.Header, weights);
+    }
 
-    private static sbyte Round(float value) => (sbyte)Math.Clamp(MathF.Round(value), -127, 127);
+    private static float[] OddsAt(double temperature) =>
+        [.. Enumerable.Range(0, WidestGap).Select(gap => (float)Math.Exp(-gap / (temperature * ScoreUnit)))];
+
+    private static float LargestButOutliers(float[] table)
+    {
+        IEnumerable<float> sample = table.Where(static (_, i) => i % SampleEvery == 0);
+        int outliers = table.Length / (SampleEvery * ClippedOneIn);
+        return sample.Select(Math.Abs).OrderDescending().ElementAt(outliers);
+    }
+
+    private static short RoundSpellingBias(float bias) => (short)MathF.Round(bias / SpellingStep);
+
+    /// <summary>The window's matrix is cut into one for each place, and its bias goes with the middle one.</summary>
+    private static IntegerLayer ToWindowLayer(float[] matrix, float[] middleBiases)
+    {
+        float[][] rows = new float[Span * Width][];
+        for (int place = 0; place < Span; place++)
+        {
+            for (int unit = 0; unit < Width; unit++)
+            {
+                int start = (unit * Span * Width) + (place * Width);
+                rows[(place * Width) + unit] = matrix.AsSpan(start, Width).ToArray();
+            }
+        }
+
+        float[] biases = new float[Span * Width];
+        middleBiases.CopyTo(biases, Reach * Width);
+        return ToLayer(rows, biases, SpellingStep, HiddenStep);
+    }
+
+    /// <summary>A head's matrix out of the kernels' layout, with a row for each class.</summary>
+    private static sbyte[] RowsOf(IntegerLayer head)
+    {
+        sbyte[] rows = new sbyte[Width * Width];
+        for (int output = 0; output < Width; output++)
+        {
+            for (int input = 0; input < Width; input++)
+            {
+                rows[(output * Width) + input] = head.Matrix[IndexInMatrix(output, input, Width)];
+            }
+        }
+
+        return rows;
+    }
+
+    private static sbyte Round(float value) => (sbyte)Math.Clamp(MathF.Round(value), -FullScale, FullScale);
 
     private static IntegerLayer ToLayer(float[][] rows, float[] biases, float inputStep, float outputStep)
     {
-        int outputs = (rows.Length + Width - 1) / Width * Width,
-            inputs = rows[0].Length;
+        // The kernels take outputs in whole multiples of the width.
+        int outputs = (rows.Length + Width - 1) / Width * Width;
+        int inputs = rows[0].Length;
         var layer = new IntegerLayer(new sbyte[outputs * inputs], new int[outputs], new int[outputs]);
         for (int output = 0; output < rows.Length; output++)
         {
-            float weightStep = Math.Max(1e-9f, rows[output].Max(Math.Abs) / 127);
+            float weightStep = Math.Max(LeastWeightStep, rows[output].Max(Math.Abs) / FullScale);
             for (int input = 0; input < inputs; input++)
             {
                 layer.Matrix[IndexInMatrix(output, input, inputs)] = Round(rows[output][input] / weightStep);
             }
 
+            int factor = (int)Math.Round(inputStep * weightStep / outputStep * IntegerLayer.FactorUnit);
+            layer.Factors[output] = factor;
+
             // The halves turn the kernel's two truncating shifts into rounding.
-            layer.Factors[output] = (int)Math.Round(inputStep * weightStep / outputStep * (1 << 20));
-            layer.Biases[output] =
-                (int)Math.Round(((biases[output] / outputStep) + 0.5) * (1 << 16)) + (layer.Factors[output] / 2);
+            double bias = (biases[output] / outputStep) + 0.5;
+            layer.Biases[output] = (int)Math.Round(bias * IntegerLayer.BiasUnit) + (factor / 2);
         }
 
         return layer;

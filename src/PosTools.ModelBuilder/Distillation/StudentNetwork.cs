@@ -1,7 +1,7 @@
 using PosTools.Algorithms.Distilled;
-using PosTools.Ground.Compatibility;
 using PosTools.Ground.Numerics;
-using PosTools.Neural;
+using PosTools.Neural.Training;
+using PosTools.Neural.Transformer;
 using PosTools.Parts.Models;
 using PosTools.Words.Spelling;
 using TorchSharp;
@@ -9,7 +9,7 @@ using static PosTools.Algorithms.Distilled.DistilledWeights;
 using static PosTools.Ground.Numerics.ScalarKernels;
 using static TorchSharp.torch;
 
-namespace PosTools.ModelBuilder;
+namespace PosTools.ModelBuilder.Distillation;
 
 /// <summary>The distilled network in floats, for training. <see cref="DistilledRun"/> is its integer twin.</summary>
 internal sealed class StudentNetwork : Network
@@ -18,9 +18,13 @@ internal sealed class StudentNetwork : Network
     private const double WordDropout = 0.2;
     private const double EarlyLossWeight = 0.4;
     private const int BatchSentences = 192;
+    private const double EmbeddingRate = 8e-3;
+    private const double ProjectionRate = 1e-3;
+    private const double LayerRate = 3e-3;
+    private const double NormEpsilon = 1e-6;
 
-    /// <summary>Empty words between a batch's sentences, as many as the network can see across.</summary>
-    private const int Gap = 3;
+    /// <summary>From two after to two before, as the shipped window layer orders what a word adds to others.</summary>
+    private static readonly int[] WindowOffsets = [2, 1, 0, -1, -2];
 
     private readonly Curriculum curriculum;
     private readonly SpellingReader reader;
@@ -29,14 +33,15 @@ internal sealed class StudentNetwork : Network
     public StudentNetwork(Curriculum curriculum, PretrainedEncoder encoder)
         : base(seed: 1)
     {
-        (this.curriculum, reader) = (curriculum, new SpellingReader(curriculum.Vocabulary));
+        this.curriculum = curriculum;
+        reader = new SpellingReader(curriculum.Vocabulary);
         using var scope = new TorchScope();
         Tensor pieces = tensor(encoder["embeddings.word_embeddings.weight"]).reshape(-1, TransformerShape.Width);
         pieces -= pieces.mean([0], keepdim: true);
-        Add("pieces", pieces / pieces.std(), isFrozen: true);
-        AddRandom("projection", Width, TransformerShape.Width, 0.02);
-        AddRandom("hashed", SpellingReader.HashedRows, Width, 0.05);
-        AddRandom("words", curriculum.WordCount + 1, Width, 0.02);
+        AddFrozen("pieces", pieces / pieces.std());
+        AddRandom("projection", Width, TransformerShape.Width, spread: 0.02);
+        AddRandom("hashed", SpellingReader.HashedRows, Width, spread: 0.05);
+        AddRandom("words", curriculum.Lexicon.WordCount + 1, Width, spread: 0.02);
         Add("spellingBias", ones(Width) * 0.5);
         AddLinear("window", Span * Width, Width);
         AddLinear("early", Width, curriculum.Labels.Count);
@@ -52,114 +57,120 @@ internal sealed class StudentNetwork : Network
     public override TaggingModel Live => Quantize();
 
     public override double LearningRate(string parameter) =>
-        parameter is "hashed" or "words" ? 8e-3
-        : parameter == "projection" ? 1e-3
-        : 3e-3;
+        parameter switch
+        {
+            "hashed" or "words" => EmbeddingRate,
+            "projection" => ProjectionRate,
+            _ => LayerRate,
+        };
 
     public override TaggingModel Quantize()
     {
         using var scope = new TorchScope();
         using IDisposable untracked = no_grad();
-        return new DistilledTagger(
-            curriculum.Header,
-            Quantizer.Run(curriculum, name =>
-                ToArray(name == "pieces" ? this[name].matmul(this["projection"].t()) : this[name])
-            )
-        );
+        return new DistilledTagger(curriculum.Header, Quantizer.Run(curriculum, FloatsToShip));
     }
 
-    public override List<Func<Tensor>> Epoch(int epoch, int[] sentences, SeededRandom random, int batchWords) =>
-        [
-            .. curriculum
-                .Epoch(epoch, random)
-                .Chunk(BatchSentences)
-                .Select(batch => (batch, Seed: random.Next(int.MaxValue)))
-                .Select(step => (Func<Tensor>)(() => Loss(step.batch, new SeededRandom(step.Seed)))),
-        ];
+    public override List<Func<Tensor>> Epoch(int epoch, int[] sentences, SeededRandom random, int batchWords)
+    {
+        var losses = new List<Func<Tensor>>();
+        foreach (Lesson[] batch in curriculum.Epoch(epoch, random).Chunk(BatchSentences))
+        {
+            int seed = random.Next(int.MaxValue);
+            losses.Add(() => Loss(batch, new SeededRandom(seed)));
+        }
+
+        return losses;
+    }
+
+    /// <summary>For each word, its two classes, and the share of its weight that each gets.</summary>
+    private static (Tensor Classes, Tensor Shares) Targets(Lesson[] batch)
+    {
+        var classes = new List<long>();
+        var shares = new List<float>();
+        foreach (Lesson lesson in batch)
+        {
+            for (int word = 0; word < lesson.Words.Length; word++)
+            {
+                classes.Add(lesson.Classes[word]);
+                shares.Add(1 - lesson.SecondShares[word]);
+                classes.Add(lesson.Seconds[word]);
+                shares.Add(lesson.SecondShares[word]);
+            }
+        }
+
+        return (tensor(classes.ToArray()).reshape(-1, 2), tensor(shares.ToArray()).reshape(-1, 2));
+    }
+
+    /// <summary>The piece table ships with its projection applied.</summary>
+    private float[] FloatsToShip(string name) => ToArray(name == "pieces" ? Project(this[name]) : this[name]);
+
+    private Tensor Project(Tensor pieces) => pieces.matmul(this["projection"].t());
 
     private Tensor Loss(Lesson[] batch, SeededRandom random)
     {
-        // The batch is one long run of words, in which each spelling is embedded once.
-        var numbers = new Dictionary<string, long> { [string.Empty] = 0 };
-        List<long> run = [.. new long[Gap]];
-        var places = new List<long>();
-        foreach (Lesson lesson in batch)
-        {
-            places.AddRange(Enumerable.Range(run.Count, lesson.Words.Length).Select(static place => (long)place));
-            run.AddRange(
-                lesson.Words.Select(word => numbers.TryAdd(word, numbers.Count) ? numbers.Count - 1 : numbers[word])
-            );
-            run.AddRange(new long[Gap]);
-        }
-
-        long[] Around(IEnumerable<int> offsets, Func<long, long> row) =>
-            [.. places.SelectMany(place => offsets.Select(offset => row(place + offset)))];
-        Tensor vectors = Dropout(Embed([.. numbers.Keys.Select(Read)], random), DropoutRate);
-        Tensor window = Linear(
-            vectors
-                .index_select(0, tensor(Around([2, 1, 0, -1, -2], place => run[(int)place])))
-                .reshape(places.Count, -1),
-            "window"
-        );
-        Tensor hidden = Dropout(window.clamp(0, HiddenCeiling), DropoutRate);
+        var run = new WordRun(batch);
+        Tensor vectors = Dropout(Embed([.. run.Spellings.Select(Read)], random), DropoutRate);
+        Tensor windows = vectors.index_select(0, tensor(run.SpellingsAround(WindowOffsets)));
+        Tensor hidden = HiddenLayer(windows.reshape(run.WordCount, -1), "window");
         Tensor early = Linear(hidden, "early");
 
         // Beyond the sentence, the second layer reads a row of zeros.
-        long[] rowAt = CollectionHelpers.Filled(run.Count, (long)places.Count);
-        places.Select(static (place, row) => (place, row)).ToList().ForEach(word => rowAt[word.place] = word.row);
-        Tensor context = cat([hidden, zeros(1, Width)], 0)
-            .index_select(0, tensor(Around(SecondOffsets, place => rowAt[place])))
-            .reshape(places.Count, -1);
-        Tensor final = early + Linear(Dropout(Linear(context, "second").clamp(0, HiddenCeiling), DropoutRate), "final");
+        Tensor padded = cat([hidden, zeros(1, Width)], dim: 0);
+        Tensor context = padded.index_select(0, tensor(run.WordsAround(SecondOffsets)));
+        Tensor second = HiddenLayer(context.reshape(run.WordCount, -1), "second");
+        Tensor final = early + Linear(second, "final");
 
-        Tensor classes = tensor(
-                batch
-                    .SelectMany(static lesson =>
-                        lesson
-                            .Classes.Zip(lesson.Seconds)
-                            .SelectMany(static word => new long[] { word.First, word.Second })
-                    )
-                    .ToArray()
-            )
-            .reshape(-1, 2);
-        Tensor shares = tensor(
-                batch
-                    .SelectMany(static lesson =>
-                        lesson.SecondShares.SelectMany(static share => new[] { 1 - share, share })
-                    )
-                    .ToArray()
-            )
-            .reshape(-1, 2);
-        Tensor CrossEntropy(Tensor scores) => -(scores.log_softmax(1).gather(1, classes) * shares).sum() / places.Count;
+        (Tensor classes, Tensor shares) = Targets(batch);
+        Tensor CrossEntropy(Tensor scores)
+        {
+            Tensor logProbabilities = scores.log_softmax(1).gather(1, classes);
+            return -(logProbabilities * shares).sum() / run.WordCount;
+        }
+
         return CrossEntropy(final) + (EarlyLossWeight * CrossEntropy(early));
     }
 
+    private Tensor HiddenLayer(Tensor input, string name) =>
+        Dropout(Linear(input, name).clamp(0, HiddenCeiling), DropoutRate);
+
     private Tensor Embed(Rows[] words, SeededRandom random)
     {
-        Tensor pieces =
-            Lookup("pieces", [.. words.SelectMany(static word => word.Pieces)])
-            * tensor(words.SelectMany(static word => word.Pieces.Select(_ => 1f / word.Pieces.Length)).ToArray())
-                .unsqueeze(1);
-        Tensor means = zeros(words.Length, TransformerShape.Width)
-            .index_add_(
-                0,
-                tensor(words.SelectMany(static (word, i) => word.Pieces.Select(_ => (long)i)).ToArray()),
-                pieces,
-                1
-            );
-        Tensor sum =
-            means.matmul(this["projection"].t())
-            + Lookup("hashed", [.. words.SelectMany(static word => word.Features)])
-                .reshape(words.Length, -1, Width)
-                .sum(1)
-            + Lookup(
-                "words",
-                [.. words.Select((word, i) => i > 0 && random.NextFraction() < WordDropout ? 0 : word.Word)]
-            );
-        return ((sum * (sum.square().mean([1], keepdim: true) + 1e-6).rsqrt()) + this["spellingBias"]).clamp(
-            0,
-            SpellingCeiling
-        );
+        // Hiding some words teaches it to read the spelling. The first is the empty word, which is never hidden.
+        long[] wordRows = new long[words.Length];
+        for (int i = 0; i < words.Length; i++)
+        {
+            bool isHidden = i > 0 && random.NextFraction() < WordDropout;
+            wordRows[i] = isHidden ? 0 : words[i].Word;
+        }
+
+        long[] featureRows = [.. words.SelectMany(static word => word.Features)];
+        Tensor pieces = Project(MeanOfPieces(words));
+        Tensor features = Lookup("hashed", featureRows).reshape(words.Length, -1, Width).sum(1);
+        Tensor sum = pieces + features + Lookup("words", wordRows);
+
+        Tensor meanSquare = sum.square().mean([1], keepdim: true);
+        Tensor normalized = sum * (meanSquare + NormEpsilon).rsqrt();
+        return (normalized + this["spellingBias"]).clamp(0, SpellingCeiling);
+    }
+
+    private Tensor MeanOfPieces(Rows[] words)
+    {
+        var rows = new List<long>();
+        var shares = new List<float>();
+        var owners = new List<long>();
+        for (int word = 0; word < words.Length; word++)
+        {
+            foreach (long piece in words[word].Pieces)
+            {
+                rows.Add(piece);
+                shares.Add(1f / words[word].Pieces.Length);
+                owners.Add(word);
+            }
+        }
+
+        Tensor weighted = Lookup("pieces", [.. rows]) * tensor(shares.ToArray()).unsqueeze(1);
+        return zeros(words.Length, TransformerShape.Width).index_add_(0, tensor(owners.ToArray()), weighted, 1);
     }
 
     private Rows Read(string word)
@@ -167,11 +178,10 @@ internal sealed class StudentNetwork : Network
         if (!spellings.TryGetValue(word, out Rows? rows))
         {
             reader.Read(new TextSlice(word));
-            spellings[word] = rows = new Rows(
-                curriculum.WordRows[reader.WordHash],
-                Array.ConvertAll(reader.Features, static row => (long)row),
-                [.. reader.Pieces.Take(reader.PieceCount).Select(static piece => (long)piece)]
-            );
+            long[] features = Array.ConvertAll(reader.Features, static row => (long)row);
+            long[] pieces = [.. reader.Pieces.Take(reader.PieceCount).Select(static piece => (long)piece)];
+            rows = new Rows(curriculum.Lexicon.WordRows[reader.WordHash], features, pieces);
+            spellings[word] = rows;
         }
 
         return rows;

@@ -1,12 +1,17 @@
 using PosTools.Ground.Compatibility;
 using PosTools.Ground.Storage;
+using PosTools.Neural.Explaining;
+using PosTools.Neural.Storage;
 using PosTools.Parts.Decoding;
 using PosTools.Parts.Models;
 using PosTools.Parts.Training;
 
-namespace PosTools.Neural;
+namespace PosTools.Neural.BiLstm;
 
-/// <summary>A BiLSTM-CRF (Huang et al. 2015): the network scores each class at each word, and the shared Viterbi adds learned transitions.</summary>
+/// <summary>
+/// A BiLSTM-CRF (Huang et al. 2015): the network scores each class at each word, and the shared Viterbi adds learned
+/// transitions.
+/// </summary>
 /// <param name="header">The model's tags and vocabulary.</param>
 /// <param name="shape">The network's sizes.</param>
 /// <param name="transitions">A row of scores for the start, then one for each previous class.</param>
@@ -28,42 +33,44 @@ internal sealed class BiLstmTagger(
 
     private JointLabels Labels => shape.Labels;
 
-    public static BiLstmTagger Read(ModelHeader header, ModelReader reader) =>
-        FromWeights(header, BiLstmShape.Read(reader, header.Tags.Length), StoredWeights.Read(reader));
+    public static BiLstmTagger Read(ModelHeader header, ModelReader reader)
+    {
+        var shape = BiLstmShape.Read(reader, header.Tags.Length);
+        return FromWeights(header, shape, StoredWeights.Read(reader));
+    }
 
-    public static BiLstmTagger FromWeights(ModelHeader header, BiLstmShape shape, StoredWeights weights) =>
-        new(
-            header,
-            shape,
-            weights.Vector("transitions", (shape.Labels.Count + 1) * shape.Labels.Count),
-            new BiLstmGraph(shape, weights).Run,
-            weights
-        );
+    public static BiLstmTagger FromWeights(ModelHeader header, BiLstmShape shape, StoredWeights weights)
+    {
+        float[] transitions = weights.Vector("transitions", (shape.Labels.Count + 1) * shape.Labels.Count);
+        var graph = new BiLstmGraph(shape, weights);
+        return new BiLstmTagger(header, shape, transitions, graph.Run, weights);
+    }
 
     public override void Write(ModelWriter writer)
     {
+        if (weights is null)
+        {
+            throw new InvalidOperationException("A network in training has no stored weights.");
+        }
+
         shape.Write(writer);
-        (weights ?? throw new InvalidOperationException("A network in training has no stored weights.")).Write(writer);
+        weights.Write(writer);
     }
 
-    public override Lattice BuildLattice(TaggedBuffer sentence) =>
-        new TagLattice(OverClasses(sentence, Score([sentence.Forms])[0]), Labels);
+    public override Lattice BuildLattice(TaggedBuffer sentence)
+    {
+        float[][] scores = Score([sentence.Forms])[0];
+        return new TagLattice(OverClasses(sentence, scores), Labels);
+    }
 
     public override void Tag(IReadOnlyList<TaggedBuffer> sentences)
     {
-        float[] probabilities = new float[Labels.Count];
-        foreach (
-            (TaggedBuffer sentence, float[][] scores) in sentences
-                .Zip(Score([.. sentences.Select(static sentence => sentence.Forms)]))
-                .Where(static pair => pair.First.Count > 0)
-        )
+        float[][][] scores = Score([.. sentences.Select(static sentence => sentence.Forms)]);
+        for (int i = 0; i < sentences.Count; i++)
         {
-            ChainLattice lattice = OverClasses(sentence, scores);
-            (DecodedPath path, var posteriors) = (Decode(lattice, sentence), new ForwardBackward(lattice));
-            for (int i = 0; i < sentence.Count; i++)
+            if (sentences[i].Count > 0)
             {
-                posteriors.TagPosteriors(i, probabilities);
-                Labels.Choose(sentence.Choices, i, lattice.Columns[i].Tags[path.States[i]], probabilities);
+                ChooseTags(sentences[i], scores[i]);
             }
         }
     }
@@ -73,54 +80,61 @@ internal sealed class BiLstmTagger(
 
     protected override void Tag(TaggedBuffer sentence) => Tag([sentence]);
 
+    private void ChooseTags(TaggedBuffer sentence, float[][] scores)
+    {
+        ChainLattice lattice = OverClasses(sentence, scores);
+        DecodedPath path = Decode(lattice, sentence);
+        var posteriors = new ForwardBackward(lattice);
+        float[] probabilities = new float[Labels.Count];
+        for (int word = 0; word < sentence.Count; word++)
+        {
+            posteriors.TagPosteriors(word, probabilities);
+            int label = lattice.Columns[word].Tags[path.States[word]];
+            Labels.Choose(sentence.Choices, word, label, probabilities);
+        }
+    }
+
     /// <summary>Each class's score at each word. Sentences of one length run together, so none is padded.</summary>
     private float[][][] Score(IReadOnlyList<string[]> sentences)
     {
         float[][][] scores = CollectionHelpers.Filled<float[][]>(sentences.Count, []);
-        foreach (
-            IGrouping<int, int> batch in Enumerable
-                .Range(0, sentences.Count)
-                .GroupBy(i => sentences[i].Length)
-                .Where(static batch => batch.Key > 0)
-        )
+        IEnumerable<int> withWords = Enumerable.Range(0, sentences.Count).Where(i => sentences[i].Length > 0);
+        foreach (IGrouping<int, int> batch in withWords.GroupBy(i => sentences[i].Length))
         {
-            IEnumerable<float[][]> results = forward([
-                    .. batch.Select(i => Array.ConvertAll(sentences[i], shape.Spell)),
-                ])
-                .Chunk(Labels.Count)
-                .Chunk(batch.Key);
-            batch.Zip(results).ToList().ForEach(pair => scores[pair.First] = pair.Second);
+            Spelling[][] spelled = [.. batch.Select(i => Array.ConvertAll(sentences[i], shape.Spell))];
+            IEnumerable<float[]> byWord = forward(spelled).Chunk(Labels.Count);
+            IEnumerable<float[][]> bySentence = byWord.Chunk(batch.Key);
+            foreach ((int sentence, float[][] words) in batch.Zip(bySentence))
+            {
+                scores[sentence] = words;
+            }
         }
 
         return scores;
     }
 
-    private ChainLattice OverClasses(TaggedBuffer sentence, float[][] scores) =>
-        new(
-            [
-                .. scores.Select(
-                    (word, i) =>
-                    {
-                        Labels.ApplyRestriction(sentence.Choices, i, word);
-                        return LatticeColumn.Within(word, Beam);
-                    }
-                ),
-            ],
-            transitions,
-            Labels.Count
-        );
+    private ChainLattice OverClasses(TaggedBuffer sentence, float[][] scores)
+    {
+        var columns = new LatticeColumn[scores.Length];
+        for (int word = 0; word < scores.Length; word++)
+        {
+            Labels.ApplyRestriction(sentence.Choices, word, scores[word]);
+            columns[word] = LatticeColumn.Within(scores[word], Beam);
+        }
+
+        return new ChainLattice(columns, transitions, Labels.Count);
+    }
 
     /// <summary>The same lattice with each state named by its tag, for the trellis.</summary>
     private sealed class TagLattice(ChainLattice classes, JointLabels labels)
-        : Lattice(
-            Array.ConvertAll(classes.Columns, column =>
-                column with
-                {
-                    Tags = Array.ConvertAll(column.Tags, label => labels.Tags[label]),
-                }
-            )
-        )
+        : Lattice(Array.ConvertAll(classes.Columns, column => WithTags(column, labels)))
     {
         public override double Transition(int position, int from, int to) => classes.Transition(position, from, to);
+
+        private static LatticeColumn WithTags(LatticeColumn column, JointLabels labels) =>
+            column with
+            {
+                Tags = Array.ConvertAll(column.Tags, label => labels.Tags[label]),
+            };
     }
 }

@@ -1,39 +1,71 @@
 using System.Runtime.InteropServices;
-using Google.Protobuf;
 using Microsoft.ML.OnnxRuntime;
+using PosTools.Neural.Storage;
+using static PosTools.Neural.Onnx.OnnxProto;
 
-namespace PosTools.Neural;
+namespace PosTools.Neural.Onnx;
 
-/// <summary>Builds an ONNX model in memory. The field numbers are those of onnx.proto.</summary>
+/// <summary>
+/// Builds an ONNX model in memory. A value is known by the name that the method which adds it gives back.
+/// </summary>
 internal sealed class OnnxGraph(StoredWeights weights)
 {
-    public const int Float = 1,
-        Byte = 2,
-        Int32 = 6,
-        Int64 = 7;
+    // The types of a tensor's elements.
+    public const int Float = 1;
+    public const int Byte = 2;
+    public const int Int32 = 6;
+    public const int Int64 = 7;
+
+    /// <summary>The domain of ONNX's own operators.</summary>
+    public const string Standard = "";
+
+    /// <summary>The domain of ONNX Runtime's further operators.</summary>
     public const string Contrib = "com.microsoft";
 
-    private readonly Message graph = new Message().Text(2, "postools");
-    private int names;
+    /// <summary>Stands for an optional input that is left out.</summary>
+    public const string Omitted = "";
+
+    private const int IrVersion = 8;
+    private const int StandardVersion = 17;
+    private const int ContribVersion = 1;
+    private const int WeightBits = 8;
+
+    /// <summary>The accuracy level at which MatMulNBits rounds its input to 8 bits too.</summary>
+    private const int EightBitInput = 4;
+
+    private readonly ProtoMessage graph = new ProtoMessage().Text(GraphField.Name, "postools");
+    private int nameCount;
 
     public string Input(string name, int type)
     {
-        graph.Nested(11, ValueInfo(name, type));
+        graph.Nested(GraphField.Input, ValueInfo(name, type));
         return name;
     }
 
     public void Output(string name, string value)
     {
-        graph.Nested(1, new Message().Text(1, value).Text(2, name).Text(4, "Identity"));
-        graph.Nested(12, ValueInfo(name, Float));
+        ProtoMessage identity = new ProtoMessage()
+            .Text(NodeField.Input, value)
+            .Text(NodeField.Output, name)
+            .Text(NodeField.Operation, "Identity");
+        graph.Nested(GraphField.Node, identity);
+        graph.Nested(GraphField.Output, ValueInfo(name, Float));
     }
 
     public string Constant<T>(int type, T[] values, params long[] shape)
         where T : unmanaged
     {
-        string name = Invariant($"c{names++}");
-        Message tensor = shape.Aggregate(new Message(), static (message, size) => message.Number(1, size));
-        graph.Nested(5, tensor.Number(2, type).Text(8, name).Bytes(9, MemoryMarshal.AsBytes(values.AsSpan())));
+        string name = NewName("c");
+        var tensor = new ProtoMessage();
+        foreach (long size in shape)
+        {
+            tensor.Number(TensorField.Dimension, size);
+        }
+
+        tensor.Number(TensorField.DataType, type);
+        tensor.Text(TensorField.Name, name);
+        tensor.Bytes(TensorField.RawData, MemoryMarshal.AsBytes(values.AsSpan()));
+        graph.Nested(GraphField.Initializer, tensor);
         return name;
     }
 
@@ -42,75 +74,73 @@ internal sealed class OnnxGraph(StoredWeights weights)
     public string Reshape(string value, params long[] shape) =>
         Node("Reshape", [value, Constant(Int64, shape, shape.Length)]);
 
-    /// <summary>Adds an operator, whose attributes are whole numbers, lists of them, floats or strings, and gives its first output.</summary>
+    public string Gelu(string value) => Node("Gelu", [value], Contrib);
+
+    public string Transpose(string value, int[] axes) => Node("Transpose", [value], Standard, ("perm", axes));
+
+    public string Concat(string[] values, int axis) => Node("Concat", values, Standard, ("axis", axis));
+
+    /// <summary>
+    /// Adds an operator, whose attributes are whole numbers, lists of them, floats or strings, and gives its first
+    /// output.
+    /// </summary>
     public string Node(
         string operation,
         string[] inputs,
-        string domain = "",
+        string domain = Standard,
         params (string Name, object Value)[] attributes
     )
     {
-        string output = Invariant($"v{names++}");
-        Message node = inputs
-            .Aggregate(new Message(), static (message, input) => message.Text(1, input))
-            .Text(2, output)
-            .Text(4, operation)
-            .Text(7, domain);
-        foreach ((string name, object value) in attributes)
+        string output = NewName("v");
+        var node = new ProtoMessage();
+        foreach (string input in inputs)
         {
-            Message attribute = new Message().Text(1, name);
-            node.Nested(
-                5,
-                value switch
-                {
-                    float real => attribute.Real(2, real).Number(20, 1),
-                    string text => attribute.Text(4, text).Number(20, 3),
-                    int[] list => list.Aggregate(attribute, static (message, item) => message.Number(8, item))
-                        .Number(20, 7),
-                    _ => attribute.Number(3, (int)value).Number(20, 2),
-                }
-            );
+            node.Text(NodeField.Input, input);
         }
 
-        graph.Nested(1, node);
+        node.Text(NodeField.Output, output);
+        node.Text(NodeField.Operation, operation);
+        node.Text(NodeField.Domain, domain);
+        foreach ((string name, object value) in attributes)
+        {
+            node.Nested(NodeField.Attribute, Attribute(name, value));
+        }
+
+        graph.Nested(GraphField.Node, node);
         return output;
     }
 
     /// <summary>
-    /// A layer in 8-bit arithmetic. This operator quantises each row of the input by itself, so a sentence's tags do not
+    /// A layer in 8-bit arithmetic. This operator quantises each row of the input by itself, so a sentence's tags do
+    /// not
     /// depend on what else is in its batch.
     /// </summary>
     public string Linear(string input, string name, int inputs, int outputs)
     {
         QuantizedMatrix matrix = weights.Matrix(name + ".weight", outputs, inputs);
-        string[] operands =
-        [
-            input,
-            Constant(Byte, matrix.Bytes, outputs, inputs / matrix.Block, matrix.Block),
-            Constant(Float, matrix.Scales, matrix.Scales.Length),
-            "",
-            "",
-            Vector(name + ".bias", outputs),
-        ];
+        string bytes = Constant(Byte, matrix.Bytes, outputs, inputs / matrix.Block, matrix.Block);
+        string scales = Constant(Float, matrix.Scales, matrix.Scales.Length);
+        string bias = Vector(name + ".bias", outputs);
+        string[] operands = [input, bytes, scales, Omitted, Omitted, bias];
         return Node(
             "MatMulNBits",
             operands,
             Contrib,
             ("K", inputs),
             ("N", outputs),
-            ("bits", 8),
+            ("bits", WeightBits),
             ("block_size", matrix.Block),
-            ("accuracy_level", 4)
+            ("accuracy_level", EightBitInput)
         );
     }
 
     public OnnxSession Compile()
     {
-        Message model = new Message()
-            .Number(1, 8)
-            .Nested(7, graph)
-            .Nested(8, new Message().Text(1, string.Empty).Number(2, 17))
-            .Nested(8, new Message().Text(1, Contrib).Number(2, 1));
+        ProtoMessage model = new ProtoMessage()
+            .Number(ModelField.IrVersion, IrVersion)
+            .Nested(ModelField.Graph, graph)
+            .Nested(ModelField.OperatorSet, OperatorSet(Standard, StandardVersion))
+            .Nested(ModelField.OperatorSet, OperatorSet(Contrib, ContribVersion));
         try
         {
             OrtEnv.Instance().DisableTelemetryEvents();
@@ -125,52 +155,51 @@ internal sealed class OnnxGraph(StoredWeights weights)
         catch (Exception error) when (error is TypeInitializationException or DllNotFoundException)
         {
             throw new PosToolsException(
-                $"ONNX Runtime could not be loaded on {RuntimeInformation.RuntimeIdentifier}. Build the module on this machine with './build.ps1 Build'.",
+                $"ONNX Runtime could not be loaded on {RuntimeInformation.RuntimeIdentifier}. "
+                    + "Build the module on this machine with './build.ps1 Build'.",
                 error
             );
         }
     }
 
-    private static Message ValueInfo(string name, int type) =>
-        new Message().Text(1, name).Nested(2, new Message().Nested(1, new Message().Number(1, type)));
+    private static ProtoMessage OperatorSet(string domain, int version) =>
+        new ProtoMessage().Text(OperatorSetField.Domain, domain).Number(OperatorSetField.Version, version);
 
-    private sealed class Message
+    private static ProtoMessage ValueInfo(string name, int elementType)
     {
-        private readonly List<Action<CodedOutputStream>> fields = [];
+        ProtoMessage tensorType = new ProtoMessage().Number(TypeField.ElementType, elementType);
+        ProtoMessage type = new ProtoMessage().Nested(TypeField.TensorType, tensorType);
+        return new ProtoMessage().Text(ValueInfoField.Name, name).Nested(ValueInfoField.Type, type);
+    }
 
-        public Message Number(int field, long value) =>
-            Add(field, WireFormat.WireType.Varint, output => output.WriteInt64(value));
-
-        public Message Real(int field, float value) =>
-            Add(field, WireFormat.WireType.Fixed32, output => output.WriteFloat(value));
-
-        public Message Text(int field, string value) =>
-            Add(field, WireFormat.WireType.LengthDelimited, output => output.WriteString(value));
-
-        public Message Nested(int field, Message value) => Bytes(field, value.ToArray());
-
-        public Message Bytes(int field, ReadOnlySpan<byte> value)
+    private static ProtoMessage Attribute(string name, object value)
+    {
+        ProtoMessage attribute = new ProtoMessage().Text(AttributeField.Name, name);
+        switch (value)
         {
-            var bytes = ByteString.CopyFrom(value);
-            return Add(field, WireFormat.WireType.LengthDelimited, output => output.WriteBytes(bytes));
-        }
+            case float real:
+                attribute.Real(AttributeField.Real, real);
+                return attribute.Number(AttributeField.Type, AttributeType.Real);
+            case string text:
+                attribute.Text(AttributeField.Text, text);
+                return attribute.Number(AttributeField.Type, AttributeType.Text);
+            case int[] numbers:
+                foreach (int number in numbers)
+                {
+                    attribute.Number(AttributeField.Numbers, number);
+                }
 
-        public byte[] ToArray()
-        {
-            using var stream = new MemoryStream();
-            using (var output = new CodedOutputStream(stream, leaveOpen: true))
-            {
-                fields.ForEach(write => write(output));
-            }
-
-            return stream.ToArray();
+                return attribute.Number(AttributeField.Type, AttributeType.Numbers);
+            default:
+                attribute.Number(AttributeField.Number, (int)value);
+                return attribute.Number(AttributeField.Type, AttributeType.Number);
         }
+    }
 
-        private Message Add(int field, WireFormat.WireType type, Action<CodedOutputStream> write)
-        {
-            fields.Add(output => output.WriteTag(field, type));
-            fields.Add(write);
-            return this;
-        }
+    private string NewName(string prefix)
+    {
+        string name = Invariant($"{prefix}{nameCount}");
+        nameCount++;
+        return name;
     }
 }

@@ -1,6 +1,6 @@
 using Microsoft.ML.OnnxRuntime;
 
-namespace PosTools.Neural;
+namespace PosTools.Neural.Onnx;
 
 /// <summary>A compiled graph. It is safe to share between threads, and lives as long as its model.</summary>
 internal sealed class OnnxSession(InferenceSession session)

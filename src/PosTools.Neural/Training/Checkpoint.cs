@@ -3,9 +3,11 @@ using PosTools.Ground.Storage;
 using PosTools.Parts.Training;
 using TorchSharp.Modules;
 
-namespace PosTools.Neural;
+namespace PosTools.Neural.Training;
 
-/// <summary>All that a run needs to carry on: its place, its weights, its optimizers and its best epoch so far.</summary>
+/// <summary>
+/// All that a run needs to carry on: its place, its weights, its optimizers and its best epoch so far.
+/// </summary>
 internal sealed class Checkpoint(TrainingSet data, int epochs, Parameter[] parameters, AdamW[] optimizers) : IDisposable
 {
     private const string Kind = "checkpoint";
@@ -22,14 +24,7 @@ internal sealed class Checkpoint(TrainingSet data, int epochs, Parameter[] param
     private string? Path => data.Options.CheckpointPath;
 
     /// <summary>Tells this run from one with another corpus, network or schedule.</summary>
-    private string Fingerprint =>
-        field ??=
-            Invariant(
-                $"{data.Options.Seed} {epochs} {data.Options.VaryCase} {parameters.Sum(static parameter => parameter.numel())} "
-            )
-            + data.Source.SelectMany(static sentence => sentence.Words)
-                .Aggregate(0u, static (hash, token) => Atom.Mix(hash, Atom.HashOf(Invariant($"{token} {token.Head}"))))
-                .ToString(CultureInfo.InvariantCulture);
+    private string Fingerprint => field ??= TakeFingerprint();
 
     public void Resume()
     {
@@ -44,49 +39,48 @@ internal sealed class Checkpoint(TrainingSet data, int epochs, Parameter[] param
         if (reader.Text() != Fingerprint)
         {
             throw new PosToolsException(
-                $"'{Path}' is the checkpoint of a run with another corpus or other options. Delete it, or give another path."
+                $"'{Path}' is the checkpoint of a run with another corpus or other options. "
+                    + "Delete it, or give another path."
             );
         }
 
-        (Epoch, Step, BestEpoch, bestScore) = (reader.Number(), reader.Number(), reader.Number(), reader.Real());
-        List<byte[]> ReadWeights() => [.. parameters.Select(parameter => reader.Array<byte>(parameter.bytes.Length))];
-        bestWeights = Epoch > 0 ? ReadWeights() : [];
-        SetWeights(ReadWeights());
-        Array.ForEach(optimizers, optimizer =>
-            optimizer.load_state_dict(new BinaryReader(new MemoryStream(reader.Array<byte>())))
-        );
+        Epoch = reader.Number();
+        Step = reader.Number();
+        BestEpoch = reader.Number();
+        bestScore = reader.Real();
+        bestWeights = Epoch > 0 ? ReadWeights(reader) : [];
+        SetWeights(ReadWeights(reader));
+        foreach (AdamW optimizer in optimizers)
+        {
+            using var stream = new MemoryStream(reader.Array<byte>());
+            optimizer.load_state_dict(new BinaryReader(stream));
+        }
     }
 
     public void Save()
     {
-        if (Path is null)
+        if (Path is not null)
         {
-            return;
+            ModelFile.Save(Path, Kind, Write);
         }
-
-        ModelFile.Save(Path, Kind, writer =>
-        {
-            writer.Text(Fingerprint);
-            Array.ForEach([Epoch, Step, BestEpoch], writer.Number);
-            writer.Real(bestScore);
-            bestWeights.Concat(CopyWeights()).ToList().ForEach(writer.Array);
-            foreach (AdamW optimizer in optimizers)
-            {
-                using var stream = new MemoryStream();
-                optimizer.save_state_dict(new BinaryWriter(stream));
-                writer.Array(stream.ToArray());
-            }
-        });
     }
 
     public void FinishEpoch(double devScore)
     {
-        if (devScore >= bestScore)
+        // A tie keeps the later weights, but is no gain, so it does not put off an early stop.
+        if (devScore > bestScore)
         {
-            (bestScore, BestEpoch, bestWeights) = (devScore, devScore > bestScore ? Epoch : BestEpoch, CopyWeights());
+            BestEpoch = Epoch;
         }
 
-        (Epoch, Step) = (Epoch + 1, 0);
+        if (devScore >= bestScore)
+        {
+            bestScore = devScore;
+            bestWeights = CopyWeights();
+        }
+
+        Epoch++;
+        Step = 0;
     }
 
     /// <summary>Goes back to the best epoch's weights, and removes the file.</summary>
@@ -103,6 +97,46 @@ internal sealed class Checkpoint(TrainingSet data, int epochs, Parameter[] param
 
     private List<byte[]> CopyWeights() => [.. parameters.Select(static parameter => parameter.bytes.ToArray())];
 
-    private void SetWeights(List<byte[]> weights) =>
-        parameters.Zip(weights).ToList().ForEach(static pair => pair.Second.CopyTo(pair.First.bytes));
+    private List<byte[]> ReadWeights(ModelReader reader) =>
+        [.. parameters.Select(parameter => reader.Array<byte>(parameter.bytes.Length))];
+
+    private void SetWeights(List<byte[]> weights)
+    {
+        foreach ((Parameter parameter, byte[] bytes) in parameters.Zip(weights))
+        {
+            bytes.CopyTo(parameter.bytes);
+        }
+    }
+
+    private void Write(ModelWriter writer)
+    {
+        writer.Text(Fingerprint);
+        writer.Number(Epoch);
+        writer.Number(Step);
+        writer.Number(BestEpoch);
+        writer.Real(bestScore);
+        foreach (byte[] weights in bestWeights.Concat(CopyWeights()))
+        {
+            writer.Array(weights);
+        }
+
+        foreach (AdamW optimizer in optimizers)
+        {
+            using var stream = new MemoryStream();
+            optimizer.save_state_dict(new BinaryWriter(stream));
+            writer.Array(stream.ToArray());
+        }
+    }
+
+    private string TakeFingerprint()
+    {
+        uint corpusHash = 0;
+        foreach (Token token in data.Source.SelectMany(static sentence => sentence.Words))
+        {
+            corpusHash = Atom.Mix(corpusHash, Atom.HashOf(Invariant($"{token} {token.Head}")));
+        }
+
+        long weightCount = parameters.Sum(static parameter => parameter.numel());
+        return Invariant($"{data.Options.Seed} {epochs} {data.Options.VaryCase} {weightCount} {corpusHash}");
+    }
 }

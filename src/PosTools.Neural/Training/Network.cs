@@ -1,17 +1,23 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
 using PosTools.Ground.Numerics;
+using PosTools.Neural.Storage;
 using PosTools.Parts.Models;
 using TorchSharp;
 using TorchSharp.Modules;
 using static TorchSharp.torch;
 
-namespace PosTools.Neural;
+namespace PosTools.Neural.Training;
 
 /// <summary>A network in training: named TorchSharp parameters, and the losses of an epoch's batches.</summary>
 internal abstract class Network : IDisposable
 {
-    private static readonly bool HasBFloat16 = X86Base.IsSupported && (X86Base.CpuId(7, 1).Eax & (1 << 5)) != 0;
+    // Where CPUID tells of AVX-512's instructions for 16-bit floats.
+    private const int ExtendedFeaturesLeaf = 7;
+    private const int BFloat16Flag = 1 << 5;
+
+    private static readonly bool HasBFloat16 =
+        X86Base.IsSupported && (X86Base.CpuId(ExtendedFeaturesLeaf, 1).Eax & BFloat16Flag) != 0;
 
     private readonly Generator generator;
     private Tensor? noise;
@@ -39,7 +45,9 @@ internal abstract class Network : IDisposable
     /// <summary>The tagger that ships: 8-bit weights on ONNX Runtime.</summary>
     public abstract TaggingModel Quantize();
 
-    /// <summary>Makes a step's dropout depend on nothing but this seed, so that a resumed run repeats an unbroken one.</summary>
+    /// <summary>
+    /// Makes a step's dropout depend on nothing but this seed, so that a resumed run repeats an unbroken one.
+    /// </summary>
     public void Reseed(int seed) => random = new SeededRandom(seed);
 
     /// <summary>Takes a shipped model's weights, as floats.</summary>
@@ -57,7 +65,11 @@ internal abstract class Network : IDisposable
 
     public void Dispose()
     {
-        Parameters.Values.ToList().ForEach(static parameter => parameter.Dispose());
+        foreach (Parameter parameter in Parameters.Values)
+        {
+            parameter.Dispose();
+        }
+
         noise?.Dispose();
         generator.Dispose();
     }
@@ -72,12 +84,16 @@ internal abstract class Network : IDisposable
     protected static float[] ToArray(Tensor value) =>
         MemoryMarshal.Cast<byte, float>(value.detach().contiguous().bytes).ToArray();
 
-    /// <summary>Training multiplies in 16 bits where the processor can, which is about twice as fast. Weights and sums stay in 32.</summary>
-    protected static Tensor Narrowed(Tensor value, bool isTraining) =>
-        isTraining && HasBFloat16 ? value.to(ScalarType.BFloat16) : value;
+    /// <summary>
+    /// Training multiplies in 16 bits where the processor can, which is about twice as fast. Weights and sums stay in
+    /// 32.
+    /// </summary>
+    protected static Tensor Narrowed(Tensor value) => HasBFloat16 ? value.to(ScalarType.BFloat16) : value;
 
-    protected void Add(string name, Tensor value, bool isFrozen = false) =>
-        Parameters[name] = (Parameter)new Parameter(value, requires_grad: !isFrozen).DetachFromDisposeScope();
+    protected void Add(string name, Tensor value) => Keep(name, new Parameter(value, requires_grad: true));
+
+    /// <summary>Adds weights that training leaves as they are.</summary>
+    protected void AddFrozen(string name, Tensor value) => Keep(name, new Parameter(value, requires_grad: false));
 
     protected void AddRandom(string name, int rows, int columns, double spread) =>
         Add(name, randn([rows, columns], generator: generator) * spread);
@@ -96,12 +112,18 @@ internal abstract class Network : IDisposable
         Add(name + ".bias", zeros(outputs));
     }
 
-    protected Tensor Linear(Tensor input, string name) =>
-        nn.functional.linear(input, this[name + ".weight"].to(input.dtype), this[name + ".bias"].to(input.dtype));
+    protected Tensor Linear(Tensor input, string name)
+    {
+        Tensor weight = this[name + ".weight"].to(input.dtype);
+        Tensor bias = this[name + ".bias"].to(input.dtype);
+        return nn.functional.linear(input, weight, bias);
+    }
 
     protected Tensor Lookup(string table, long[] rows) => this[table].index_select(0, tensor(rows));
 
-    /// <summary>Cuts its mask from a fixed pool of noise, since drawing fresh numbers would cost more than the layer does.</summary>
+    /// <summary>
+    /// Cuts its mask from a fixed pool of noise, since drawing fresh numbers would cost more than the layer does.
+    /// </summary>
     protected Tensor Dropout(Tensor value, double rate)
     {
         const int PoolLength = 1 << 22;
@@ -113,12 +135,10 @@ internal abstract class Network : IDisposable
         long count = value.numel();
         noise ??= rand([PoolLength], generator: generator).DetachFromDisposeScope();
         Tensor pool = count < PoolLength ? noise : noise.repeat((count / PoolLength) + 1);
-        return value
-            * pool.narrow(0, random.Next((int)(pool.numel() - count)), count)
-                .reshape(value.shape)
-                .ge(rate)
-                .to(value.dtype)
-                .mul_(1 / (1 - rate));
+        int start = random.Next((int)(pool.numel() - count));
+        Tensor isKept = pool.narrow(0, start, count).reshape(value.shape).ge(rate);
+        Tensor mask = isKept.to(value.dtype).mul_(1 / (1 - rate));
+        return value * mask;
     }
 
     protected StoredWeights StoreWeights()
@@ -127,12 +147,20 @@ internal abstract class Network : IDisposable
         var weights = new StoredWeights("the trained model");
         foreach ((string name, Parameter parameter) in Parameters)
         {
-            _ =
-                parameter.dim() == 1
-                    ? weights.Vectors.TryAdd(name, ToArray(parameter))
-                    : weights.Matrices.TryAdd(name, QuantizedMatrix.Of(ToArray(parameter), (int)parameter.shape[0]));
+            float[] values = ToArray(parameter);
+            if (parameter.dim() == 1)
+            {
+                weights.Vectors[name] = values;
+            }
+            else
+            {
+                weights.Matrices[name] = QuantizedMatrix.Of(values, rows: (int)parameter.shape[0]);
+            }
         }
 
         return weights;
     }
+
+    private void Keep(string name, Parameter parameter) =>
+        Parameters[name] = (Parameter)parameter.DetachFromDisposeScope();
 }

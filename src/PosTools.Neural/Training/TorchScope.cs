@@ -1,15 +1,19 @@
 using System.Runtime.CompilerServices;
 using TorchSharp;
 
-namespace PosTools.Neural;
+namespace PosTools.Neural.Training;
 
 /// <summary>
-/// Frees the tensors made inside it, and holds finalizers back meanwhile. TorchSharp passes each plain number to libtorch
-/// in a temporary that it does not keep alive, so a collection on another thread could free one in the middle of a call.
+/// Frees the tensors made inside it, and holds finalizers back meanwhile. TorchSharp passes each plain number to
+/// libtorch
+/// in a temporary that it does not keep alive, so a collection on another thread could free one in the middle of a
+/// call.
 /// Keep a scope short: one step or one batch.
 /// </summary>
 internal sealed class TorchScope : IDisposable
 {
+    private static readonly TimeSpan WaitForGate = TimeSpan.FromMilliseconds(200);
+
     [ThreadStatic]
     private static int depth;
 
@@ -18,16 +22,10 @@ internal sealed class TorchScope : IDisposable
 
     public TorchScope()
     {
-        if (depth++ == 0)
+        depth++;
+        if (depth == 1)
         {
-            // A process has one finalizer thread, so nothing is finalized while it waits in a Gate.
-            var reached = new TaskCompletionSource();
-            Gate.Abandon(reached, ended.Task);
-            for (int generation = 0; !reached.Task.IsCompleted; generation = Math.Min(generation + 1, GC.MaxGeneration))
-            {
-                GC.Collect(generation);
-                reached.Task.Wait(TimeSpan.FromMilliseconds(200));
-            }
+            HoldFinalizersBack();
         }
 
         tensors = torch.NewDisposeScope();
@@ -38,6 +36,20 @@ internal sealed class TorchScope : IDisposable
         depth--;
         ended.TrySetResult();
         tensors.Dispose();
+    }
+
+    /// <summary>A process has one finalizer thread, so nothing is finalized while it waits in a gate.</summary>
+    private void HoldFinalizersBack()
+    {
+        var reached = new TaskCompletionSource();
+        Gate.Abandon(reached, ended.Task);
+        int generation = 0;
+        while (!reached.Task.IsCompleted)
+        {
+            GC.Collect(generation);
+            reached.Task.Wait(WaitForGate);
+            generation = Math.Min(generation + 1, GC.MaxGeneration);
+        }
     }
 
     private sealed class Gate(TaskCompletionSource reached, Task ended)

@@ -6,17 +6,19 @@ using PosTools.Parts.Models;
 using PosTools.Parts.Parsing;
 using PosTools.Pipeline.Catalog;
 
-namespace PosTools.Neural;
+namespace PosTools.Neural.Transformer;
 
-/// <summary>Scores each arc and relation as a product of its two words' vectors (Dozat and Manning 2017), and takes the best spanning tree.</summary>
+/// <summary>
+/// Scores each arc and relation as a product of its two words' vectors (Dozat and Manning 2017), and takes the best
+/// spanning tree.
+/// </summary>
 internal sealed class BiaffineParser(TransformerTagger encoder, TransformerShape shape)
     : ParsingModel(encoder.Header.TagSet)
 {
     private const int LongestArc = 80;
-    private const int ArcDependent = 1,
-        ArcHead = 2,
-        RelationDependent = 3,
-        RelationHead = 4;
+
+    /// <summary>The same on every processor, so that the order of the additions is always the same.</summary>
+    private const int Lanes = 4;
 
     public override string Algorithm => "Biaffine";
 
@@ -24,31 +26,28 @@ internal sealed class BiaffineParser(TransformerTagger encoder, TransformerShape
 
     public override DependencyTree Parse(ParserInput sentence)
     {
-        float[][][] rows = encoder.Encode([sentence.Forms], parses: true)[0];
-        int[] heads = SpanningTree.Best(sentence.Forms.Length, LongestArc, (head, word) =>
-            Dot(rows[word][ArcDependent], rows[head][ArcHead])
-        );
-        return new DependencyTree(
-            heads,
-            [
-                .. heads.Select(
-                    (head, word) =>
-                        head == 0
-                            ? RelationLabeller.Root
-                            : Relation(rows[word][RelationDependent], [.. rows[head][RelationHead], 1])
-                ),
-            ]
-        );
+        float[][][] rows = encoder.Encode([sentence.Forms], EncoderTask.Parsing)[0];
+        double ScoreArc(int head, int word) =>
+            Dot(rows[word][EncoderOutput.ArcDependent], rows[head][EncoderOutput.ArcHead]);
+
+        int[] heads = SpanningTree.Best(sentence.Forms.Length, LongestArc, ScoreArc);
+        string[] relations = new string[heads.Length];
+        for (int word = 0; word < heads.Length; word++)
+        {
+            int head = heads[word];
+            relations[word] = head == 0 ? RelationLabeller.Root : BestRelation(rows[word], rows[head]);
+        }
+
+        return new DependencyTree(heads, relations);
     }
 
     public override void Write(ModelWriter writer) => TaggerFile.Write(encoder, writer);
 
     private static float Dot(ReadOnlySpan<float> a, ReadOnlySpan<float> b)
     {
-        // Four lanes on every processor, so that the order of the additions is always the same.
         Vector4 sums = Vector4.Zero;
         int i = 0;
-        for (; i + 4 <= b.Length; i += 4)
+        for (; i + Lanes <= b.Length; i += Lanes)
         {
             sums += new Vector4(a[i..]) * new Vector4(b[i..]);
         }
@@ -62,10 +61,18 @@ internal sealed class BiaffineParser(TransformerTagger encoder, TransformerShape
         return sum;
     }
 
-    private string Relation(float[] dependent, float[] head) =>
-        shape.Relations[
-            Scores.Best([
-                .. shape.Relations.Select((_, relation) => Dot(dependent.AsSpan(relation * head.Length), head)),
-            ])
-        ];
+    private string BestRelation(float[][] dependentRow, float[][] headRow)
+    {
+        float[] dependent = dependentRow[EncoderOutput.RelationDependent];
+
+        // The appended 1 picks up each relation's bias.
+        float[] head = [.. headRow[EncoderOutput.RelationHead], 1];
+        float[] scores = new float[shape.Relations.Length];
+        for (int relation = 0; relation < scores.Length; relation++)
+        {
+            scores[relation] = Dot(dependent.AsSpan(relation * head.Length), head);
+        }
+
+        return shape.Relations[Scores.Best(scores)];
+    }
 }

@@ -1,21 +1,43 @@
-using PosTools.Ground.Compatibility;
 using PosTools.Ground.Numerics;
+using PosTools.Neural.Training;
 using PosTools.Parts.Models;
 using PosTools.Parts.Parsing;
 using PosTools.Parts.Training;
 using PosTools.Words.Spelling;
 using TorchSharp;
-using static PosTools.Neural.TransformerShape;
+using static PosTools.Neural.Transformer.TransformerShape;
 using static TorchSharp.torch;
 using static TorchSharp.torch.nn.functional;
 
-namespace PosTools.Neural;
+namespace PosTools.Neural.Transformer;
 
 /// <summary>The encoder and its heads on TorchSharp, for fine-tuning. The word-piece table stays frozen.</summary>
 internal sealed class TransformerNetwork : Network
 {
-    private const double DropoutRate = 0.1;
-    private const long Ignored = -100;
+    /// <summary>The target that Torch's cross entropy skips.</summary>
+    public const long Ignored = -100;
+
+    /// <summary>Taken off a score, it leaves padding no share of a softmax.</summary>
+    public const float PaddingPenalty = 1e4f;
+
+    private const int HeadWidth = Width / Heads;
+    private const double HeadRate = 1.5e-3;
+    private const double EncoderRate = 3e-4;
+    private const double BiaffineGain = 0.2;
+
+    private static readonly Mode InTraining = new(DropoutRate: 0.1, Narrow: Narrowed);
+    private static readonly Mode InUse = new(DropoutRate: 0, Narrow: static value => value);
+
+    /// <summary>A layer's matrices in the pretrained file's order, with our name and theirs.</summary>
+    private static readonly (string Name, string Source)[] LayerParts =
+    [
+        ("query", "attention.self.query"),
+        ("key", "attention.self.key"),
+        ("value", "attention.self.value"),
+        ("output", "attention.output.dense"),
+        ("up", "intermediate.dense"),
+        ("down", "output.dense"),
+    ];
 
     private readonly TrainingSet data;
     private readonly Treebank? trees;
@@ -28,196 +50,186 @@ internal sealed class TransformerNetwork : Network
     {
         var encoder = new PretrainedEncoder();
         (JointLabels labels, classes) = JointLabels.Of(data, TagConverter.WithUniversalTags);
-        (this.data, this.trees, shape, vocabulary) = (
-            data,
-            trees,
-            new TransformerShape(layers, labels, trees?.Relations ?? []),
-            encoder.Vocabulary
-        );
+        this.data = data;
+        this.trees = trees;
+        shape = new TransformerShape(layers, labels, trees?.Relations ?? []);
+        vocabulary = encoder.Vocabulary;
+
         using var scope = new TorchScope();
-        void CopyNorm(string name, string from) =>
-            Array.ForEach([".weight", ".bias"], part => Add(name + part, tensor(encoder[from + part])));
-        Add("pieces", tensor(encoder["embeddings.word_embeddings.weight"]).reshape(Vocabulary, Width), isFrozen: true);
-        Add(
-            "positions",
-            tensor(encoder["embeddings.position_embeddings.weight"][..(Window.MostPieces * Width)]).reshape(-1, Width)
-        );
-        Add("cases", tensor(encoder["embeddings.token_type_embeddings.weight"][..Width]).repeat(Window.CaseCount, 1));
-        CopyNorm("norm", "embeddings.LayerNorm");
-        (string Name, string Source)[] parts =
-        [
-            ("query", "attention.self.query"),
-            ("key", "attention.self.key"),
-            ("value", "attention.self.value"),
-            ("output", "attention.output.dense"),
-            ("up", "intermediate.dense"),
-            ("down", "output.dense"),
-        ];
+        CopyEmbeddings(encoder);
         for (int layer = 0; layer < layers; layer++)
         {
-            for (int part = 0; part < parts.Length; part++)
-            {
-                float[] bias = encoder[Invariant($"encoder.layer.{layer}.{parts[part].Source}.bias")];
-                Add(
-                    Invariant($"{layer}.{parts[part].Name}.weight"),
-                    tensor(encoder.Matrix(layer, part)).reshape(-1, bias.Length).t().contiguous()
-                );
-                Add(Invariant($"{layer}.{parts[part].Name}.bias"), tensor(bias));
-            }
-
-            CopyNorm(
-                Invariant($"{layer}.attentionNorm"),
-                Invariant($"encoder.layer.{layer}.attention.output.LayerNorm")
-            );
-            CopyNorm(Invariant($"{layer}.outputNorm"), Invariant($"encoder.layer.{layer}.output.LayerNorm"));
+            CopyLayer(encoder, layer);
         }
 
-        AddLinear("head.tags", 2 * Width, labels.Count);
+        AddLinear("head.tags", WordWidth, labels.Count);
         if (shape.Parses)
         {
-            Array.ForEach(OutputNames[1..], side =>
-                AddLinear(
-                    "head." + side,
-                    2 * Width,
-                    side.StartsWith("arc", StringComparison.Ordinal) ? ArcWidth : RelationWidth
-                )
-            );
-            AddLinear("head.arc", ArcWidth, ArcWidth, gain: 0.2);
-            AddLinear("head.relation", RelationWidth, shape.RelationScores, gain: 0.2);
+            AddLinear("head.arcDependent", WordWidth, ArcWidth);
+            AddLinear("head.arcHead", WordWidth, ArcWidth);
+            AddLinear("head.relationDependent", WordWidth, RelationWidth);
+            AddLinear("head.relationHead", WordWidth, RelationWidth);
+            AddLinear("head.arc", ArcWidth, ArcWidth, BiaffineGain);
+            AddLinear("head.relation", RelationWidth, shape.RelationScores, BiaffineGain);
         }
     }
 
     public override int UsualEpochs => shape.Parses ? 5 : 3;
 
-    public override TaggingModel Live =>
-        new TransformerTagger(data.Header, shape, vocabulary, (batch, parses) =>
-            Evaluate(() => Forward(batch, parses, isTraining: false))
-        );
+    public override TaggingModel Live => new TransformerTagger(data.Header, shape, vocabulary, Run);
 
     public override double LearningRate(string parameter) =>
-        parameter.StartsWith("head.", StringComparison.Ordinal) ? 1.5e-3 : 3e-4;
+        parameter.StartsWith("head.", StringComparison.Ordinal) ? HeadRate : EncoderRate;
 
     public override TaggingModel Quantize() =>
         TransformerTagger.FromWeights(data.Header, shape, vocabulary, StoreWeights());
 
     public override List<Func<Tensor>> Epoch(int epoch, int[] sentences, SeededRandom random, int batchWords)
     {
-        IEnumerable<Window> windows = sentences.SelectMany(i =>
-            Window.Of(i, data.VaryCase(data.Sentences[i].Words, random) ?? data.Sentences[i].Words, vocabulary)
-        );
-        return
-        [
-            .. WindowBatch
-                .Of(windows, batchWords * 4 / 3)
-                .Select(batch => (Func<Tensor>)(() => Loss(batch) / batchWords)),
-        ];
-    }
-
-    private Tensor[] Forward(WindowBatch batch, bool parses, bool isTraining)
-    {
-        (long rows, long length) = (batch.Windows.Length, batch.Length);
-        Tensor Drop(Tensor value) => Dropout(value, isTraining ? DropoutRate : 0);
-        Tensor Norm(Tensor value, string name) =>
-            layer_norm(value, [Width], this[name + ".weight"], this[name + ".bias"], Epsilon);
-        Tensor padding = (tensor(batch.Mask).to(float32).reshape(rows, 1, 1, length) - 1) * 1e4f;
-        Tensor x =
-            (Lookup("pieces", batch.Pieces) + Lookup("cases", batch.Cases)).reshape(rows, length, Width)
-            + this["positions"].narrow(0, 0, length);
-        x = Drop(Norm(x, "norm"));
-        for (int layer = 0; layer < shape.Layers; layer++)
+        var windows = new List<Window>();
+        foreach (int sentence in sentences)
         {
-            string Name(string part) => Invariant($"{layer}.{part}");
-            Tensor input = Narrowed(x, isTraining);
-            Tensor ByHead(string part) =>
-                Linear(input, Name(part)).to(float32).reshape(rows, length, Heads, Width / Heads).transpose(1, 2);
-            Tensor attention = (
-                (ByHead("query").matmul(ByHead("key").transpose(2, 3)) / Math.Sqrt(Width / Heads)) + padding
-            ).softmax(-1);
-            Tensor attended = Narrowed(attention.matmul(ByHead("value")), isTraining)
-                .transpose(1, 2)
-                .reshape(rows, length, Width);
-            x = Norm(x + Drop(Linear(attended, Name("output"))), Name("attentionNorm"));
-            x = Norm(
-                x + Drop(Linear(gelu(Linear(Narrowed(x, isTraining), Name("up"))), Name("down"))),
-                Name("outputNorm")
-            );
+            string[] original = data.Sentences[sentence].Words;
+            string[] forms = data.VaryCase(original, random) ?? original;
+            windows.AddRange(Window.Of(sentence, forms, vocabulary));
         }
 
-        x = x.reshape(-1, Width);
-        Tensor words = Narrowed(
-            Drop(cat([x.index_select(0, tensor(batch.FirstPieces)), x.index_select(0, tensor(batch.LastPieces))], 1)),
-            isTraining
-        );
-        Tensor Side(string name) => gelu(Linear(words, "head." + name));
-        Tensor[] outputs = !parses
-            ? [Linear(words, "head.tags")]
-            :
-            [
-                Linear(words, "head.tags"),
-                Linear(Side("arcDependent"), "head.arc"),
-                Side("arcHead"),
-                Linear(Side("relationDependent"), "head.relation"),
-                Side("relationHead"),
-            ];
-        return Array.ConvertAll(outputs, static output => output.to(float32));
+        // A batch is allowed four pieces for every three words.
+        int batchPieces = batchWords * 4 / 3;
+        var losses = new List<Func<Tensor>>();
+        foreach (WindowBatch batch in WindowBatch.Of(windows, batchPieces))
+        {
+            losses.Add(() => Loss(batch) / batchWords);
+        }
+
+        return losses;
     }
+
+    private void CopyEmbeddings(PretrainedEncoder encoder)
+    {
+        float[] pieces = encoder["embeddings.word_embeddings.weight"];
+        AddFrozen("pieces", tensor(pieces).reshape(Vocabulary, Width));
+        float[] positions = encoder["embeddings.position_embeddings.weight"][..(Window.MostPieces * Width)];
+        Add("positions", tensor(positions).reshape(-1, Width));
+
+        // Every case starts as the first token type, so that the untrained network is the pretrained one.
+        float[] firstType = encoder["embeddings.token_type_embeddings.weight"][..Width];
+        Add("cases", tensor(firstType).repeat(Window.CaseCount, 1));
+        CopyNorm(encoder, "norm", "embeddings.LayerNorm");
+    }
+
+    private void CopyLayer(PretrainedEncoder encoder, int layer)
+    {
+        string prefix = Invariant($"{layer}.");
+        string sourcePrefix = "encoder.layer." + prefix;
+        for (int part = 0; part < LayerParts.Length; part++)
+        {
+            (string name, string source) = LayerParts[part];
+            float[] bias = encoder[sourcePrefix + source + ".bias"];
+            Tensor inputsByOutputs = tensor(encoder.Matrix(layer, part)).reshape(-1, bias.Length);
+            Add(prefix + name + ".weight", inputsByOutputs.t().contiguous());
+            Add(prefix + name + ".bias", tensor(bias));
+        }
+
+        CopyNorm(encoder, prefix + "attentionNorm", sourcePrefix + "attention.output.LayerNorm");
+        CopyNorm(encoder, prefix + "outputNorm", sourcePrefix + "output.LayerNorm");
+    }
+
+    private void CopyNorm(PretrainedEncoder encoder, string name, string source)
+    {
+        Add(name + ".weight", tensor(encoder[source + ".weight"]));
+        Add(name + ".bias", tensor(encoder[source + ".bias"]));
+    }
+
+    private float[][] Run(WindowBatch batch, EncoderTask task) => Evaluate(() => Forward(batch, task, InUse));
+
+    /// <summary>Gives the task's outputs, in the order of <see cref="EncoderOutput"/>.</summary>
+    private Tensor[] Forward(WindowBatch batch, EncoderTask task, Mode mode)
+    {
+        Tensor byPiece = Encode(batch, mode).reshape(-1, Width);
+        Tensor firstPieces = byPiece.index_select(0, tensor(batch.FirstPieces));
+        Tensor lastPieces = byPiece.index_select(0, tensor(batch.LastPieces));
+        Tensor words = mode.Narrow(Dropout(cat([firstPieces, lastPieces], dim: 1), mode.DropoutRate));
+        Tensor Side(string name) => gelu(Linear(words, "head." + name));
+
+        List<Tensor> outputs = [Linear(words, "head.tags")];
+        if (task == EncoderTask.Parsing)
+        {
+            outputs.Add(Linear(Side("arcDependent"), "head.arc"));
+            outputs.Add(Side("arcHead"));
+            outputs.Add(Linear(Side("relationDependent"), "head.relation"));
+            outputs.Add(Side("relationHead"));
+        }
+
+        return [.. outputs.Select(static output => output.to(float32))];
+    }
+
+    /// <summary>Gives a vector for each piece of each window.</summary>
+    private Tensor Encode(WindowBatch batch, Mode mode)
+    {
+        long windows = batch.Windows.Length;
+        long length = batch.Length;
+        Tensor mask = tensor(batch.Mask).to(float32).reshape(windows, 1, 1, length);
+        Tensor padding = (mask - 1) * PaddingPenalty;
+
+        Tensor spelled = Lookup("pieces", batch.Pieces) + Lookup("cases", batch.Cases);
+        Tensor embedded = spelled.reshape(windows, length, Width) + this["positions"].narrow(0, 0, length);
+        Tensor states = Dropout(Norm(embedded, "norm"), mode.DropoutRate);
+        for (int layer = 0; layer < shape.Layers; layer++)
+        {
+            string prefix = Invariant($"{layer}.");
+            Tensor attended = Attend(states, padding, prefix, mode);
+            states = Norm(states + Dropout(attended, mode.DropoutRate), prefix + "attentionNorm");
+
+            Tensor up = gelu(Linear(mode.Narrow(states), prefix + "up"));
+            Tensor down = Linear(up, prefix + "down");
+            states = Norm(states + Dropout(down, mode.DropoutRate), prefix + "outputNorm");
+        }
+
+        return states;
+    }
+
+    /// <summary>Scaled dot-product self-attention with several heads.</summary>
+    private Tensor Attend(Tensor states, Tensor padding, string prefix, Mode mode)
+    {
+        long windows = states.shape[0];
+        long length = states.shape[1];
+        Tensor input = mode.Narrow(states);
+        Tensor ByHead(string part) =>
+            Linear(input, prefix + part).to(float32).reshape(windows, length, Heads, HeadWidth).transpose(1, 2);
+
+        Tensor query = ByHead("query");
+        Tensor key = ByHead("key");
+        Tensor scores = query.matmul(key.transpose(2, 3)) / Math.Sqrt(HeadWidth);
+        Tensor attention = (scores + padding).softmax(-1);
+        Tensor attended = mode.Narrow(attention.matmul(ByHead("value")));
+        Tensor joined = attended.transpose(1, 2).reshape(windows, length, Width);
+        return Linear(joined, prefix + "output");
+    }
+
+    private Tensor Norm(Tensor value, string name) =>
+        layer_norm(value, [Width], this[name + ".weight"], this[name + ".bias"], Epsilon);
 
     private Tensor Loss(WindowBatch batch)
     {
-        Tensor[] outputs = Forward(batch, shape.Parses, isTraining: true);
-        long[] tags =
-        [
-            .. batch.Windows.SelectMany(window =>
-                classes[window.Sentence]
-                    .Skip(window.First)
-                    .Take(window.Pieces.Length)
-                    .Select(static label => (long)label)
-                    .Prepend(Ignored)
-            ),
-        ];
-        Tensor loss = cross_entropy(outputs[0], tensor(tags), reduction: nn.Reduction.Sum);
-        return trees is null ? loss : loss + ParsingLoss(batch, outputs, trees);
-    }
-
-    /// <summary>Each word picks its head among its window's rows, and its relation given the right head. A head outside the window is not trained on.</summary>
-    private Tensor ParsingLoss(WindowBatch batch, Tensor[] outputs, Treebank treebank)
-    {
-        int rows = batch.FirstPieces.Length,
-            widest = batch.Windows.Max(static window => window.Pieces.Length) + 1;
-        (long[] padded, float[] absent) = (
-            new long[batch.Windows.Length * widest],
-            CollectionHelpers.Filled(batch.Windows.Length * widest, -1e4f)
-        );
-        (long[] heads, long[] headRows, long[] relations) = (
-            CollectionHelpers.Filled(padded.Length, Ignored),
-            new long[rows],
-            CollectionHelpers.Filled(rows, Ignored)
-        );
-        for (int number = 0, root = 0; number < batch.Windows.Length; root += batch.Windows[number++].Pieces.Length + 1)
+        Tensor[] outputs = Forward(batch, shape.FullTask, InTraining);
+        var tags = new List<long>();
+        foreach (Window window in batch.Windows)
         {
-            Window window = batch.Windows[number];
-            DependencyTree tree = treebank.Trees[window.Sentence];
-            for (int word = 0; word <= window.Pieces.Length; word++)
+            // The root's row has no tag.
+            tags.Add(Ignored);
+            foreach (int label in classes[window.Sentence].AsSpan(window.First, window.Pieces.Length))
             {
-                int at = (number * widest) + word,
-                    gold = tree.Heads[window.First + word],
-                    head = gold == 0 ? 0 : gold - window.First;
-                (padded[at], absent[at]) = (root + word, 0);
-                if (word > 0 && (gold == 0 || (head > 0 && head <= window.Pieces.Length)))
-                {
-                    (heads[at], headRows[root + word]) = (head, root + head);
-                    relations[root + word] =
-                        gold == 0 ? Ignored : Array.IndexOf(shape.Relations, tree.Relations[window.First + word]);
-                }
+                tags.Add(label);
             }
         }
 
-        Tensor Padded(Tensor side) => side.index_select(0, tensor(padded)).reshape(-1, widest, ArcWidth);
-        Tensor arcs =
-            Padded(outputs[1]).bmm(Padded(outputs[2]).transpose(1, 2)) + tensor(absent).reshape(-1, 1, widest);
-        Tensor headSide = cat([outputs[4].index_select(0, tensor(headRows)), ones(rows, 1)], 1);
-        Tensor relationScores = (outputs[3].reshape(rows, -1, RelationWidth + 1) * headSide.unsqueeze(1)).sum(2);
-        return cross_entropy(arcs.reshape(-1, widest), tensor(heads), reduction: nn.Reduction.Sum)
-            + cross_entropy(relationScores, tensor(relations), reduction: nn.Reduction.Sum);
+        Tensor loss = cross_entropy(outputs[EncoderOutput.Tags], tensor(tags.ToArray()), reduction: nn.Reduction.Sum);
+        return trees is null ? loss : loss + new ParsingLoss(batch, trees).Of(outputs);
     }
+
+    /// <summary>What differs between a pass in training and one in use.</summary>
+    /// <param name="DropoutRate">The share of values that are dropped.</param>
+    /// <param name="Narrow">Brings a value to the precision in which it is multiplied.</param>
+    private sealed record Mode(double DropoutRate, Func<Tensor, Tensor> Narrow);
 }

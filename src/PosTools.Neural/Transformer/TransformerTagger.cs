@@ -1,23 +1,27 @@
 using PosTools.Ground.Compatibility;
 using PosTools.Ground.Numerics;
 using PosTools.Ground.Storage;
+using PosTools.Neural.Explaining;
+using PosTools.Neural.Storage;
 using PosTools.Parts.Models;
 using PosTools.Parts.Training;
 using PosTools.Words.Spelling;
 
-namespace PosTools.Neural;
+namespace PosTools.Neural.Transformer;
 
 /// <summary>Tags with a fine-tuned encoder: a softmax over each word's first and last piece.</summary>
 /// <param name="header">The model's tags and vocabulary.</param>
 /// <param name="shape">The network's sizes.</param>
 /// <param name="vocabulary">The encoder's word pieces.</param>
-/// <param name="forward">Runs a batch, with or without the parser's heads, on ONNX Runtime or during training on TorchSharp.</param>
+/// <param name="forward">
+/// Runs a batch, with or without the parser's heads, on ONNX Runtime or during training on TorchSharp.
+/// </param>
 /// <param name="weights">Null during training.</param>
 internal sealed class TransformerTagger(
     ModelHeader header,
     TransformerShape shape,
     WordPieces vocabulary,
-    Func<WindowBatch, bool, float[][]> forward,
+    Func<WindowBatch, EncoderTask, float[][]> forward,
     StoredWeights? weights = null
 ) : TaggingModel(header)
 {
@@ -33,13 +37,12 @@ internal sealed class TransformerTagger(
 
     public StoredWeights? Weights => weights;
 
-    public static TransformerTagger Read(ModelHeader header, ModelReader reader) =>
-        FromWeights(
-            header,
-            TransformerShape.Read(reader, header.Tags.Length),
-            WordPieces.Read(reader, TransformerShape.Vocabulary),
-            StoredWeights.Read(reader)
-        );
+    public static TransformerTagger Read(ModelHeader header, ModelReader reader)
+    {
+        var shape = TransformerShape.Read(reader, header.Tags.Length);
+        var vocabulary = WordPieces.Read(reader, TransformerShape.Vocabulary);
+        return FromWeights(header, shape, vocabulary, StoredWeights.Read(reader));
+    }
 
     public static TransformerTagger FromWeights(
         ModelHeader header,
@@ -50,9 +53,14 @@ internal sealed class TransformerTagger(
 
     public override void Write(ModelWriter writer)
     {
+        if (weights is null)
+        {
+            throw new InvalidOperationException("A network in training has no stored weights.");
+        }
+
         shape.Write(writer);
         vocabulary.Write(writer);
-        (weights ?? throw new InvalidOperationException("A network in training has no stored weights.")).Write(writer);
+        weights.Write(writer);
     }
 
     public override void Tag(IReadOnlyList<TaggedBuffer> sentences)
@@ -74,46 +82,35 @@ internal sealed class TransformerTagger(
 
     /// <summary>Each class's score at each word.</summary>
     public float[][][] Score(IReadOnlyList<string[]> sentences) =>
-        Array.ConvertAll(Encode(sentences, parses: false), static rows =>
-            rows.Skip(1).Select(static row => row[0]).ToArray()
-        );
+        Array.ConvertAll(Encode(sentences, EncoderTask.Tagging), TagScoresOfWords);
 
-    /// <summary>For each sentence, a row for the root and for each word, holding each output. A word in several windows takes the one that shows it the most context.</summary>
-    public float[][][][] Encode(IReadOnlyList<string[]> sentences, bool parses)
+    /// <summary>
+    /// For each sentence, a row for the root and for each word, holding each output. A word in several windows takes
+    /// the one that shows it the most context.
+    /// </summary>
+    public float[][][][] Encode(IReadOnlyList<string[]> sentences, EncoderTask task)
     {
         float[][][][] rows = [.. sentences.Select(static forms => new float[forms.Length + 1][][])];
-        (int Context, int First)[][] taken =
-        [
-            .. sentences.Select(static forms => CollectionHelpers.Filled(forms.Length + 1, (-1, 0))),
-        ];
-        foreach (
-            WindowBatch batch in WindowBatch.Of(
-                sentences.SelectMany((forms, i) => Window.Of(i, forms, vocabulary)),
-                BatchPieces
-            )
-        )
+        Claim[][] claims = Array.ConvertAll(rows, static row => CollectionHelpers.Filled(row.Length, Claim.None));
+        IEnumerable<Window> windows = sentences.SelectMany((forms, i) => Window.Of(i, forms, vocabulary));
+        foreach (WindowBatch batch in WindowBatch.Of(windows, BatchPieces))
         {
-            float[][] outputs = forward(batch, parses);
-            int row = 0;
+            float[][] outputs = forward(batch, task);
+            int rootRow = 0;
             foreach (Window window in batch.Windows)
             {
-                for (int word = 0; word <= window.Pieces.Length; word++, row++)
+                for (int word = 0; word < window.RowCount; word++)
                 {
                     int place = word == 0 ? 0 : window.First + word;
-                    (int, int) claim = (Math.Min(word, window.Pieces.Length + 1 - word), -window.First);
-                    if (claim.CompareTo(taken[window.Sentence][place]) > 0)
+                    var claim = new Claim(Context: Math.Min(word, window.RowCount - word), window.First);
+                    if (claim.Beats(claims[window.Sentence][place]))
                     {
-                        taken[window.Sentence][place] = claim;
-                        rows[window.Sentence][place] = Array.ConvertAll(outputs, output =>
-                            output
-                                .AsSpan(
-                                    row * (output.Length / batch.FirstPieces.Length),
-                                    output.Length / batch.FirstPieces.Length
-                                )
-                                .ToArray()
-                        );
+                        claims[window.Sentence][place] = claim;
+                        rows[window.Sentence][place] = CopyRow(outputs, rootRow + word, batch.RowCount);
                     }
                 }
+
+                rootRow += window.RowCount;
             }
         }
 
@@ -121,4 +118,29 @@ internal sealed class TransformerTagger(
     }
 
     protected override void Tag(TaggedBuffer sentence) => Tag([sentence]);
+
+    private static float[][] TagScoresOfWords(float[][][] rows) =>
+        [.. rows.Skip(1).Select(static row => row[EncoderOutput.Tags])];
+
+    private static float[][] CopyRow(float[][] outputs, int row, int rowCount)
+    {
+        float[][] copy = new float[outputs.Length][];
+        for (int output = 0; output < outputs.Length; output++)
+        {
+            int width = outputs[output].Length / rowCount;
+            copy[output] = outputs[output].AsSpan(row * width, width).ToArray();
+        }
+
+        return copy;
+    }
+
+    /// <summary>A window's claim to a word. Of two that show as much context, the earlier window wins.</summary>
+    /// <param name="Context">How far the word is from the window's nearer end.</param>
+    /// <param name="First">Where the window starts.</param>
+    private readonly record struct Claim(int Context, int First)
+    {
+        public static Claim None => new(Context: -1, First: 0);
+
+        public bool Beats(Claim other) => Context > other.Context || (Context == other.Context && First < other.First);
+    }
 }

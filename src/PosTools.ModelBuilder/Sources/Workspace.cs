@@ -2,7 +2,7 @@ using PosTools.Parts.Models;
 using PosTools.Pipeline.Catalog;
 using PosTools.Words.Reading;
 
-namespace PosTools.ModelBuilder;
+namespace PosTools.ModelBuilder.Sources;
 
 /// <summary>The corpora that shipped models may learn from, and the place that the models go.</summary>
 internal sealed class Workspace(string corpora, string repository)
@@ -11,7 +11,9 @@ internal sealed class Workspace(string corpora, string repository)
 
     public IReadOnlyList<Sentence> Dev => field ??= Read("ewt/dev.conllu");
 
-    /// <summary>The shipped HMM is for looking into, so it is a bigram model, whose tables account for its whole trellis.</summary>
+    /// <summary>
+    /// The shipped HMM is for looking into, so it is a bigram model, whose tables account for its whole trellis.
+    /// </summary>
     public static TrainingOptions ShippedOptions() =>
         new()
         {
@@ -25,18 +27,18 @@ internal sealed class Workspace(string corpora, string repository)
     public TrainingOptions NeuralOptions(string name)
     {
         TrainingOptions options = ShippedOptions();
-        int shownPercent = -1;
-        (options.Dev, options.CheckpointPath) = (Dev, ArtifactPath(name + ".checkpoint"));
+        options.Dev = Dev;
+        options.CheckpointPath = ArtifactPath(name + ".checkpoint");
         options.DevReport = static scores => Console.WriteLine("EWT dev: " + scores);
-        options.Progress = done =>
-            Console.Write(
-                shownPercent == (shownPercent = (int)(100 * done)) ? string.Empty : Invariant($"{shownPercent}% ")
-            );
+        options.Progress = PercentPrinter();
         return options;
     }
 
-    public string ArtifactPath(string file) =>
-        Path.Combine(Directory.CreateDirectory(Path.Combine(repository, "artifacts", "models")).FullName, file);
+    public string ArtifactPath(string file)
+    {
+        DirectoryInfo folder = Directory.CreateDirectory(Path.Combine(repository, "artifacts", "models"));
+        return Path.Combine(folder.FullName, file);
+    }
 
     public string CorpusPath(string file) => Path.Combine(corpora, file);
 
@@ -54,18 +56,31 @@ internal sealed class Workspace(string corpora, string repository)
     {
         var tagger = new Tagger(name, model);
         tagger.Save(ModelPath(Path.Combine(folder, name.ToLowerInvariant() + ".postagger")));
-        Console.WriteLine(Invariant($"{name}: {Evaluator.Measure(Dev, tagger).Accuracy:P2} of Penn tags on EWT dev."));
+        AccuracyReport report = Evaluator.Measure(Dev, tagger);
+        Console.WriteLine(Invariant($"{name}: {report.Accuracy:P2} of Penn tags on EWT dev."));
     }
 
     public void Ship(Parser parser)
     {
         parser.Save(ModelPath(parser.Name.ToLowerInvariant() + ".posparser"));
         AccuracyReport report = Evaluator.Measure(Dev, Tagger.Default, new EvaluationOptions { Parser = parser });
-        Console.WriteLine(
-            Invariant(
-                $"{parser.Name}: UAS {report.Uas:P2}, LAS {report.Las:P2}, lemmas {report.LemmaAccuracy:P2} on EWT dev, {report.WordsPerSecond:N0} words a second."
-            )
-        );
+        string scores = Invariant($"UAS {report.Uas:P2}, LAS {report.Las:P2}, lemmas {report.LemmaAccuracy:P2}");
+        Console.WriteLine(Invariant($"{parser.Name}: {scores} on EWT dev, {report.WordsPerSecond:N0} words a second."));
+    }
+
+    /// <summary>Prints each whole percentage once.</summary>
+    private static Action<double> PercentPrinter()
+    {
+        int shown = -1;
+        return done =>
+        {
+            int percent = (int)(100 * done);
+            if (percent != shown)
+            {
+                shown = percent;
+                Console.Write(Invariant($"{percent}% "));
+            }
+        };
     }
 
     private IReadOnlyList<Sentence> Read(string file) => Corpus.Read(CorpusPath(file));
