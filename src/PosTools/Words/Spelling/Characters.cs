@@ -7,21 +7,33 @@ internal static class Characters
 {
     public const char SoftHyphen = '\u00AD';
     public const char Escape = '\u001B';
+    public const char LastAscii = '\u007F';
+    public const char NoBreakSpace = '\u00A0';
+    public const char ZeroWidthSpace = '\u200B';
+    public const char ByteOrderMark = '\uFEFF';
+
+    private const char NextLine = '\u0085';
+
+    /// <summary>The one bit in which an ASCII letter's two cases differ.</summary>
+    private const int LowerCaseBit = 0x20;
+
+    // These tests run on every character. Below a range, the unsigned difference from its start wraps round to a huge
+    // number, so one comparison checks both ends.
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsAsciiLetter(char c) => (uint)((c | 0x20) - 'a') < 26;
+    public static bool IsAsciiLetter(char c) => (uint)((c | LowerCaseBit) - 'a') <= 'z' - 'a';
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static char ToLowerAscii(char c) => (uint)(c - 'A') < 26 ? (char)(c | 0x20) : c;
+    public static char ToLowerAscii(char c) => (uint)(c - 'A') <= 'Z' - 'A' ? (char)(c | LowerCaseBit) : c;
 
-    public static bool IsDigit(char c) => (uint)(c - '0') < 10;
+    public static bool IsDigit(char c) => (uint)(c - '0') <= '9' - '0';
 
-    public static bool IsHex(char c) => IsDigit(c) || (uint)((c | 0x20) - 'a') < 6;
+    public static bool IsHex(char c) => IsDigit(c) || (uint)((c | LowerCaseBit) - 'a') <= 'f' - 'a';
 
-    public static bool IsLetter(char c) => c < 128 ? IsAsciiLetter(c) : char.IsLetter(c) || IsAttached(c);
+    public static bool IsLetter(char c) => c <= LastAscii ? IsAsciiLetter(c) : char.IsLetter(c) || IsAttached(c);
 
     public static bool IsWordPart(char c) =>
-        c < 128 ? IsAsciiLetter(c) || IsDigit(c) || c == '_' : char.IsLetterOrDigit(c) || IsAttached(c);
+        c <= LastAscii ? IsAsciiLetter(c) || IsDigit(c) || c == '_' : char.IsLetterOrDigit(c) || IsAttached(c);
 
     public static bool IsApostrophe(char c) => c is '\'' or '’' or '`' or '´';
 
@@ -31,27 +43,22 @@ internal static class Characters
 
     public static bool IsTerminator(char c) => c is '.' or '!' or '?' or '…' or '。' or '！' or '？';
 
-    public static bool IsLineBreak(char c) => c is '\n' or '\r' or '\f' or '\v' or '\u0085' or '\u2028' or '\u2029';
+    public static bool IsLineBreak(char c) => c is '\n' or '\r' or '\f' or '\v' or NextLine or '\u2028' or '\u2029';
 
     /// <summary>White space, and the zero-width space and byte-order mark that pasted text carries.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsSpace(char c) =>
-        c is <= ' ' or >= '\u0085' && (char.IsWhiteSpace(c) || c is '\u200B' or '\uFEFF');
+        c is <= ' ' or >= NextLine && (char.IsWhiteSpace(c) || c is ZeroWidthSpace or ByteOrderMark);
 
     /// <summary>Accents, joiners and soft hyphens, which belong to the character before them.</summary>
-    public static bool IsAttached(char c) =>
-        c >= SoftHyphen
-        && (
-            IsInvisible(c)
-            || char.GetUnicodeCategory(c)
-                is UnicodeCategory.NonSpacingMark
-                    or UnicodeCategory.SpacingCombiningMark
-                    or UnicodeCategory.EnclosingMark
-        );
+    public static bool IsAttached(char c) => c >= SoftHyphen && (IsInvisible(c) || IsCombiningMark(c));
 
+    /// <summary>Soft hyphens, joiners and direction marks.</summary>
     public static bool IsInvisible(char c) => c is SoftHyphen or (>= '\u200C' and <= '\u200F') or '\u2060';
 
-    /// <summary>The length of the terminal control sequence, such as a colour code, that opens the text; or 0.</summary>
+    /// <summary>
+    /// The length of the terminal control sequence, such as a colour code, that opens the text; or 0.
+    /// </summary>
     public static int ControlSequenceLength(TextSlice text)
     {
         const int Longest = 64;
@@ -60,7 +67,8 @@ internal static class Characters
             return 0;
         }
 
-        int end = 2;
+        // Parameters follow the opening, and a letter closes the sequence.
+        int end = "\e[".Length;
         while (end < Longest && text[end] is >= '0' and <= '?')
         {
             end++;
@@ -68,4 +76,11 @@ internal static class Characters
 
         return IsAsciiLetter(text[end]) ? end + 1 : 0;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsCombiningMark(char c) =>
+        char.GetUnicodeCategory(c)
+            is UnicodeCategory.NonSpacingMark
+                or UnicodeCategory.SpacingCombiningMark
+                or UnicodeCategory.EnclosingMark;
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace PosTools.Words.Spelling;
 
-/// <summary>A run of characters in an array. It stands in for <c>ReadOnlySpan</c>, which netstandard2.0 lacks.</summary>
+/// <summary>
+/// A run of characters in an array. It stands in for <c>ReadOnlySpan</c>, which netstandard2.0 lacks.
+/// </summary>
 internal readonly struct TextSlice(char[] array, int start, int length)
 {
     public TextSlice(string text)

@@ -3,12 +3,16 @@ namespace PosTools.Words.Spelling;
 /// <summary>The spellings that taggers work on. Tokens keep the original.</summary>
 internal static class WordForm
 {
-    /// <summary>Straightens quotes, composes accents and drops invisible characters, so that look-alikes tag alike.</summary>
+    private const string Emoticon = ":)";
+
+    /// <summary>
+    /// Straightens quotes, composes accents and drops invisible characters, so that look-alikes tag alike.
+    /// </summary>
     public static string Normalize(string word)
     {
         foreach (char c in word)
         {
-            if (c > 127)
+            if (c > Characters.LastAscii)
             {
                 return NormalizeUnicode(word);
             }
@@ -17,18 +21,23 @@ internal static class WordForm
         return word;
     }
 
-    /// <summary>The lower-case form for features. Emoji take the place of the emoticon that treebanks know, and digits become 0.</summary>
+    /// <summary>
+    /// The lower-case form for features. Emoji take the place of the emoticon that treebanks know, and digits become 0.
+    /// </summary>
     public static string Simplify(string form)
     {
         if (form.Length > 0 && Emoji.StartsWithEmoji(form[0], form.Length > 1 ? form[1] : '\0'))
         {
-            return ":)";
+            return Emoticon;
         }
 
         string word = form.ToLowerInvariant();
         foreach (char c in form)
         {
-            word = c is > '0' and <= '9' && word.IndexOf(c) >= 0 ? word.Replace(c, '0') : word;
+            if (c is > '0' and <= '9' && word.IndexOf(c) >= 0)
+            {
+                word = word.Replace(c, '0');
+            }
         }
 
         return word;
@@ -37,17 +46,19 @@ internal static class WordForm
     /// <summary>The form that an uncased encoder reads: lower case, no accents, and an emoticon for an emoji.</summary>
     public static string Uncased(string form)
     {
-        if (form.All(static c => c < 128))
+        if (form.All(static c => c <= Characters.LastAscii))
         {
             return form.ToLowerInvariant();
         }
 
-        string decomposed = form.All(static c => c < '\uD800') ? form.Normalize(NormalizationForm.FormD) : form;
-        return Simplify(form) == ":)"
-            ? ":)"
-            : new string([
-                .. decomposed.ToLowerInvariant().Where(static (c, i) => i == 0 || !Characters.IsAttached(c)),
-            ]);
+        if (Simplify(form) == Emoticon)
+        {
+            return Emoticon;
+        }
+
+        string decomposed = CanNormalize(form) ? form.Normalize(NormalizationForm.FormD) : form;
+        char[] bare = [.. decomposed.ToLowerInvariant().Where(static (c, i) => i == 0 || !Characters.IsAttached(c))];
+        return new string(bare);
     }
 
     /// <summary>The word's pattern with repeats removed: <c>Web-01</c> gives <c>Xx-9</c>.</summary>
@@ -58,11 +69,13 @@ internal static class WordForm
         for (int i = 0; i < form.Length && shape.Length < Longest; i++)
         {
             char c = form[i];
-            char kind =
-                char.IsUpper(c) ? 'X'
-                : char.IsLetter(c) ? 'x'
-                : char.IsDigit(c) ? '9'
-                : c;
+            char kind = c switch
+            {
+                _ when char.IsUpper(c) => 'X',
+                _ when char.IsLetter(c) => 'x',
+                _ when char.IsDigit(c) => '9',
+                _ => c,
+            };
             if (shape.Length == 0 || shape[shape.Length - 1] != kind)
             {
                 shape.Append(kind);
@@ -80,27 +93,35 @@ internal static class WordForm
     private static string NormalizeUnicode(string word)
     {
         var result = new StringBuilder(word.Length);
-        bool hasAccent = false;
+        bool hasCombiningAccent = false;
         foreach (char c in word)
         {
-            hasAccent |= c is >= '\u0300' and <= '\u036F';
+            hasCombiningAccent |= c is >= '\u0300' and <= '\u036F';
             if (!Characters.IsInvisible(c))
             {
-                result.Append(
-                    c switch
-                    {
-                        '‘' or '’' or '´' => '\'',
-                        '“' or '”' or '„' or '«' or '»' => '"',
-                        '\u2010' or '\u2011' => '-',
-                        '\u00A0' => ' ',
-                        _ => c,
-                    }
-                );
+                result.Append(Straighten(c));
             }
         }
 
-        // Normalize throws on a broken surrogate pair and on a noncharacter.
         string form = result.Length == 0 ? word : result.ToString();
-        return hasAccent && form.All(static c => c < '\uD800') ? form.Normalize(NormalizationForm.FormC) : form;
+        return hasCombiningAccent && CanNormalize(form) ? form.Normalize(NormalizationForm.FormC) : form;
+    }
+
+    /// <summary>The ASCII quote, hyphen or space that a typographic one stands for.</summary>
+    private static char Straighten(char c) =>
+        c switch
+        {
+            '‘' or '’' or '´' => '\'',
+            '“' or '”' or '„' or '«' or '»' => '"',
+            '\u2010' or '\u2011' => '-',
+            Characters.NoBreakSpace => ' ',
+            _ => c,
+        };
+
+    /// <summary>The framework's Normalize throws on a broken surrogate pair and on a noncharacter.</summary>
+    private static bool CanNormalize(string form)
+    {
+        const char FirstSurrogate = '\uD800';
+        return form.All(static c => c < FirstSurrogate);
     }
 }

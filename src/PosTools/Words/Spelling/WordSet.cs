@@ -20,8 +20,11 @@ internal sealed class WordSet
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Contains(TextSlice word) =>
-        buckets[BucketOf(word[0], word.Last, word.Length)] is { } bucket && Holds(bucket, word);
+    public bool Contains(TextSlice word)
+    {
+        string[]? bucket = buckets[BucketOf(word[0], word.Last, word.Length)];
+        return bucket is not null && Holds(bucket, word);
+    }
 
     [MethodImpl(Jit.Hot)]
     private static bool Holds(string[] bucket, TextSlice word)
@@ -37,6 +40,14 @@ internal sealed class WordSet
         return false;
     }
 
-    private static int BucketOf(char first, char last, int length) =>
-        (((first & 31) << 5) + (last & 31) + (length * 157)) & (BucketCount - 1);
+    /// <summary>A hash that reads only two letters. Their low five bits are the same in either case.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int BucketOf(char first, char last, int length)
+    {
+        const int LetterBits = 5;
+        const int LetterMask = (1 << LetterBits) - 1;
+        const int LengthSpread = 157;
+        int letters = ((first & LetterMask) << LetterBits) + (last & LetterMask);
+        return (letters + (length * LengthSpread)) & (BucketCount - 1);
+    }
 }

@@ -2,9 +2,12 @@ using PosTools.Words.Spelling;
 
 namespace PosTools.Words.Splitting;
 
+/// <summary>Searches that pass over most of a text, and so use vector instructions where they can.</summary>
 internal static class CharSearch
 {
-    /// <summary>The index of the first line break from <paramref name="start"/> on, or <paramref name="end"/>.</summary>
+    /// <summary>
+    /// The index of the first line break from <paramref name="start"/> on, or <paramref name="end"/>.
+    /// </summary>
     public static int IndexOfLineBreak(char[] text, int start, int end)
     {
         for (; start < end; start++)

@@ -7,13 +7,14 @@ internal static class EnglishWords
 {
     /// <summary>Abbreviations that always have something after them.</summary>
     public static readonly WordSet Titles = new(
-        "mr mrs dr prof rev sen gov lt col sgt capt cpl maj brig adm messrs mme mlle mt vs cf viz e.g i.e eg ie approx attn p.s"
+        "mr mrs dr prof rev sen gov lt col sgt capt cpl maj brig adm messrs mme mlle mt vs cf viz e.g i.e eg ie "
+            + "approx attn p.s"
     );
 
     /// <summary>Abbreviations that can also close a sentence.</summary>
     public static readonly WordSet Abbreviations = new(
-        "etc inc corp ltd co bros jr sr st ft ms ave blvd rd dept univ assn govt misc incl excl esp al ph.d m.sc b.sc gen reps "
-            + "jan feb apr jun jul aug sep sept oct nov dec tue tues thu thur thurs fri calif"
+        "etc inc corp ltd co bros jr sr st ft ms ave blvd rd dept univ assn govt misc incl excl esp al ph.d "
+            + "m.sc b.sc gen reps jan feb apr jun jul aug sep sept oct nov dec tue tues thu thur thurs fri calif"
     );
 
     /// <summary>Ordinary words that are abbreviations only before a number, as in "no. 12".</summary>
@@ -23,34 +24,40 @@ internal static class EnglishWords
 
     /// <summary>Words whose capital letter means that a sentence starts, since they are not names.</summary>
     public static readonly WordSet Openers = new(
-        "the a an this that these those there here it he she we they you my our your his her its their if when while then but and so "
-            + "however in on at for to as after before please what why how where who which do does did is are was were can could would "
-            + "should also now no not all some each every any nothing see use run let thanks thank because although once otherwise"
+        "the a an this that these those there here it he she we they you my our your his her its their if when "
+            + "while then but and so however in on at for to as after before please what why how where who which do "
+            + "does did is are was were can could would should also now no not all some each every any nothing see "
+            + "use run let thanks thank because although once otherwise"
     );
 
     /// <summary>Words that hardly ever end a heading or a sentence.</summary>
     public static readonly WordSet Continuers = new(
-        "the a an of to in at by for from with into as and or but that than whose its their our your my is are was were has have had if because between"
+        "the a an of to in at by for from with into as and or but that than whose its their our your my is are "
+            + "was were has have had if because between"
     );
 
     /// <summary>Prefixes that keep their hyphen.</summary>
     public static readonly WordSet Prefixes = new(
-        "e x non anti re mid pre post pro multi co sub ex neo semi socio intra inter micro macro un counter vice pan mini cross over de bi tri ultra meta pseudo quasi"
+        "e x non anti re mid pre post pro multi co sub ex neo semi socio intra inter micro macro un counter "
+            + "vice pan mini cross over de bi tri ultra meta pseudo quasi"
     );
 
     /// <summary>Two words written as one. <see cref="WordSplitter"/> knows where each divides.</summary>
     public static readonly WordSet Fused = new(
-        "cannot gonna wanna gotta outta dont doesnt didnt cant wont isnt arent wasnt werent havent hasnt hadnt couldnt wouldnt shouldnt aint "
-            + "im ive youre youve theyre theyve thats theres whats hes shes"
+        "cannot gonna wanna gotta outta dont doesnt didnt cant wont isnt arent wasnt werent havent hasnt hadnt "
+            + "couldnt wouldnt shouldnt aint im ive youre youve theyre theyve thats theres whats hes shes"
     );
 
+    /// <summary>What follows the apostrophe in a contraction, other than in <c>n't</c>.</summary>
     public static readonly WordSet Clitics = new("s m d re ve ll");
 
+    /// <summary>Words that are split from the number before them, as in "5GB".</summary>
     public static readonly WordSet Units = new(
-        "am pm k m mm cm km kg mg g lb lbs oz ft mph hr hrs h min mins sec secs ms yr yrs kb mb gb tb mhz ghz mbps gbps bn million billion "
-            + "day days week weeks month months year years hour hours minutes seconds"
+        "am pm k m mm cm km kg mg g lb lbs oz ft mph hr hrs h min mins sec secs ms yr yrs kb mb gb tb mhz ghz "
+            + "mbps gbps bn million billion day days week weeks month months year years hour hours minutes seconds"
     );
 
+    /// <summary>Endings that stay with their number, as in "20th" and "1990s".</summary>
     public static readonly WordSet NumberEndings = new("st nd rd th s");
 
     public static readonly WordSet Months = new("jan feb mar apr may jun jul aug sep oct nov dec");
@@ -61,21 +68,25 @@ internal static class EnglishWords
 
     /// <summary>Verbs that PowerShell commands start with.</summary>
     public static readonly WordSet CommandVerbs = new(
-        "add approve assert backup block build checkpoint clear close compare complete compress confirm connect convert convertfrom convertto copy debug deny "
-            + "deploy disable disconnect dismount edit enable enter exit expand export find foreach format get grant group hide import initialize install invoke join "
-            + "limit lock measure merge mount move new open optimize out ping pop protect publish push read receive redo register remove rename repair request "
-            + "reset resize resolve restart restore resume revoke save search select send set show skip sort split start step stop submit suspend switch sync tee "
-            + "test trace unblock undo uninstall unlock unprotect unpublish unregister update use wait watch where write"
+        "add approve assert backup block build checkpoint clear close compare complete compress confirm connect "
+            + "convert convertfrom convertto copy debug deny deploy disable disconnect dismount edit enable enter "
+            + "exit expand export find foreach format get grant group hide import initialize install invoke join "
+            + "limit lock measure merge mount move new open optimize out ping pop protect publish push read receive "
+            + "redo register remove rename repair request reset resize resolve restart restore resume revoke save "
+            + "search select send set show skip sort split start step stop submit suspend switch sync tee test trace "
+            + "unblock undo uninstall unlock unprotect unpublish unregister update use wait watch where write"
     );
 
     /// <summary>The command verbs that start so few prose compounds that letter case need not vouch for them.</summary>
     public static readonly WordSet SureCommandVerbs = new(
-        "get set new add remove invoke convertfrom convertto foreach where select enable disable import export install uninstall register unregister "
-            + "restart start stop rename resolve update measure connect disconnect"
+        "get set new add remove invoke convertfrom convertto foreach where select enable disable import export "
+            + "install uninstall register unregister restart start stop rename resolve update measure connect "
+            + "disconnect"
     );
 
     /// <summary>Second halves that make "set-up" or "Read-Only" prose.</summary>
     public static readonly WordSet CompoundEndings = new(
-        "up down in out on off over back away go together well only based driven related specific aside born found age style time source ended of and"
+        "up down in out on off over back away go together well only based driven related specific aside born "
+            + "found age style time source ended of and"
     );
 }

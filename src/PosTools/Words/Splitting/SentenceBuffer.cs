@@ -3,19 +3,6 @@ using PosTools.Words.Spelling;
 
 namespace PosTools.Words.Splitting;
 
-/// <summary>Where a word lies in its sentence and in its document.</summary>
-internal struct WordPlace
-{
-    public int Start;
-    public int Length;
-    public int Line;
-    public int Column;
-
-    /// <summary>The index in the document's text, in UTF-16 units. It stops at <see cref="int.MaxValue"/>.</summary>
-    public int Offset;
-    public bool SpaceAfter;
-}
-
 /// <summary>One sentence on its way through the pipeline. Buffers are reused, so a word costs no allocation.</summary>
 internal sealed class SentenceBuffer
 {
@@ -58,6 +45,7 @@ internal sealed class SentenceBuffer
 
     public TextSlice this[int index] => new(Chars, Places[index].Start, Places[index].Length);
 
+    /// <summary>A sentence of words that are already split, placed as if spaces joined them on one line.</summary>
     public static SentenceBuffer Of(IEnumerable<string> words)
     {
         var sentence = new SentenceBuffer();
@@ -83,7 +71,8 @@ internal sealed class SentenceBuffer
         int start = CharCount;
         if (Count > 0 && Places[Count - 1].SpaceAfter)
         {
-            chars[start++] = ' ';
+            chars[start] = ' ';
+            start++;
         }
 
         char[] source = word.Array;
@@ -92,7 +81,7 @@ internal sealed class SentenceBuffer
             chars[start + i] = source[word.Start + i];
         }
 
-        Places[Count++] = new WordPlace
+        Places[Count] = new WordPlace
         {
             Start = start,
             Length = word.Length,
@@ -100,6 +89,7 @@ internal sealed class SentenceBuffer
             Column = column,
             Offset = offset,
         };
+        Count++;
         CharCount = start + word.Length;
     }
 
@@ -115,16 +105,17 @@ internal sealed class SentenceBuffer
     /// <summary>Makes the last word's last character a word of its own.</summary>
     public void DetachPeriod()
     {
-        Grow(0);
+        Grow(wordLength: 0);
         ref WordPlace word = ref Places[Count - 1];
         word.Length--;
-        Places[Count++] = word with
+        Places[Count] = word with
         {
             Start = word.Start + word.Length,
             Length = 1,
             Column = word.Column + word.Length,
             Offset = (int)Math.Min((long)word.Offset + word.Length, int.MaxValue),
         };
+        Count++;
         word.SpaceAfter = false;
     }
 

@@ -8,8 +8,16 @@ namespace PosTools.Words.Splitting;
 /// <summary>Gathers words into sentences. A boundary is decided when the word after it arrives.</summary>
 internal sealed class SentenceSplitter
 {
+    private const int LargestSpareCharacters = 4_096;
+    private const int MostDigitsInListNumber = 2;
+
+    // Chinese and Japanese marks come after this, and take no space after them.
+    private const char IdeographicSpace = '\u3000';
+
     private readonly Stack<SentenceBuffer> spare = new();
     private SentenceBuffer sentence = new();
+
+    // The role of the open sentence's last word, as far as it bears on the sentence's end.
     private WordRole ending;
     private bool endsInEllipsis;
     private int sentenceCount;
@@ -27,15 +35,16 @@ internal sealed class SentenceSplitter
     /// <summary>Whether the last word is an abbreviation that needs the next word, such as "Dr.".</summary>
     public bool AwaitsName => ending == WordRole.Title;
 
+    private bool IsFull
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => sentence.Count >= Limits.SentenceWords || sentence.CharCount >= Limits.SentenceCharacters;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(TextSlice word, WordRole role, int line, int column, int offset)
     {
-        if (
-            role != WordRole.Plain
-            || ending != WordRole.Plain
-            || sentence.Count >= Limits.SentenceWords
-            || sentence.CharCount >= Limits.SentenceCharacters
-        )
+        if (role != WordRole.Plain || ending != WordRole.Plain || IsFull)
         {
             Decide(word, role);
         }
@@ -58,7 +67,10 @@ internal sealed class SentenceSplitter
             sentence.DetachPeriod();
         }
 
-        (sentence.Number, sentence.Path, sentence.Source) = (++sentenceCount, Path, Source);
+        sentenceCount++;
+        sentence.Number = sentenceCount;
+        sentence.Path = Path;
+        sentence.Source = Source;
         Finished.Add(sentence);
         sentence = spare.Count > 0 ? spare.Pop() : new SentenceBuffer();
         ending = WordRole.Plain;
@@ -75,7 +87,7 @@ internal sealed class SentenceSplitter
         foreach (SentenceBuffer buffer in used)
         {
             // A huge buffer is left to the collector, or in time every spare one would be huge.
-            if (buffer.Chars.Length <= 4096)
+            if (buffer.Chars.Length <= LargestSpareCharacters)
             {
                 buffer.Clear();
                 spare.Push(buffer);
@@ -85,64 +97,71 @@ internal sealed class SentenceSplitter
         used.Clear();
     }
 
+    /// <summary>Ends the open sentence if the word starts a new one, and notes what the word itself may end.</summary>
     [MethodImpl(Jit.Hot)]
     private void Decide(TextSlice word, WordRole role)
     {
-        if (ending == WordRole.AbbreviationBeforeNumber && !IsDigit(word[0]) && word[0] is not ('#' or ','))
+        char first = word[0];
+        if (ending == WordRole.AbbreviationBeforeNumber && !IsDigit(first) && first is not ('#' or ','))
         {
+            // No number came, so the period was a sentence's.
             sentence.DetachPeriod();
             ending = WordRole.Terminator;
             endsInEllipsis = false;
         }
 
-        bool hasEnded = ending is WordRole.Terminator or WordRole.Closer or WordRole.Emoticon;
         bool isSpaced = sentence.Count > 0 && sentence.Places[sentence.Count - 1].SpaceAfter;
-        bool trails =
-            hasEnded
-            && (
-                role is WordRole.Terminator or WordRole.Emoticon
-                || (role == WordRole.Closer && (!isSpaced || word[0] is ')' or ']' or '”'))
-            );
-        if (
-            (!trails && StartsSentence(word, isSpaced))
-            || sentence.Count >= Limits.SentenceWords
-            || sentence.CharCount >= Limits.SentenceCharacters
-        )
+        bool hasEnded = ending is WordRole.Terminator or WordRole.Closer or WordRole.Emoticon;
+        bool closesEnding = role == WordRole.Closer && (!isSpaced || first is ')' or ']' or '”');
+        bool trailsEnding = hasEnded && (closesEnding || role is WordRole.Terminator or WordRole.Emoticon);
+        if ((!trailsEnding && StartsSentence(word, isSpaced)) || IsFull)
         {
             EndSentence();
         }
 
         if (role == WordRole.Terminator)
         {
-            endsInEllipsis = word[0] == '…' || (word.Length > 1 && word.Count('.') == word.Length);
+            endsInEllipsis = first == '…' || (word.Length > 1 && word.Count('.') == word.Length);
+        }
+        else if (role == WordRole.Emoticon)
+        {
+            endsInEllipsis = false;
         }
 
         // The period of a list number ("1.") and the bracket of a mere aside end nothing.
         bool numbersItem =
-            role == WordRole.Terminator
-            && word.Is(".")
-            && sentence.Count == 1
-            && sentence[0].Length <= 2
-            && sentence[0].All(IsDigit);
-        ending = numbersItem || (role == WordRole.Closer && !trails) ? WordRole.Plain : role;
-        endsInEllipsis &= ending != WordRole.Emoticon;
+            role == WordRole.Terminator && sentence.Count == 1 && word.Is(".") && IsListNumber(sentence[0]);
+        bool closesAside = role == WordRole.Closer && !trailsEnding;
+        ending = numbersItem || closesAside ? WordRole.Plain : role;
     }
+
+    private static bool IsListNumber(TextSlice word) => word.Length <= MostDigitsInListNumber && word.All(IsDigit);
 
     private bool StartsSentence(TextSlice word, bool isSpaced)
     {
         char first = word[0];
-        return first is not (',' or ';' or ':')
-            && ending switch
-            {
-                WordRole.Terminator when endsInEllipsis => isSpaced && char.IsUpper(first) && !word.Is("i"),
-                WordRole.Terminator => isSpaced || char.IsUpper(first) || LastWord.Last > '\u3000',
-                WordRole.Closer => isSpaced && !char.IsLower(first) && first is not ('-' or '—' or '–'),
-                WordRole.Emoticon => char.IsUpper(first)
-                    || (sentence.Count > 1 && IsTerminator(sentence[sentence.Count - 2].Last)),
-                WordRole.Abbreviation => char.IsUpper(first)
-                    && !char.IsUpper(word[1])
-                    && (EnglishWords.Openers.Contains(word) || word.Is("i") || LastWord.Is("etc.")),
-                _ => false,
-            };
+        if (first is ',' or ';' or ':')
+        {
+            return false;
+        }
+
+        return ending switch
+        {
+            WordRole.Terminator when endsInEllipsis => isSpaced && char.IsUpper(first) && !word.Is("i"),
+            WordRole.Terminator => isSpaced || char.IsUpper(first) || LastWord.Last > IdeographicSpace,
+            WordRole.Closer => isSpaced && !char.IsLower(first) && first is not ('-' or '—' or '–'),
+            WordRole.Emoticon => char.IsUpper(first) || LastWordFollowsTerminator(),
+            WordRole.Abbreviation => StartsSentenceAfterAbbreviation(word),
+            _ => false,
+        };
+    }
+
+    private bool LastWordFollowsTerminator() => sentence.Count > 1 && IsTerminator(sentence[sentence.Count - 2].Last);
+
+    /// <summary>Names follow abbreviations too, so a capital letter alone is not enough.</summary>
+    private bool StartsSentenceAfterAbbreviation(TextSlice word)
+    {
+        bool isCapitalized = char.IsUpper(word[0]) && !char.IsUpper(word[1]);
+        return isCapitalized && (EnglishWords.Openers.Contains(word) || word.Is("i") || LastWord.Is("etc."));
     }
 }

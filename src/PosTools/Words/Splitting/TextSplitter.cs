@@ -8,17 +8,22 @@ namespace PosTools.Words.Splitting;
 /// <summary>
 /// Splits text into words and sentences in one pass. Text may arrive in pieces of any size, with the same result.
 /// </summary>
+/// <param name="lineBreak">What a single line break means.</param>
+/// <param name="keepWhole">Says which further spellings must stay in one piece.</param>
 internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool>? keepWhole = null)
 {
+    private const char ParagraphSeparator = '\u2029';
+
     private readonly WordSplitter words = new(keepWhole);
     private readonly LineJoiner joiner = new();
+
+    // The part of the current line that is not split yet. Line, column and offset are those of its first character.
     private char[] pending = new char[256];
     private int pendingLength;
     private int line = 1;
     private int column = 1;
-
-    // The index of the first pending character in the document's text.
     private long offset;
+
     private bool lineHasText;
     private bool followsCarriageReturn;
 
@@ -37,7 +42,8 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
 
     public void Write(char[] text, int start, int count)
     {
-        for (int end = start + count; start < end; )
+        int end = start + count;
+        while (start < end)
         {
             if (followsCarriageReturn && text[start] == '\n')
             {
@@ -61,24 +67,31 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
     {
         SplitPending(pendingLength);
         Sentences.EndDocument();
-        (line, column, lineHasText, followsCarriageReturn) = (1, 1, false, false);
+        line = 1;
+        column = 1;
         offset = 0;
+        lineHasText = false;
+        followsCarriageReturn = false;
     }
 
+    /// <summary>Passes over white space and terminal control sequences.</summary>
     private static int SkipSpace(TextSlice text, int at)
     {
         while (at < text.Length)
         {
-            int gap =
-                IsSpace(text[at]) ? 1
-                : text[at] == Escape ? ControlSequenceLength(text.Skip(at))
-                : 0;
-            if (gap == 0)
+            if (IsSpace(text[at]))
+            {
+                at++;
+                continue;
+            }
+
+            int sequenceLength = text[at] == Escape ? ControlSequenceLength(text.Skip(at)) : 0;
+            if (sequenceLength == 0)
             {
                 break;
             }
 
-            at += gap;
+            at += sequenceLength;
         }
 
         return at;
@@ -105,7 +118,9 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
         }
     }
 
-    /// <summary>A line longer than the buffer is split up to its last space, or failing that between two characters.</summary>
+    /// <summary>
+    /// A line longer than the buffer is split up to its last space, or failing that between two characters.
+    /// </summary>
     private int CutOfLongLine()
     {
         for (int cut = pendingLength; cut > 0; cut--)
@@ -123,19 +138,28 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
     {
         SplitPending(pendingLength);
         Sentences.MarkSpace();
-        if (!lineHasText || lineBreak == LineBreakMode.Sentence || lineBreakCharacter is '\u2029' or '\f')
+        if (!lineHasText || lineBreak == LineBreakMode.Sentence || lineBreakCharacter is ParagraphSeparator or '\f')
         {
             Sentences.EndSentence();
         }
 
         // Only CR and LF advance the line number, so that it agrees with Get-Content, Select-String and editors.
-        bool startsNewLine = lineBreakCharacter is '\n' or '\r';
-        (line, column) = startsNewLine ? (line + 1, 1) : (line, column + 1);
+        if (lineBreakCharacter is '\n' or '\r')
+        {
+            line++;
+            column = 1;
+        }
+        else
+        {
+            column++;
+        }
+
         offset++;
         lineHasText = false;
         followsCarriageReturn = lineBreakCharacter == '\r';
     }
 
+    /// <summary>Splits the first <paramref name="length"/> pending characters, and keeps the rest pending.</summary>
     [MethodImpl(Jit.Hot)]
     private void SplitPending(int length)
     {
@@ -148,21 +172,14 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
 
         if (!lineHasText && at < length)
         {
-            lineHasText = true;
-            if (
-                lineBreak == LineBreakMode.Auto
-                && !joiner.Continues(text.Skip(at), Sentences.LastWord)
-                && !Sentences.AwaitsName
-            )
-            {
-                Sentences.EndSentence();
-            }
+            StartLine(text.Skip(at));
         }
 
         while (at < length)
         {
             int end = SplitRun(at, length);
-            at = text[end] == ' ' && IsAsciiLetter(text[end + 1]) ? end + 1 : SkipSpace(text, end);
+            bool isOneSpace = text[end] == ' ' && IsAsciiLetter(text[end + 1]);
+            at = isOneSpace ? end + 1 : SkipSpace(text, end);
             if (at > end)
             {
                 Sentences.MarkSpace();
@@ -175,10 +192,26 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
         Array.Copy(pending, length, pending, 0, pendingLength);
     }
 
+    /// <summary>Ends the open sentence if this line does not carry it on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int OffsetOf(int pendingIndex) => (int)Math.Min(offset + pendingIndex, int.MaxValue);
+    private void StartLine(TextSlice text)
+    {
+        lineHasText = true;
+        if (lineBreak != LineBreakMode.Auto)
+        {
+            return;
+        }
 
-    /// <summary>Adds the words of the run of non-space characters at <paramref name="start"/>, and gives the end of the last.</summary>
+        bool continues = joiner.Continues(text, Sentences.LastWord);
+        if (!continues && !Sentences.AwaitsName)
+        {
+            Sentences.EndSentence();
+        }
+    }
+
+    /// <summary>
+    /// Adds the words of the run of non-space characters at <paramref name="start"/>, and gives the end of the last.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private int SplitRun(int start, int length)
     {
@@ -192,54 +225,67 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
         // Most runs are just letters, perhaps with a comma or a sentence's period.
         var letters = new TextSlice(text, start, end - start);
         char mark = end < length ? text[end] : ' ';
-        bool hasPlainMark =
-            mark is ',' or '.'
-            && end > start
-            && (end + 1 == length || text[end + 1] == ' ')
-            && (mark == ',' || WordSplitter.RoleWithPeriod(letters) == WordRole.Plain);
+        bool endsInMark = mark is ',' or '.' && end > start && (end + 1 == length || text[end + 1] == ' ');
+        bool hasPlainMark = endsInMark && (mark == ',' || Abbreviations.RoleWithPeriod(letters) == WordRole.Plain);
         if ((mark == ' ' || hasPlainMark) && !EnglishWords.Fused.Contains(letters))
         {
-            Sentences.Add(letters, WordRole.Plain, line, column + start, OffsetOf(start));
-            if (hasPlainMark)
+            AddWord(letters, WordRole.Plain);
+            if (!hasPlainMark)
             {
-                Sentences.Add(
-                    new TextSlice(text, end, 1),
-                    mark == '.' ? WordRole.Terminator : WordRole.Plain,
-                    line,
-                    column + end,
-                    OffsetOf(end)
-                );
-                end++;
+                return end;
             }
 
-            return end;
+            AddWord(new TextSlice(text, end, 1), mark == '.' ? WordRole.Terminator : WordRole.Plain);
+            return end + 1;
         }
 
-        while (
-            end < length
-            && !IsSpace(text[end])
-            && (text[end] != Escape || ControlSequenceLength(new TextSlice(text, end, length - end)) == 0)
-        )
+        return SplitMixedRun(start, EndOfRun(text, end, length), length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int EndOfRun(char[] text, int end, int length)
+    {
+        while (end < length && !IsSpace(text[end]))
         {
+            if (text[end] == Escape && ControlSequenceLength(new TextSlice(text, end, length - end)) > 0)
+            {
+                break;
+            }
+
             end++;
         }
 
-        for (int i = 0, count = words.Split(new TextSlice(text, start, end - start)); i < count; i++)
+        return end;
+    }
+
+    /// <summary>Adds the words of a run that needs the full rules, and gives the end of the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int SplitMixedRun(int start, int end, int length)
+    {
+        char[] text = pending;
+        int count = words.Split(new TextSlice(text, start, end - start));
+        for (int i = 0; i < count; i++)
         {
             (int wordLength, WordRole role) = words[i];
             if (i == count - 1 && end < length)
             {
-                wordLength = SpacedPaths.Length(
-                    new TextSlice(text, start, length - start),
-                    wordLength,
-                    i > 0 ? text[start - 1] : '\0'
-                );
+                // A path can go on beyond its run.
+                char before = i > 0 ? text[start - 1] : '\0';
+                wordLength = SpacedPaths.Length(new TextSlice(text, start, length - start), wordLength, before);
             }
 
-            Sentences.Add(new TextSlice(text, start, wordLength), role, line, column + start, OffsetOf(start));
+            AddWord(new TextSlice(text, start, wordLength), role);
             start += wordLength;
         }
 
         return start;
+    }
+
+    /// <summary>Hands on a slice of the pending characters, with its place in the document.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddWord(TextSlice word, WordRole role)
+    {
+        int wordOffset = (int)Math.Min(offset + word.Start, int.MaxValue);
+        Sentences.Add(word, role, line, column + word.Start, wordOffset);
     }
 }

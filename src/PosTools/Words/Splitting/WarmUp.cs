@@ -24,9 +24,16 @@ internal static class WarmUp
 
     public static void RunOnce()
     {
-        if (Interlocked.Exchange(ref hasRun, 1) == 0)
+        bool hadRun = Interlocked.Exchange(ref hasRun, 1) != 0;
+        if (hadRun)
         {
-            TextSplitter.Split(EveryKind).ForEach(static sentence => _ = sentence.Forms);
+            return;
+        }
+
+        foreach (SentenceBuffer sentence in TextSplitter.Split(EveryKind))
+        {
+            // Reading the forms runs the code that normalises words.
+            _ = sentence.Forms;
         }
     }
 }
