@@ -1,28 +1,19 @@
+using PosTools.Words.Spelling;
+
 namespace PosTools.Words.Reading;
 
-/// <summary>A row of a table, with the number of the line that it starts on.</summary>
-internal sealed record TableRow(int Line, string[] Cells)
-{
-    public bool IsEmpty => Cells.All(static cell => cell.Length == 0);
-
-    public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : string.Empty;
-
-    /// <summary>The first column headed by one of the names, in any letter case; or -1.</summary>
-    public int Find(params string[] names) =>
-        names
-            .Select(name => Array.FindIndex(Cells, cell => cell.Equals(name, StringComparison.OrdinalIgnoreCase)))
-            .Where(static index => index >= 0)
-            .DefaultIfEmpty(-1)
-            .First();
-}
-
-/// <summary>Reads tables as spreadsheets and Export-Csv save them: commas, semicolons or tabs, quotes, and titles above the header.</summary>
+/// <summary>
+/// Reads tables as spreadsheets and Export-Csv save them: commas, semicolons or tabs, quotes, and titles above the
+/// header.
+/// </summary>
 internal static class DelimitedTable
 {
     private const int LastHeaderLine = 20;
     private static readonly char[] Delimiters = [',', ';', '\t', '|'];
 
-    /// <summary>Finds the first line that, with some delimiter, is a header that <paramref name="isHeader"/> accepts.</summary>
+    /// <summary>
+    /// Finds the first line that, with some delimiter, is a header that <paramref name="isHeader"/> accepts.
+    /// </summary>
     public static (TableRow Header, char Delimiter)? FindHeader(
         IReadOnlyList<string> lines,
         Func<TableRow, bool> isHeader
@@ -32,12 +23,14 @@ internal static class DelimitedTable
         {
             foreach (char delimiter in Delimiters)
             {
-                int next = 0;
-                if (
-                    ReadRow([lines[index]], ref next, delimiter) is { } cells
-                    && new TableRow(index + 1, cells) is var row
-                    && isHeader(row)
-                )
+                string[]? cells = RowReader.ReadAlone(lines[index], delimiter);
+                if (cells is null)
+                {
+                    continue;
+                }
+
+                var row = new TableRow(index + 1, cells);
+                if (isHeader(row))
                 {
                     return (row, delimiter);
                 }
@@ -55,28 +48,21 @@ internal static class DelimitedTable
         string? path
     )
     {
-        for (int next = headerLine; next < lines.Count; )
+        var reader = new RowReader(lines, delimiter) { NextLine = headerLine };
+        while (!reader.IsAtEnd)
         {
-            int line = next + 1;
-
-            // Tab-separated files often leave quotation marks bare.
-            int alone = 0;
-            if (
-                delimiter == '\t'
-                && lines[next].Split('\t') is var bare
-                && (bare.Contains("\"") || ReadRow([lines[next]], ref alone, delimiter) is null)
-            )
+            string text = lines[reader.NextLine];
+            int line = reader.NextLine + 1;
+            if (delimiter == '\t' && HasBareQuotes(text))
             {
-                next++;
-                yield return new TableRow(line, [.. bare.Select(Trim)]);
+                reader.NextLine++;
+                yield return new TableRow(line, [.. text.Split('\t').Select(Trim)]);
                 continue;
             }
 
-            yield return new TableRow(
-                line,
-                ReadRow(lines, ref next, delimiter)
-                    ?? throw PosToolsException.At(path, line, "a quoted field is not closed properly.")
-            );
+            string[] cells = reader.Read()
+                ?? throw PosToolsException.At(path, line, "a quoted field is not closed properly.");
+            yield return new TableRow(line, cells);
         }
     }
 
@@ -89,24 +75,29 @@ internal static class DelimitedTable
         Action<string>? warn
     )
     {
+        bool IsHeader(TableRow row) => row.Find(keyColumn) >= 0 && row.Find(valueColumn) >= 0;
+
         List<string> lines = TextFile.ReadLines(path, encoding, warn);
-        (TableRow header, char delimiter) = FindHeader(lines, row =>
-            row.Find(keyColumn) >= 0 && row.Find(valueColumn) >= 0
-        ) ?? throw new PosToolsException($"'{path}' has no header row with the columns {keyColumn} and {valueColumn}.");
-        (int key, int value) = (header.Find(keyColumn), header.Find(valueColumn));
-        var pairs = new List<(int, string, string)>();
-        foreach (
-            TableRow row in ReadRows(lines, header.Line, delimiter, path)
-                .Where(row => !row.IsEmpty && !row.Cells.SequenceEqual(header.Cells))
-        )
+        if (FindHeader(lines, IsHeader) is not (TableRow header, char delimiter))
         {
+            throw new PosToolsException($"'{path}' has no header row with the columns {keyColumn} and {valueColumn}.");
+        }
+
+        int key = header.Find(keyColumn);
+        int value = header.Find(valueColumn);
+        var pairs = new List<(int, string, string)>();
+        foreach (TableRow row in ReadRows(lines, header.Line, delimiter, path))
+        {
+            bool repeatsHeader = row.Cells.SequenceEqual(header.Cells);
+            if (row.IsEmpty || repeatsHeader)
+            {
+                continue;
+            }
+
             if (row[key].Length == 0 || row[value].Length == 0)
             {
-                throw PosToolsException.At(
-                    path,
-                    row.Line,
-                    $"the {(row[key].Length == 0 ? keyColumn : valueColumn)} column is empty."
-                );
+                string emptyColumn = row[key].Length == 0 ? keyColumn : valueColumn;
+                throw PosToolsException.At(path, row.Line, $"the {emptyColumn} column is empty.");
             }
 
             CheckWidth(row, header, path);
@@ -129,55 +120,11 @@ internal static class DelimitedTable
         }
     }
 
-    public static string Trim(string cell) => cell.Trim().Trim('\u200B', '\uFEFF').Trim();
+    /// <summary>Drops white space from both ends, with the invisible kinds that pasted text carries.</summary>
+    public static string Trim(string cell) =>
+        cell.Trim().Trim(Characters.ZeroWidthSpace, Characters.ByteOrderMark).Trim();
 
-    /// <summary>Reads the row at line index <paramref name="next"/> and moves past it; null when its quotes are broken.</summary>
-    private static string[]? ReadRow(IReadOnlyList<string> lines, ref int next, char delimiter)
-    {
-        var cells = new List<string>();
-        string line = lines[next++];
-        for (int at = 0; at <= line.Length; at++)
-        {
-            int start = at;
-            while (start < line.Length && line[start] == ' ')
-            {
-                start++;
-            }
-
-            var quoted = start < line.Length && line[start] == '"' ? new StringBuilder() : null;
-            for (at = quoted is null ? start : start + 1; quoted is not null; at++)
-            {
-                if (at == line.Length)
-                {
-                    if (next == lines.Count)
-                    {
-                        return null;
-                    }
-
-                    (line, at) = (lines[next++], -1);
-                    quoted.Append('\n');
-                }
-                else if (line[at] != '"' || (++at < line.Length && line[at] == '"'))
-                {
-                    quoted.Append(line[at]);
-                }
-                else
-                {
-                    break;
-                }
-            }
-
-            int end = line.IndexOf(delimiter, at) is >= 0 and int found ? found : line.Length;
-            string rest = Trim(line.Substring(at, end - at));
-            if (quoted is not null && rest.Length > 0)
-            {
-                return null;
-            }
-
-            cells.Add(quoted is null ? rest : Trim(quoted.ToString()));
-            at = end;
-        }
-
-        return [.. cells];
-    }
+    /// <summary>Tab-separated files often leave quotation marks bare.</summary>
+    private static bool HasBareQuotes(string line) =>
+        line.Split('\t').Contains("\"") || RowReader.ReadAlone(line, '\t') is null;
 }

@@ -5,8 +5,26 @@ namespace PosTools.Words.Reading;
 /// <summary>Works out a file's encoding from its first bytes.</summary>
 internal static class EncodingDetector
 {
+    private const string PdfSignature = "%PDF-";
+    private const char Replacement = '\uFFFD';
+
+    // Text may hold a few stray characters: one in so many bytes.
+    private const int BytesForOneStrayZero = 1_000;
+    private const int BytesForOneStrayControl = 50;
+    private const int BytesForOneWideFault = 200;
+
+    /// <summary>In fewer bytes than this, even one zero is no stray.</summary>
+    private const int FewestBytesWithStrayZero = 32;
+
+    // UTF-16 has a zero in at least one of so many bytes, and so many times more on one side than on the other.
+    private const int BytesForOneUtf16Zero = 50;
+    private const int Utf16Imbalance = 4;
+
+    private const int Utf32Bytes = 4;
+
     private static Encoding Utf32BigEndian => new UTF32Encoding(bigEndian: true, byteOrderMark: false);
 
+    /// <summary>The encoding that a byte-order mark names, and the mark's length; null and 0 without one.</summary>
     public static (Encoding? Encoding, int Length) ReadByteOrderMark(byte[] bytes, int count) =>
         (bytes[0], bytes[1], bytes[2], bytes[3]) switch
         {
@@ -21,40 +39,77 @@ internal static class EncodingDetector
     /// <summary>Gives the first encoding in which the bytes read as text, or null for a binary file.</summary>
     public static Encoding? Guess(byte[] bytes, int count)
     {
-        int[] zeros = new int[4];
-        int controls = 0;
-        for (int i = 0; i < count; i++)
-        {
-            zeros[i % 4] += bytes[i] == 0 ? 1 : 0;
-            controls += IsControl((char)bytes[i]) ? 1 : 0;
-        }
-
-        if (count > 5 && Encoding.ASCII.GetString(bytes, 0, 5) == "%PDF-")
+        if (count > PdfSignature.Length && Encoding.ASCII.GetString(bytes, 0, PdfSignature.Length) == PdfSignature)
         {
             return null;
         }
 
+        int[] zerosByPlace = new int[Utf32Bytes];
+        int zeros = 0;
+        int controls = 0;
+        for (int i = 0; i < count; i++)
+        {
+            if (bytes[i] == 0)
+            {
+                zerosByPlace[i % Utf32Bytes]++;
+                zeros++;
+            }
+
+            if (IsControl((char)bytes[i]))
+            {
+                controls++;
+            }
+        }
+
         // A stray control character in a log does not make it binary.
-        int allZeros = zeros[0] + zeros[1] + zeros[2] + zeros[3];
-        if (allZeros <= (count < 32 ? 0 : 1 + (count / 1000)) && controls <= 1 + (count / 50))
+        int allowedZeros = count < FewestBytesWithStrayZero ? 0 : 1 + (count / BytesForOneStrayZero);
+        int allowedControls = 1 + (count / BytesForOneStrayControl);
+        if (zeros <= allowedZeros && controls <= allowedControls)
         {
             return Encoding.UTF8;
         }
 
-        // Wide encodings put their zero bytes in fixed places.
-        int even = zeros[0] + zeros[2];
-        int odd = zeros[1] + zeros[3];
-        Encoding? wide =
-            count >= 4 && zeros[3] == count / 4 && zeros[2] > count / 8 ? Encoding.UTF32
-            : count >= 4 && zeros[0] == (count + 3) / 4 && zeros[1] > count / 8 ? Utf32BigEndian
-            : odd > 4 * even && odd > count / 50 ? Encoding.Unicode
-            : even > 4 * odd && even > count / 50 ? Encoding.BigEndianUnicode
-            : null;
-        return
-            wide is not null
-            && wide.GetString(bytes, 0, count).Count(static c => IsControl(c) || c == '\uFFFD') <= count / 200
-            ? wide
-            : null;
+        Encoding? wide = GuessUtf32(zerosByPlace, count) ?? GuessUtf16(zerosByPlace, count);
+        if (wide is null)
+        {
+            return null;
+        }
+
+        int faults = wide.GetString(bytes, 0, count).Count(static c => IsControl(c) || c == Replacement);
+        return faults <= count / BytesForOneWideFault ? wide : null;
+    }
+
+    /// <summary>In UTF-32 a character's highest byte is always zero, and the next one mostly is.</summary>
+    private static Encoding? GuessUtf32(int[] zerosByPlace, int count)
+    {
+        if (count < Utf32Bytes)
+        {
+            return null;
+        }
+
+        int wholeCharacters = count / Utf32Bytes;
+        int startedCharacters = (count + Utf32Bytes - 1) / Utf32Bytes;
+        int half = wholeCharacters / 2;
+        if (zerosByPlace[3] == wholeCharacters && zerosByPlace[2] > half)
+        {
+            return Encoding.UTF32;
+        }
+
+        return zerosByPlace[0] == startedCharacters && zerosByPlace[1] > half ? Utf32BigEndian : null;
+    }
+
+    /// <summary>In UTF-16 the zeros are the high bytes of Latin letters and spaces.</summary>
+    private static Encoding? GuessUtf16(int[] zerosByPlace, int count)
+    {
+        int even = zerosByPlace[0] + zerosByPlace[2];
+        int odd = zerosByPlace[1] + zerosByPlace[3];
+        int fewest = count / BytesForOneUtf16Zero;
+        if (odd > Utf16Imbalance * even && odd > fewest)
+        {
+            return Encoding.Unicode;
+        }
+
+        return even > Utf16Imbalance * odd && even > fewest ? Encoding.BigEndianUnicode : null;
     }
 
     private static bool IsControl(char c) =>

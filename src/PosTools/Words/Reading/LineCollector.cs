@@ -7,6 +7,9 @@ namespace PosTools.Words.Reading;
 /// <summary>Cuts a data file into lines at LF, CRLF and CR.</summary>
 internal sealed class LineCollector(string? path)
 {
+    /// <summary>What <see cref="Characters.ControlSequenceLength"/> finds.</summary>
+    private const string ControlSequence = @"\e\[[0-?]{0,62}[A-Za-z]";
+
     private readonly List<string> lines = [];
     private readonly StringBuilder line = new();
     private bool followsCarriageReturn;
@@ -25,10 +28,9 @@ internal sealed class LineCollector(string? path)
             char c = text[i];
             if (c == '\r' || (c == '\n' && !followsCarriageReturn))
             {
-                lines.Add(WithoutColourCodes(line.ToString()));
-                line.Clear();
+                EndLine();
             }
-            else if (c != '\n' && (c != '\uFEFF' || line.Length > 0))
+            else if (c != '\n' && (c != Characters.ByteOrderMark || line.Length > 0))
             {
                 // Files joined with cat carry a byte-order mark at the start of each part.
                 line.Append(c);
@@ -51,12 +53,18 @@ internal sealed class LineCollector(string? path)
     {
         if (line.Length > 0)
         {
-            lines.Add(WithoutColourCodes(line.ToString()));
+            EndLine();
         }
 
         return lines;
     }
 
+    private void EndLine()
+    {
+        lines.Add(WithoutColourCodes(line.ToString()));
+        line.Clear();
+    }
+
     private static string WithoutColourCodes(string line) =>
-        line.IndexOf(Characters.Escape) < 0 ? line : Regex.Replace(line, @"\e\[[0-?]{0,62}[A-Za-z]", string.Empty);
+        line.IndexOf(Characters.Escape) < 0 ? line : Regex.Replace(line, ControlSequence, string.Empty);
 }

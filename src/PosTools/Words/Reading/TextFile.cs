@@ -7,6 +7,9 @@ internal sealed class TextFile : IDisposable
 {
     private const int BlockBytes = 16_384;
 
+    /// <summary>Room for the characters of bytes that the decoder held back from the block before.</summary>
+    private const int HeldBackCharacters = 8;
+
     private readonly Stream stream;
     private readonly Decoder decoder;
     private readonly Windows1252Fallback fallback = new();
@@ -19,23 +22,25 @@ internal sealed class TextFile : IDisposable
 
     private TextFile(string path, Stream stream, Encoding? encoding, Action<string>? warn)
     {
-        (Path, this.stream, this.warn) = (path, stream, warn);
-        for (int read = 1; read > 0 && byteEnd < bytes.Length; byteEnd += read)
-        {
-            read = stream.Read(bytes, byteEnd, bytes.Length - byteEnd);
-        }
+        Path = path;
+        this.stream = stream;
+        this.warn = warn;
+        ReadFirstBlock();
 
-        BytesRead = byteEnd;
         (Encoding? marked, int markLength) = EncodingDetector.ReadByteOrderMark(bytes, byteEnd);
         if (encoding is null || encoding.CodePage == marked?.CodePage)
         {
             byteStart = markLength;
         }
 
-        encoding ??= marked
-            ?? EncodingDetector.Guess(bytes, byteEnd)
-            ?? throw new PosToolsException($"'{path}' is a binary file, not text. If it is text, name its encoding.");
-        (decoder, doubts) = (encoding.GetDecoder(), new DecodingDoubts(encoding));
+        encoding ??= marked ?? EncodingDetector.Guess(bytes, byteEnd);
+        if (encoding is null)
+        {
+            throw new PosToolsException($"'{path}' is a binary file, not text. If it is text, name its encoding.");
+        }
+
+        decoder = encoding.GetDecoder();
+        doubts = new DecodingDoubts(encoding);
         if (encoding.CodePage == Encoding.UTF8.CodePage)
         {
             decoder.Fallback = fallback;
@@ -45,7 +50,7 @@ internal sealed class TextFile : IDisposable
     public string Path { get; }
 
     /// <summary>Receives each block that <see cref="Read"/> decodes.</summary>
-    public char[] Block { get; } = new char[BlockBytes + 8];
+    public char[] Block { get; } = new char[BlockBytes + HeldBackCharacters];
 
     public long BytesRead { get; private set; }
 
@@ -72,7 +77,7 @@ internal sealed class TextFile : IDisposable
     {
         using TextFile file = Open(path, encoding, warn);
         var lines = new LineCollector(path);
-        for (int count; (count = file.Read()) >= 0; )
+        for (int count = file.Read(); count >= 0; count = file.Read())
         {
             lines.Write(file.Block, count);
         }
@@ -80,13 +85,24 @@ internal sealed class TextFile : IDisposable
         return lines.Finish();
     }
 
-    /// <summary>For a lexicon or rule file that comes with text in a named encoding: that encoding, unless the file is valid Unicode.</summary>
+    /// <summary>
+    /// For a lexicon or rule file that comes with text in a named encoding: that encoding, unless the file is valid
+    /// Unicode.
+    /// </summary>
     public static Encoding? EncodingBeside(string path, Encoding? named)
     {
-        using TextFile? file = named is null ? null : Open(path);
-        while (file?.Read() >= 0) { }
+        if (named is null)
+        {
+            return null;
+        }
 
-        return file?.fallback.BytesReplaced > 0 ? named : null;
+        using TextFile file = Open(path);
+        while (!file.isFinished)
+        {
+            file.Read();
+        }
+
+        return file.fallback.BytesReplaced > 0 ? named : null;
     }
 
     /// <summary>Decodes the next block and gives its length, or -1 at the end of the file.</summary>
@@ -99,14 +115,23 @@ internal sealed class TextFile : IDisposable
 
         if (byteStart == byteEnd)
         {
-            (byteStart, byteEnd) = (0, stream.Read(bytes, 0, bytes.Length));
+            byteEnd = stream.Read(bytes, 0, bytes.Length);
+            byteStart = 0;
             BytesRead += byteEnd;
         }
 
         isFinished = byteEnd == 0;
-        int count = decoder.GetChars(bytes, byteStart, byteEnd - byteStart, Block, 0, flush: isFinished);
-        doubts.Watch(Block, count, isAscii: count == byteEnd - byteStart && fallback.BytesReplaced == 0);
+        int byteCount = byteEnd - byteStart;
+        int count = decoder.GetChars(bytes, byteStart, byteCount, Block, 0, flush: isFinished);
         byteStart = byteEnd;
+
+        doubts.WatchNuls(Block, count);
+        bool isAscii = count == byteCount && fallback.BytesReplaced == 0;
+        if (!isAscii)
+        {
+            doubts.WatchNonAscii(Block, count);
+        }
+
         if (isFinished && doubts.Warning(Path, fallback.BytesReplaced) is { } warning)
         {
             warn?.Invoke(warning);
@@ -116,4 +141,23 @@ internal sealed class TextFile : IDisposable
     }
 
     public void Dispose() => stream.Dispose();
+
+    /// <summary>
+    /// Fills the buffer, since the encoding is judged on it and a pipe may give only a little at a time.
+    /// </summary>
+    private void ReadFirstBlock()
+    {
+        while (byteEnd < bytes.Length)
+        {
+            int read = stream.Read(bytes, byteEnd, bytes.Length - byteEnd);
+            if (read == 0)
+            {
+                break;
+            }
+
+            byteEnd += read;
+        }
+
+        BytesRead = byteEnd;
+    }
 }

@@ -6,6 +6,7 @@ namespace PosTools.Words.Reading;
 /// </summary>
 internal sealed class Windows1252Fallback : DecoderFallback
 {
+    /// <summary>Every other byte has the number of its character in Unicode.</summary>
     private const string From80To9F = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
     public long BytesReplaced { get; private set; }
@@ -23,7 +24,8 @@ internal sealed class Windows1252Fallback : DecoderFallback
 
         public override bool Fallback(byte[] bytesUnknown, int index)
         {
-            (bytes, next) = (bytesUnknown, 0);
+            bytes = bytesUnknown;
+            next = 0;
             owner.BytesReplaced += bytesUnknown.Length;
             return true;
         }
@@ -35,10 +37,20 @@ internal sealed class Windows1252Fallback : DecoderFallback
                 return '\0';
             }
 
-            byte value = bytes[next++];
+            byte value = bytes[next];
+            next++;
             return value is >= 0x80 and <= 0x9F ? From80To9F[value - 0x80] : (char)value;
         }
 
-        public override bool MovePrevious() => next > 0 && --next >= 0;
+        public override bool MovePrevious()
+        {
+            if (next == 0)
+            {
+                return false;
+            }
+
+            next--;
+            return true;
+        }
     }
 }
