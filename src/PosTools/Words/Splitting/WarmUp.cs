@@ -1,8 +1,9 @@
 namespace PosTools.Words.Splitting;
 
 /// <summary>
-/// The runtime optimises busy code only after 100 ms in which no method has run for the first time. In a long text, each
-/// new kind of word would put that off again, for PowerShell's own pipeline too. So all kinds are met at once, early on.
+/// The runtime optimises busy code only after 100 ms in which no method has run for the first time. In a long text,
+/// each new kind of word would put that off again, for PowerShell's own pipeline too. So all kinds are met at once,
+/// early on.
 /// </summary>
 internal static class WarmUp
 {

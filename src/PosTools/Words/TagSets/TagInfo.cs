@@ -6,15 +6,32 @@ namespace PosTools;
 /// <summary>What a tag means.</summary>
 public sealed class TagInfo
 {
+    // The columns of a table. Those of the equivalents are in the order of TagSetRules.Targets.
+    private const int TagColumn = 0;
+    private const int ClassColumn = 1;
+    private const int FirstEquivalentColumn = 2;
+    private const int DescriptionColumn = 5;
+    private const int ExamplesColumn = 6;
+
+    private const string SameTag = "=";
+
     private readonly string[][] equivalents;
 
     /// <param name="set">The set that the table describes.</param>
     /// <param name="row">A row of its table in <c>data/tagsets</c>.</param>
     internal TagInfo(TagSet set, string[] row)
     {
-        (Tag, TagSet, IsOpenClass, Description) = (row[0], TagInventory.NameOf(set), row[1] == "open", row[5]);
-        Examples = Array.AsReadOnly(row[6].Split(' '));
-        equivalents = [.. row.Skip(2).Take(3).Select(cell => cell == "=" ? [Tag] : cell.Split(' '))];
+        Tag = row[TagColumn];
+        TagSet = TagInventory.NameOf(set);
+        IsOpenClass = row[ClassColumn] == "open";
+        Description = row[DescriptionColumn];
+        Examples = Array.AsReadOnly(row[ExamplesColumn].Split(' '));
+        equivalents = new string[TagSetRules.Targets.Length][];
+        for (int target = 0; target < equivalents.Length; target++)
+        {
+            string cell = row[FirstEquivalentColumn + target];
+            equivalents[target] = cell == SameTag ? [Tag] : cell.Split(' ');
+        }
     }
 
     /// <summary>The tag.</summary>
@@ -33,9 +50,15 @@ public sealed class TagInfo
     public bool IsOpenClass { get; }
 
     /// <summary>Lists a set's tags. A custom set has none to list.</summary>
+    /// <param name="tagSet">The set to list.</param>
+    /// <returns>The tags, always in the same order; for Brown, only the basic ones.</returns>
     public static IReadOnlyList<TagInfo> All(TagSet tagSet) => TagInventory.Of(tagSet).Tags;
 
-    /// <summary>Looks a tag up in any letter case; null when the set lacks it.</summary>
+    /// <summary>Looks a tag up in any letter case.</summary>
+    /// <param name="tag">The tag. A compound Brown tag, such as <c>NP$-TL</c>, finds its basic tag.</param>
+    /// <param name="tagSet">The set to look in.</param>
+    /// <returns>What the tag means; null when the set lacks it.</returns>
+    /// <exception cref="ArgumentNullException"><paramref name="tag"/> is null.</exception>
     public static TagInfo? Find(string tag, TagSet tagSet) => TagInventory.Of(tagSet).Find(Guard.NotNull(tag));
 
     /// <inheritdoc/>

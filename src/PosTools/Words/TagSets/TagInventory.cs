@@ -17,11 +17,7 @@ internal sealed class TagInventory
     private TagInventory(TagSet set)
     {
         this.set = set;
-        IEnumerable<string> rows =
-            set == TagSet.Custom
-                ? []
-                : LineCollector.Split(Embedded.Text(NameOf(set).ToLowerInvariant() + ".tsv")).Skip(1);
-        Tags = rows.Select(row => new TagInfo(set, row.Split('\t'))).ToList().AsReadOnly();
+        Tags = ReadTable(set).AsReadOnly();
         foreach (TagInfo tag in Tags)
         {
             byTag.Add(tag.Tag, tag);
@@ -30,25 +26,37 @@ internal sealed class TagInventory
         if (set == TagSet.Penn)
         {
             // NLTK writes brackets as themselves.
-            (byTag["("], byTag[")"]) = (byTag["-LRB-"], byTag["-RRB-"]);
+            byTag["("] = byTag["-LRB-"];
+            byTag[")"] = byTag["-RRB-"];
         }
     }
 
     public IReadOnlyList<TagInfo> Tags { get; }
 
-    public static TagInventory Of(TagSet set) => Loaded[(int)set] ??= new TagInventory(set);
+    public static TagInventory Of(TagSet set)
+    {
+        // Two threads may both load a set, which does no harm.
+        ref TagInventory? inventory = ref Loaded[(int)set];
+        inventory ??= new TagInventory(set);
+        return inventory;
+    }
 
     public static string NameOf(TagSet set) => Names[(int)set];
 
-    public static TagSet ParseOutputSet(string name) =>
-        Array.FindIndex(Names, other => other.Equals(name, StringComparison.OrdinalIgnoreCase))
-            is >= 0
-                and <= (int)TagSet.Universal12
-                and int set
-            ? (TagSet)set
-            : throw new PosToolsException(
-                $"'{name}' is not a tag set to give tags in. The sets are Penn, Universal and Universal12."
-            );
+    public static TagSet ParseOutputSet(string name)
+    {
+        foreach (TagSet set in TagSetRules.Targets)
+        {
+            if (NameOf(set).Equals(name, StringComparison.OrdinalIgnoreCase))
+            {
+                return set;
+            }
+        }
+
+        throw new PosToolsException(
+            $"'{name}' is not a tag set to give tags in. The sets are Penn, Universal and Universal12."
+        );
+    }
 
     /// <summary>Brown is customarily written in lower case; for the other sets that is a slip.</summary>
     public static string FixCase(string tag, TagSet set) =>
@@ -63,19 +71,41 @@ internal sealed class TagInventory
             counts.Increment(tag);
         }
 
-        (TagSet best, int bestCount) = (TagSet.Custom, 0);
+        double requiredCount = requiredShare * counts.Values.Sum();
+        TagSet best = TagSet.Custom;
+        int bestCount = 0;
         foreach (TagSet set in new[] { TagSet.Penn, TagSet.Universal, TagSet.Universal12, TagSet.Brown })
         {
             int count = counts.Where(pair => Of(set).Find(pair.Key) is not null).Sum(static pair => pair.Value);
-            if (count > bestCount && count >= requiredShare * counts.Values.Sum())
+            if (count > bestCount && count >= requiredCount)
             {
-                (best, bestCount) = (set, count);
+                best = set;
+                bestCount = count;
             }
         }
 
         return best;
     }
 
-    public TagInfo? Find(string tag) =>
-        byTag.GetValueOrDefault(tag) ?? (set == TagSet.Brown ? BrownTags.FindCompound(tag, byTag) : null);
+    public TagInfo? Find(string tag)
+    {
+        if (byTag.TryGetValue(tag, out TagInfo? listed))
+        {
+            return listed;
+        }
+
+        return set == TagSet.Brown ? BrownTags.FindCompound(tag, byTag) : null;
+    }
+
+    private static List<TagInfo> ReadTable(TagSet set)
+    {
+        if (set == TagSet.Custom)
+        {
+            return [];
+        }
+
+        string table = Embedded.Text(NameOf(set).ToLowerInvariant() + ".tsv");
+        IEnumerable<string> rowsAfterHeader = LineCollector.Split(table).Skip(1);
+        return [.. rowsAfterHeader.Select(row => new TagInfo(set, row.Split('\t')))];
+    }
 }

@@ -2,10 +2,14 @@ using PosTools.Words.TagSets;
 
 namespace PosTools.Words.Tokens;
 
-/// <summary>What a word's CoNLL-U row holds beyond a token's properties, kept so that a round trip loses nothing.</summary>
+/// <summary>
+/// What a word's CoNLL-U row holds beyond a token's properties, kept so that a round trip loses nothing.
+/// </summary>
 internal sealed record ConlluRow(string Features, string Dependencies, string Misc)
 {
-    /// <summary>The comments, multiword tokens and empty nodes that stand before the row, as they were written.</summary>
+    /// <summary>
+    /// The comments, multiword tokens and empty nodes that stand before the row, as they were written.
+    /// </summary>
     public string[] LinesBefore { get; init; } = [];
 
     public string[] LinesAfter { get; set; } = [];
@@ -18,19 +22,22 @@ internal sealed record ConlluRow(string Features, string Dependencies, string Mi
     /// <summary>Keeps what describes the text, and drops what belonged to the old tags and tree.</summary>
     public ConlluRow WithoutAnalysis() => WithoutTree() with { Features = TagInventory.NoTag };
 
+    /// <summary>Drops the enhanced dependencies, and the empty nodes that only they refer to.</summary>
     public ConlluRow WithoutTree() =>
         this with
         {
             Dependencies = TagInventory.NoTag,
-            LinesBefore = Array.FindAll(LinesBefore, static line =>
-                line[0] == '#' || !line.Split('\t')[0].Contains(".")
-            ),
+            LinesBefore = Array.FindAll(LinesBefore, static line => !IsEmptyNode(line)),
             LinesAfter = [],
         };
 
-    public bool StartsParagraph =>
-        Array.Exists(LinesBefore, static line =>
-            line.StartsWith("#", StringComparison.Ordinal)
-            && line.TrimStart('#', ' ').Split(' ')[0] is "newpar" or "newdoc"
-        );
+    public bool StartsParagraph => Array.Exists(LinesBefore, IsParagraphComment);
+
+    private static bool IsComment(string line) => line.StartsWith("#", StringComparison.Ordinal);
+
+    /// <summary>An empty node has an ID such as 5.1.</summary>
+    private static bool IsEmptyNode(string line) => !IsComment(line) && line.Split('\t')[0].Contains(".");
+
+    private static bool IsParagraphComment(string line) =>
+        IsComment(line) && line.TrimStart('#', ' ').Split(' ')[0] is "newpar" or "newdoc";
 }

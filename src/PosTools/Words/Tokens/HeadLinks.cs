@@ -3,35 +3,40 @@ namespace PosTools.Words.Tokens;
 /// <summary>The tree that the heads of a sentence make. Words count from 1, and 0 is the root.</summary>
 internal static class HeadLinks
 {
+    private const int Root = 0;
+
     /// <summary>Whether the tokens' heads make one tree with one root.</summary>
     public static bool IsTree(Token[] tokens)
     {
-        if (
-            tokens
-                .Where(
-                    (token, i) =>
-                        token.Index != i + 1
-                        || token.Relation is null
-                        || token.Head is null
-                        || token.Head > tokens.Length
-                )
-                .Any()
-            || tokens.Count(static token => token.Head == 0) != 1
-        )
+        int[] heads = new int[tokens.Length + 1];
+        for (int word = 1; word <= tokens.Length; word++)
+        {
+            Token token = tokens[word - 1];
+            if (token.Index != word || token.Relation is null || token.Head is not int head || head > tokens.Length)
+            {
+                return false;
+            }
+
+            heads[word] = head;
+        }
+
+        List<int>[] children = ChildrenOf(heads);
+        if (children[Root].Count != 1)
         {
             return false;
         }
 
-        List<int>[] children = ChildrenOf([0, .. tokens.Select(static token => token.Head.GetValueOrDefault())]);
-        List<int> reached = [0];
+        // Words in a cycle cannot be reached from the root.
+        List<int> reached = [Root];
         for (int i = 0; i < reached.Count; i++)
         {
             reached.AddRange(children[reached[i]]);
         }
 
-        return reached.Count > tokens.Length;
+        return reached.Count == heads.Length;
     }
 
+    /// <summary>The dependents of the root and of each word, in order.</summary>
     public static List<int>[] ChildrenOf(int[] heads)
     {
         List<int>[] children = Array.ConvertAll(heads, static _ => new List<int>());

@@ -39,13 +39,21 @@ public sealed class Sentence
     private Token? FirstWord => Words.Length > 0 ? Words[0] : null;
 
     /// <summary>Makes a sentence from words and their tags.</summary>
+    /// <param name="words">The words in order. The sentence's text has a space between each two.</param>
+    /// <param name="tags">One tag for each word.</param>
+    /// <param name="tagSet">The set that the tags belong to.</param>
+    /// <returns>A sentence to train on, score against or write to a corpus.</returns>
+    /// <exception cref="ArgumentNullException">A list is null.</exception>
+    /// <exception cref="ArgumentException">The lists differ in length.</exception>
     public static Sentence FromTags(
         IReadOnlyList<string> words,
         IReadOnlyList<string> tags,
         TagSet tagSet = TagSet.Penn
     )
     {
-        if (Guard.NotNull(words).Count != Guard.NotNull(tags).Count)
+        Guard.NotNull(words);
+        Guard.NotNull(tags);
+        if (words.Count != tags.Count)
         {
             throw new ArgumentException(
                 Invariant($"There are {words.Count} words but {tags.Count} tags."),
@@ -71,14 +79,21 @@ public sealed class Sentence
     /// <summary>Gives <c>The/DT dog/NN</c>.</summary>
     public override string ToString() => string.Join(" ", Words.AsEnumerable());
 
+    /// <summary>The tokens' text. A space also stands where words were left out.</summary>
     internal static string Join(IReadOnlyList<Token> tokens)
     {
         var result = new StringBuilder();
+        Token? previous = null;
         for (int i = 0; i < tokens.Count; i++)
         {
-            bool isSpaced =
-                i + 1 < tokens.Count && (tokens[i].SpaceAfter || tokens[i + 1].Index != tokens[i].Index + 1);
-            result.Append(tokens[i].Text).Append(isSpaced ? " " : string.Empty);
+            Token token = tokens[i];
+            if (previous is not null && (previous.SpaceAfter || token.Index != previous.Index + 1))
+            {
+                result.Append(' ');
+            }
+
+            result.Append(token.Text);
+            previous = token;
         }
 
         return result.ToString();

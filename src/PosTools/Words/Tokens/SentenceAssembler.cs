@@ -10,31 +10,46 @@ internal sealed class SentenceAssembler
     public static IEnumerable<Sentence> Assemble(IEnumerable<Token> tokens)
     {
         var assembler = new SentenceAssembler();
-        return tokens
-            .Select(assembler.Add)
-            .Concat(new[] { assembler }.Select(static last => last.Flush()))
-            .OfType<Sentence>();
+        foreach (Token token in tokens)
+        {
+            if (assembler.Add(token) is { } finished)
+            {
+                yield return finished;
+            }
+        }
+
+        if (assembler.Flush() is { } last)
+        {
+            yield return last;
+        }
     }
 
     /// <summary>Gives the sentence before this token once the token shows that it is over.</summary>
     public Sentence? Add(Token token)
     {
-        Token? last = tokens.Count > 0 ? tokens[tokens.Count - 1] : null;
-
-        // Index is 0 in rows that users make themselves.
-        bool restarts = token.Index > 0 ? token.Index <= last?.Index : tokens.Count >= Limits.SentenceWords;
-        Sentence? finished =
-            last is not null && (restarts || token.Sentence != last.Sentence || token.Path != last.Path)
-                ? Flush()
-                : null;
+        Sentence? finished = StartsSentence(token) ? Flush() : null;
         tokens.Add(token);
         return finished;
     }
 
+    /// <summary>Ends the open sentence and gives it; null when there is none.</summary>
     public Sentence? Flush()
     {
         Sentence? sentence = tokens.Count == 0 ? null : new Sentence([.. tokens]);
         tokens.Clear();
         return sentence;
+    }
+
+    private bool StartsSentence(Token token)
+    {
+        if (tokens.Count == 0)
+        {
+            return true;
+        }
+
+        // Index is 0 in rows that users make themselves.
+        Token last = tokens[tokens.Count - 1];
+        bool restarts = token.Index > 0 ? token.Index <= last.Index : tokens.Count >= Limits.SentenceWords;
+        return restarts || token.Sentence != last.Sentence || token.Path != last.Path;
     }
 }

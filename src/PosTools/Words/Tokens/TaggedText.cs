@@ -7,21 +7,31 @@ internal static class TaggedText
     public static TagSet? TagSetOf(IEnumerable<Sentence> sentences)
     {
         int[] counts = new int[(int)TagSet.Custom + 1];
-        foreach (
-            Token token in sentences.SelectMany(static sentence => sentence.Words).Where(static token => token.IsTagged)
-        )
+        foreach (Token token in sentences.SelectMany(static sentence => sentence.Words))
         {
-            counts[(int)token.Set]++;
+            if (token.IsTagged)
+            {
+                counts[(int)token.Set]++;
+            }
         }
 
-        return counts.Max() == 0 ? null : (TagSet)Array.IndexOf(counts, counts.Max());
+        int highest = counts.Max();
+        return highest == 0 ? null : (TagSet)Array.IndexOf(counts, highest);
     }
 
-    /// <summary>The sentences' texts joined with a space, and a blank line where a paragraph or document starts.</summary>
-    public static string RawText(IEnumerable<Sentence> sentences) =>
-        string.Concat(
-            sentences.Select(static sentence =>
-                (sentence.Words is [{ Conllu.StartsParagraph: true }, ..] ? "\n\n" : " ") + sentence.Text
-            )
-        );
+    /// <summary>
+    /// The sentences' texts joined with a space, and a blank line where a paragraph or document starts.
+    /// </summary>
+    public static string RawText(IEnumerable<Sentence> sentences)
+    {
+        var text = new StringBuilder();
+        foreach (Sentence sentence in sentences)
+        {
+            bool startsParagraph = sentence.Words is [{ Conllu.StartsParagraph: true }, ..];
+            text.Append(startsParagraph ? "\n\n" : " ");
+            text.Append(sentence.Text);
+        }
+
+        return text.ToString();
+    }
 }

@@ -7,14 +7,20 @@ namespace PosTools;
 /// <summary>A word with its tag and its place. Tokens are flat and immutable.</summary>
 public sealed class Token
 {
-    // Pipelines make millions of tokens, so optional numbers are kept small, with -1 for none.
-    private short tenThousandths = -1;
-    private int head = -1;
+    // Pipelines make millions of tokens, so optional numbers are kept small, with a number that stands for none.
+    private const short None = -1;
+    private const double ConfidenceScale = 10_000;
+
+    private short tenThousandths = None;
+    private int head = None;
 
     internal Token(string text, string tag, TagSet set)
     {
-        (Text, Tag, Set) = (text, tag, set);
-        (NativeTag, NativeSet) = (tag, set);
+        Text = text;
+        Tag = tag;
+        Set = set;
+        NativeTag = tag;
+        NativeSet = set;
     }
 
     /// <summary>The characters as they stand in the input.</summary>
@@ -29,19 +35,27 @@ public sealed class Token
     /// <summary>The UD tag, decided in context; null when the tags are of a custom set.</summary>
     public string? UniversalTag { get; internal set; }
 
-    /// <summary>The dictionary form: the corpus's, or for a word tagged with Penn tags, worked out when first read.</summary>
+    /// <summary>
+    /// The dictionary form: the corpus's, or for a word tagged with Penn tags, worked out when first read.
+    /// </summary>
     public string? Lemma
     {
         get => field ??= Analyzer?.LemmaOf(Text, NativeTag);
         internal set;
     }
 
-    /// <summary>The probability of <see cref="Tag"/>, from 0 to 1, to four places; null where the tagger has none.</summary>
+    /// <summary>
+    /// The probability of <see cref="Tag"/>, from 0 to 1, to four places; null where the tagger has none.
+    /// </summary>
     public double? Confidence
     {
-        get => tenThousandths < 0 ? null : tenThousandths / 10_000.0;
-        internal set =>
-            tenThousandths = (short)(value is >= 0 and <= 1 ? (value.GetValueOrDefault() * 10_000) + 0.5 : -1);
+        get => tenThousandths < 0 ? null : tenThousandths / ConfidenceScale;
+        internal set
+        {
+            // Adding a half makes the cast round to the nearest.
+            double scaled = (value.GetValueOrDefault() * ConfidenceScale) + 0.5;
+            tenThousandths = value is >= 0 and <= 1 ? (short)scaled : None;
+        }
     }
 
     /// <summary>The number of the sentence in its document, from 1.</summary>
@@ -72,7 +86,7 @@ public sealed class Token
     public int? Head
     {
         get => head < 0 ? null : head;
-        internal set => head = value ?? -1;
+        internal set => head = value ?? None;
     }
 
     /// <summary>The UD relation to the head; null unless parsed.</summary>
@@ -104,23 +118,34 @@ public sealed class Token
     /// <summary>For a token that nobody else holds yet: shows its tag in another set.</summary>
     internal Token ShowAs(string tag, TagSet set)
     {
-        (Tag, Set) = (tag, set);
+        Tag = tag;
+        Set = set;
         return this;
     }
 
     /// <summary>For a token that nobody else holds yet: replaces its tag for good.</summary>
     internal Token Retag(string tag, TagSet set)
     {
-        // The lemma needs the old tag.
+        // The lemma needs the old tag, and reading it now keeps it.
         _ = Lemma;
-        (NativeTag, NativeSet) = (tag, set);
+        NativeTag = tag;
+        NativeSet = set;
         return ShowAs(tag, set);
     }
 
     /// <summary>The tag in the given set, if the token carries it.</summary>
-    internal string? TagIn(TagSet set) =>
-        set == Set && IsTagged ? Tag
-        : set == NativeSet && NativeTag != TagInventory.NoTag ? NativeTag
-        : set == PosTools.TagSet.Universal ? UniversalTag
-        : null;
+    internal string? TagIn(TagSet set)
+    {
+        if (set == Set && IsTagged)
+        {
+            return Tag;
+        }
+
+        if (set == NativeSet && NativeTag != TagInventory.NoTag)
+        {
+            return NativeTag;
+        }
+
+        return set == PosTools.TagSet.Universal ? UniversalTag : null;
+    }
 }
