@@ -1,6 +1,4 @@
 using PosTools.Ground.Storage;
-using PosTools.Words.Reading;
-using PosTools.Words.Spelling;
 
 namespace PosTools.Parts.Formats;
 
@@ -14,60 +12,16 @@ internal sealed class CorpusWriter : IDisposable
 
     public CorpusWriter(string path, CorpusFormat? named)
     {
-        (file, format) = (new AtomicFile(path), named ?? FormatOf(path));
+        file = new AtomicFile(path);
+        format = named ?? FormatOf(path);
 
         // Spreadsheets need the byte-order mark to read a CSV file as UTF-8.
-        writer = new StreamWriter(
-            file.Stream,
-            new UTF8Encoding(encoderShouldEmitUTF8Identifier: format == CorpusFormat.Csv)
-        )
-        {
-            NewLine = "\n",
-        };
+        var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: format == CorpusFormat.Csv);
+        writer = new StreamWriter(file.Stream, encoding) { NewLine = "\n" };
         ColumnFormat.WriteHeader(format, writer);
     }
 
     public bool IsEmpty => count == 0;
-
-    /// <summary>Refuses, by name, a word or tag that the format could not give back unchanged.</summary>
-    public static void Refuse(Sentence sentence, string format, Func<char, bool> notInWord, Func<char, bool> notInTag)
-    {
-        foreach (Token token in sentence.Words)
-        {
-            if (token.Text.Length == 0 || token.Tag.Length == 0 || DelimitedTable.Trim(token.Text) != token.Text)
-            {
-                throw CannotWrite(token, format, "it is empty or has white space at an end");
-            }
-
-            foreach (
-                char c in token
-                    .Text.Where(notInWord)
-                    .Concat(token.Tag.Where(notInTag))
-                    .Concat((token.Text + token.Tag).Where(static c => c is Characters.Escape or '\0'))
-            )
-            {
-                throw CannotWrite(
-                    token,
-                    format,
-                    c == ' '
-                        ? "the format cannot hold a space there"
-                        : Invariant($"the format cannot hold U+{(int)c:X4} there")
-                );
-            }
-        }
-    }
-
-    public static PosToolsException CannotWrite(Token token, string format, string cause) =>
-        new(
-            Invariant(
-                $"Cannot write '{token.Text}' with the tag {token.Tag} (sentence {token.Sentence}, word {token.Index}) as {format}: {cause}."
-            )
-        );
-
-    public static string WithVisibleSpaces(Token token, string format) =>
-        VisibleSpace.Read(token.Text) == token.Text
-            ? VisibleSpace.Show(token.Text)
-            : throw CannotWrite(token, format, $"its {VisibleSpace.OpenBox} would be read back as a space");
 
     public void Write(Sentence sentence)
     {

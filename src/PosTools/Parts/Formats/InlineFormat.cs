@@ -6,44 +6,47 @@ namespace PosTools.Parts.Formats;
 /// <summary>A sentence a line, as <c>word/TAG</c> or <c>word_TAG</c>. An item splits at its last separator.</summary>
 internal static class InlineFormat
 {
-    public static bool HasTag(string item, char separator) =>
-        item.LastIndexOf(separator) is > 0 and int at && at < item.Length - 1;
+    public static bool HasTag(string item, char separator)
+    {
+        int at = item.LastIndexOf(separator);
+        return at > 0 && at < item.Length - 1;
+    }
 
     public static List<Sentence> Read(IReadOnlyList<string> lines, char separator, string? path)
     {
         var corpus = new CorpusBuilder(path);
-        for (int index = 0; index < lines.Count; index++)
+        for (int line = 1; line <= lines.Count; line++)
         {
-            int column = 0;
-            foreach (string item in RuleText.Items(lines[index]))
+            string text = lines[line - 1];
+            int start = 0;
+            foreach (string item in RuleText.Items(text))
             {
-                column = lines[index].IndexOf(item, column, StringComparison.Ordinal);
-                int at = HasTag(item, separator)
-                    ? item.LastIndexOf(separator)
-                    : throw PosToolsException.At(
-                        path,
-                        index + 1,
-                        $"'{WordForm.Prefix(item, 40)}' is not word{separator}TAG."
-                    );
-                corpus.Add(VisibleSpace.Read(item.Substring(0, at)), item.Substring(at + 1), index + 1, column + 1);
-                column += item.Length;
+                if (!HasTag(item, separator))
+                {
+                    throw corpus.BadItem(item, line, $"is not word{separator}TAG.");
+                }
+
+                int at = item.LastIndexOf(separator);
+                string word = VisibleSpace.Read(item.Substring(0, at));
+                string tag = item.Substring(at + 1);
+                start = text.IndexOf(item, start, StringComparison.Ordinal);
+                corpus.Add(word, tag, line, column: start + 1);
+                start += item.Length;
             }
 
             corpus.EndSentence();
         }
 
-        return corpus.EndSentence();
+        return corpus.Finish();
     }
 
     public static void Write(Sentence sentence, char separator, TextWriter writer)
     {
         string format = $"word{separator}TAG";
-        CorpusWriter.Refuse(sentence, format, VisibleSpace.CannotHold, c => c == separator || Characters.IsSpace(c));
-        writer.WriteLine(
-            string.Join(
-                " ",
-                sentence.Words.Select(token => CorpusWriter.WithVisibleSpaces(token, format) + separator + token.Tag)
-            )
+        WordChecks.Refuse(sentence, format, VisibleSpace.CannotHold, c => c == separator || Characters.IsSpace(c));
+        IEnumerable<string> items = sentence.Words.Select(token =>
+            WordChecks.WithVisibleSpaces(token, format) + separator + token.Tag
         );
+        writer.WriteLine(string.Join(" ", items));
     }
 }
