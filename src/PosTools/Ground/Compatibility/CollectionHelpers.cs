@@ -4,7 +4,16 @@ internal static class CollectionHelpers
 {
     public static TValue GetOrAdd<TKey, TValue>(this Dictionary<TKey, TValue> dictionary, TKey key)
         where TKey : notnull
-        where TValue : new() => dictionary.TryGetValue(key, out TValue? value) ? value : dictionary[key] = new TValue();
+        where TValue : new()
+    {
+        if (!dictionary.TryGetValue(key, out TValue? value))
+        {
+            value = new TValue();
+            dictionary[key] = value;
+        }
+
+        return value;
+    }
 
     public static void Increment<TKey>(this Dictionary<TKey, int> counts, TKey key, int amount = 1)
         where TKey : notnull => counts[key] = counts.GetValueOrDefault(key) + amount;

@@ -1,17 +1,22 @@
 namespace PosTools.Ground.Compatibility;
 
-/// <summary>Links and Unix permissions, of which netstandard2.0 knows nothing. On Windows, File.Replace keeps the permissions.</summary>
+/// <summary>
+/// Links and Unix permissions, of which netstandard2.0 knows nothing. On Windows, File.Replace keeps the permissions.
+/// </summary>
 internal static class FileSystem
 {
     /// <summary>The file that a symbolic link leads to, or the path itself.</summary>
-    public static string FollowLinks(string path) =>
+    public static string FollowLinks(string path)
+    {
 #if NET
-        new FileInfo(path) is { LinkTarget: not null } link
-        && link.ResolveLinkTarget(returnFinalTarget: true) is { } target
-            ? target.FullName
-            :
+        var file = new FileInfo(path);
+        if (file.LinkTarget is not null && file.ResolveLinkTarget(returnFinalTarget: true) is { } target)
+        {
+            return target.FullName;
+        }
 #endif
-            path;
+        return path;
+    }
 
     public static void CopyPermissions(string from, string to)
     {

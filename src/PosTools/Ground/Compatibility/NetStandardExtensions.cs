@@ -27,10 +27,10 @@ internal static class NetStandardExtensions
     public static T FirstOrDefault<T>(this IEnumerable<T> items, Func<T, bool> test, T fallback) =>
         items.Where(test).DefaultIfEmpty(fallback).First();
 
-    public static void Deconstruct<TKey, TValue>(
-        this KeyValuePair<TKey, TValue> pair,
-        out TKey key,
-        out TValue value
-    ) => (key, value) = (pair.Key, pair.Value);
+    public static void Deconstruct<TKey, TValue>(this KeyValuePair<TKey, TValue> pair, out TKey key, out TValue value)
+    {
+        key = pair.Key;
+        value = pair.Value;
+    }
 }
 #endif

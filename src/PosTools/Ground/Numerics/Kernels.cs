@@ -6,18 +6,40 @@ using System.Runtime.Intrinsics.X86;
 
 namespace PosTools.Ground.Numerics;
 
-/// <summary>Runs each of <see cref="ScalarKernels"/> on the best path that the processor has. All paths give the same numbers.</summary>
+/// <summary>
+/// Runs each of <see cref="ScalarKernels"/> on the best path that the processor has. All paths give the same numbers.
+/// </summary>
 internal static class Kernels
 {
-    public static string Path =>
+    /// <summary>The name of the widest instructions in use.</summary>
+    public static string Path
+    {
+        get
+        {
 #if NET
-        Avx512Kernels.IsSupported ? "AVX-512"
-        : AvxVnni.IsSupported ? "AVX-VNNI"
-        : Avx2.IsSupported ? "AVX2"
-        : Vector128.IsHardwareAccelerated ? "Vector128"
-        :
+            if (Avx512Kernels.IsSupported)
+            {
+                return "AVX-512";
+            }
+
+            if (AvxVnni.IsSupported)
+            {
+                return "AVX-VNNI";
+            }
+
+            if (Avx2.IsSupported)
+            {
+                return "AVX2";
+            }
+
+            if (Vector128.IsHardwareAccelerated)
+            {
+                return "Vector128";
+            }
 #endif
-        "Scalar";
+            return "Scalar";
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add(short[] sums, int at, sbyte[] values, int from, int count)
@@ -199,24 +221,33 @@ internal static class Kernels
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (int First, int Second) AddScores(int[] sums, int[] factors, int[] biases, int[] scores) =>
+    public static (int First, int Second) AddScores(int[] sums, int[] factors, int[] biases, int[] scores)
+    {
 #if NET
-        Vector128.IsHardwareAccelerated
-            ? PortableKernels.AddScores(
+        if (Vector128.IsHardwareAccelerated)
+        {
+            return PortableKernels.AddScores(
                 ref Checked(sums, 0, ScalarKernels.Width),
                 ref Checked(factors, 0, ScalarKernels.Width),
                 ref Checked(biases, 0, ScalarKernels.Width),
                 ref Checked(scores, 0, ScalarKernels.Width)
-            )
-            :
+            );
+        }
 #endif
-            ScalarKernels.AddScores(sums, factors, biases, scores);
+        return ScalarKernels.AddScores(sums, factors, biases, scores);
+    }
 
-    public static int SumOfSquares(short[] values) =>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int SumOfSquares(short[] values)
+    {
 #if NET
-        Vector128.IsHardwareAccelerated ? PortableKernels.SumOfSquares(values) :
+        if (Vector128.IsHardwareAccelerated)
+        {
+            return PortableKernels.SumOfSquares(values);
+        }
 #endif
-            ScalarKernels.SumOfSquares(values);
+        return ScalarKernels.SumOfSquares(values);
+    }
 #if NET
 
     /// <summary>The start of a range, after checking that both its ends are in the array.</summary>
@@ -224,6 +255,7 @@ internal static class Kernels
     private static ref T Checked<T>(T[] array, int start, int count)
         where T : struct
     {
+        // Reading the last item is what checks it.
         _ = array[start + count - 1];
         return ref array[start];
     }

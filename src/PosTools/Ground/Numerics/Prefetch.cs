@@ -6,7 +6,10 @@ using System.Runtime.Intrinsics.X86;
 
 namespace PosTools.Ground.Numerics;
 
-/// <summary>Asks the processor to start loading memory that is needed soon. It is only a hint, so a wrong or stale address does no harm.</summary>
+/// <summary>
+/// Asks the processor to start loading memory that is needed soon. It is only a hint, so a wrong or stale address does
+/// no harm.
+/// </summary>
 internal static class Prefetch
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -15,14 +18,17 @@ internal static class Prefetch
     {
 #if NET
         const int LineBytes = 64;
-        for (int line = 0; Sse.IsSupported && line < lineCount; line++)
+        if (!Sse.IsSupported)
+        {
+            return;
+        }
+
+        ref T first = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), start);
+        for (int line = 0; line < lineCount; line++)
         {
             unsafe
             {
-                Sse.Prefetch0(
-                    (byte*)Unsafe.AsPointer(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), start))
-                        + (line * LineBytes)
-                );
+                Sse.Prefetch0((byte*)Unsafe.AsPointer(ref first) + (line * LineBytes));
             }
         }
 #endif

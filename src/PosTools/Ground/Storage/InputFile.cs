@@ -3,14 +3,15 @@ namespace PosTools.Ground.Storage;
 /// <summary>Opens files for reading, even while another process is still writing them.</summary>
 internal static class InputFile
 {
-    public static Stream Open(string path) =>
-        Directory.Exists(path)
-            ? throw new PosToolsException($"'{path}' is a folder, not a file.")
-            : new FileStream(
-                path,
-                FileMode.Open,
-                FileAccess.Read,
-                FileShare.ReadWrite | FileShare.Delete,
-                bufferSize: 1
-            );
+    public static Stream Open(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new PosToolsException($"'{path}' is a folder, not a file.");
+        }
+
+        // Callers read in blocks of their own.
+        const int Unbuffered = 1;
+        return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, Unbuffered);
+    }
 }

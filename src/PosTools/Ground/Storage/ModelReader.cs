@@ -2,9 +2,15 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace PosTools.Ground.Storage;
 
-/// <summary>Reads a model's values and trusts none: each size is checked against the bytes that remain before anything is allocated.</summary>
+/// <summary>
+/// Reads a model's values and trusts none: each size is checked against the bytes that remain before anything is
+/// allocated.
+/// </summary>
 internal sealed class ModelReader(Stream stream, string name)
 {
+    private const float WeightLimit = 1e9f;
+    private const long AnyLength = -1;
+
     private readonly byte[] block = new byte[32_768];
     private long remaining = stream.Length - stream.Position;
 
@@ -15,13 +21,13 @@ internal sealed class ModelReader(Stream stream, string name)
     public int Number(int below = int.MaxValue)
     {
         long value = 0;
-        for (int shift = 0; ; shift += 7)
+        for (int index = 0; ; index++)
         {
-            Require(shift <= 28 && remaining > 0, "a number is unfinished");
+            Require(index < NumberGroups.Most && remaining > 0, "a number is unfinished");
             int group = stream.ReadByte();
             remaining--;
-            value |= (long)(group & 0x7F) << shift;
-            if (group < 0x80)
+            value |= (long)(group & NumberGroups.ValueMask) << (index * NumberGroups.Bits);
+            if (group < NumberGroups.MoreFollow)
             {
                 Require(value < below, "a number is out of range");
                 return (int)value;
@@ -29,20 +35,23 @@ internal sealed class ModelReader(Stream stream, string name)
         }
     }
 
-    public bool Flag() => Number(2) == 1;
+    public bool Flag() => Number(below: 2) == 1;
 
     public double Real()
     {
         Require(remaining >= sizeof(double), "a number is unfinished");
-        double value = BitConverter.ToDouble(Fill(block, sizeof(double)), 0);
+        Fill(block, sizeof(double));
+        double value = BitConverter.ToDouble(block, 0);
         Require(!double.IsNaN(value), "a value is not a number");
         return value;
     }
 
     public string Text()
     {
-        int length = Size(1);
-        return Encoding.UTF8.GetString(Fill(length <= block.Length ? block : new byte[length], length), 0, length);
+        int length = Size(itemBytes: 1);
+        byte[] bytes = length <= block.Length ? block : new byte[length];
+        Fill(bytes, length);
+        return Encoding.UTF8.GetString(bytes, 0, length);
     }
 
     public string[] Texts() => [.. List(Text)];
@@ -50,7 +59,7 @@ internal sealed class ModelReader(Stream stream, string name)
     public List<T> List<T>(Func<T> read)
     {
         var items = new List<T>();
-        for (int count = Size(1); count > 0; count--)
+        for (int count = Size(itemBytes: 1); count > 0; count--)
         {
             items.Add(read());
         }
@@ -58,17 +67,21 @@ internal sealed class ModelReader(Stream stream, string name)
         return items;
     }
 
-    public T[] Array<T>(long expectedLength = -1)
+    public T[] Array<T>(long expectedLength = AnyLength)
         where T : unmanaged
     {
         int itemBytes = Buffer.ByteLength(new T[1]);
         int length = Size(itemBytes);
         Require(expectedLength < 0 || length == expectedLength, "an array has the wrong length");
         var values = new T[length];
-        for (int done = 0, count; done < length * itemBytes; done += count)
+        int totalBytes = length * itemBytes;
+        int done = 0;
+        while (done < totalBytes)
         {
-            count = Math.Min(block.Length, (length * itemBytes) - done);
-            Buffer.BlockCopy(Fill(block, count), 0, values, done, count);
+            int count = Math.Min(block.Length, totalBytes - done);
+            Fill(block, count);
+            Buffer.BlockCopy(block, 0, values, done, count);
+            done += count;
         }
 
         return values;
@@ -80,7 +93,7 @@ internal sealed class ModelReader(Stream stream, string name)
         float[] values = Array<float>(expectedLength);
         foreach (float value in values)
         {
-            Require(Math.Abs(value) < 1e9f, "a weight is out of range");
+            Require(Math.Abs(value) < WeightLimit, "a weight is out of range");
         }
 
         return values;
@@ -97,12 +110,13 @@ internal sealed class ModelReader(Stream stream, string name)
     }
 
     /// <summary>The stream is in memory, so one read gives all that is asked for.</summary>
-    private byte[] Fill(byte[] buffer, int count)
+    private void Fill(byte[] buffer, int count)
     {
-        remaining -= stream.Read(buffer, 0, count);
-        return buffer;
+        int read = stream.Read(buffer, 0, count);
+        remaining -= read;
     }
 
+    /// <summary>Reads a count of items, each of which takes at least <paramref name="itemBytes"/>.</summary>
     private int Size(int itemBytes)
     {
         int count = Number();

@@ -9,9 +9,10 @@ internal sealed class ModelWriter
     public void Number(int value)
     {
         uint rest = checked((uint)value);
-        for (; rest >= 0x80; rest >>= 7)
+        while (rest > NumberGroups.ValueMask)
         {
-            bytes.Add((byte)(rest | 0x80));
+            bytes.Add((byte)(rest | NumberGroups.MoreFollow));
+            rest >>= NumberGroups.Bits;
         }
 
         bytes.Add((byte)rest);

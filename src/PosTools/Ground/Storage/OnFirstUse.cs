@@ -1,6 +1,8 @@
 namespace PosTools.Ground.Storage;
 
-/// <summary>A model that loads when first needed. Unlike <see cref="Lazy{T}"/>, it tries again after a failure.</summary>
+/// <summary>
+/// A model that loads when first needed. Unlike <see cref="Lazy{T}"/>, it tries again after a failure.
+/// </summary>
 internal sealed class OnFirstUse<T>(Func<T> load)
     where T : class
 {
