@@ -4,106 +4,168 @@ using static PosTools.Rendering.Markup;
 namespace PosTools.Rendering;
 
 /// <summary>Draws arcs over a parsed sentence, each from a head to its dependent. Longer arcs go higher.</summary>
-internal static class DependencyView
+internal sealed class DependencyView
 {
     private const int MostSentences = 10;
     private const int MostWords = 100;
+    private const int LongestHoverWord = 100;
+
+    // Across the page, in pixels.
+    private const double BoxPadding = 12;
+    private const double BoxGap = 6;
+    private const double SmallestMargin = 20;
+    private const double RightPadding = 2;
+    private const double SmallestStep = 44;
+    private const double WidestLabel = 110;
+    private const double LabelPadding = 26;
+    private const double ArcInset = 7;
+    private const double CornerRadius = 6;
+
+    // Down the page. The floor is the line that the arcs stand on, and the words hang below it.
+    private const double TopPadding = 12;
+    private const double RootTop = 16;
     private const double LevelHeight = 24;
+    private const double LabelAboveArc = 4;
+    private const double BoxBelowFloor = 3;
+    private const double WordBelowFloor = 20;
+    private const double TagBelowFloor = 35;
+    private const double BottomBelowFloor = 44;
+    private const double BoxHeight = 38;
+
     private const double LabelSize = 10;
+    private const string LabelFont = "font-size=\"10\"";
+    private const string TagFont = "font-size=\"11\" font-weight=\"bold\"";
+
+    private readonly Token[] tokens;
+
+    /// <summary>The words whose heads are drawn too, from the shortest arc to the longest.</summary>
+    private readonly int[] dependents;
+    private readonly double[] widths;
+    private readonly double[] centres;
+    private readonly int[] levels;
+    private readonly double floor;
+
+    private DependencyView(Sentence sentence)
+    {
+        tokens = [.. sentence.Words.Take(MostWords)];
+        dependents = [.. Enumerable.Range(0, tokens.Length).Where(HasArc).OrderBy(ArcLength)];
+        widths = Array.ConvertAll(tokens, static token => Svg.WidthOfTagged(token.Text, token.Tag) + BoxPadding);
+        centres = PlaceWords();
+        levels = StackArcs();
+        floor = ((levels.Max() + 1) * LevelHeight) + TopPadding;
+    }
 
     public static string Render(IReadOnlyList<Sentence> sentences) =>
-        View(
-            "dependencies",
-            string.Concat(sentences.Take(MostSentences).Select(Draw))
-                + CutNote(MostSentences, sentences.Count, "sentences")
-        );
+        View("dependencies", FirstFew(sentences, MostSentences, Draw, "sentences"));
 
-    private static string Draw(Sentence sentence)
+    private static string Draw(Sentence sentence) =>
+        new DependencyView(sentence).Drawing(sentence.Text) + CutNote(MostWords, sentence.Words.Length, "words");
+
+    /// <summary>Words count from 0 here, so the root's head is -1.</summary>
+    private int HeadOf(int word) => tokens[word].Head.GetValueOrDefault() - 1;
+
+    private bool HasArc(int word) => HeadOf(word) >= 0 && HeadOf(word) < tokens.Length;
+
+    private int ArcLength(int word) => Math.Abs(HeadOf(word) - word);
+
+    private string LabelOf(int word) => Svg.Fit(tokens[word].Relation ?? string.Empty, WidestLabel, LabelSize);
+
+    private double Margin(int word) => Math.Max(SmallestMargin, widths[word] / 2);
+
+    private double[] PlaceWords()
     {
-        Token[] tokens = [.. sentence.Words.Take(MostWords)];
-        string[] texts = Array.ConvertAll(tokens, static token => Svg.Fit(token.Text, 200, 14));
-        string[] labels = Array.ConvertAll(tokens, static token =>
-            Svg.Fit(token.Relation ?? string.Empty, 110, LabelSize)
-        );
-        List<(int Head, int Word)> arcs =
-        [
-            .. tokens
-                .Select(static (token, word) => (Head: token.Head.GetValueOrDefault() - 1, Word: word))
-                .Where(arc => arc.Head >= 0 && arc.Head < tokens.Length)
-                .OrderBy(static arc => Math.Abs(arc.Head - arc.Word)),
-        ];
-        double[] widths =
-        [
-            .. tokens.Select(
-                (token, i) => Math.Max(Svg.WidthOf(texts[i], 14), Svg.WidthOf(Svg.Fit(token.Tag, 80))) + 12
-            ),
-        ];
-
-        // A word stands far enough from its neighbour for the label of an arc between them.
-        double[] centres = new double[tokens.Length];
-        for (int i = 0; i < tokens.Length; i++)
+        double[] places = new double[tokens.Length];
+        places[0] = Margin(0);
+        for (int word = 1; word < tokens.Length; word++)
         {
-            double label = arcs.Where(arc => Math.Max(arc.Head, arc.Word) == i && Math.Abs(arc.Head - arc.Word) == 1)
-                .Select(arc => Svg.WidthOf(labels[arc.Word], LabelSize) + 26)
-                .DefaultIfEmpty(44)
-                .Max();
-            centres[i] =
-                i == 0
-                    ? Math.Max(20, widths[0] / 2)
-                    : centres[i - 1] + Math.Max(label, ((widths[i - 1] + widths[i]) / 2) + 6);
+            double roomForBoxes = ((widths[word - 1] + widths[word]) / 2) + BoxGap;
+            places[word] = places[word - 1] + Math.Max(RoomForLabelBefore(word), roomForBoxes);
         }
 
-        // Each arc clears every shorter one that shares a gap with it.
+        return places;
+    }
+
+    /// <summary>A word stands far enough from its neighbour for the label of an arc between them.</summary>
+    private double RoomForLabelBefore(int word) =>
+        dependents
+            .Where(dependent => ArcLength(dependent) == 1 && Math.Max(HeadOf(dependent), dependent) == word)
+            .Select(dependent => Svg.WidthOf(LabelOf(dependent), LabelSize) + LabelPadding)
+            .DefaultIfEmpty(SmallestStep)
+            .Max();
+
+    /// <summary>Each arc clears every shorter one that shares a gap between words with it.</summary>
+    private int[] StackArcs()
+    {
+        int[] arcLevels = new int[tokens.Length];
         int[] gapLevels = new int[tokens.Length];
-        int[] levels = new int[tokens.Length];
-        foreach ((int head, int word) in arcs)
+        foreach (int word in dependents)
         {
-            int[] gaps = [.. Enumerable.Range(Math.Min(head, word), Math.Abs(head - word))];
-            levels[word] = 1 + gaps.Max(gap => gapLevels[gap]);
-            Array.ForEach(gaps, gap => gapLevels[gap] = levels[word]);
+            int[] gaps = [.. Enumerable.Range(Math.Min(HeadOf(word), word), ArcLength(word))];
+            arcLevels[word] = 1 + gaps.Max(gap => gapLevels[gap]);
+            foreach (int gap in gaps)
+            {
+                gapLevels[gap] = arcLevels[word];
+            }
         }
 
-        double floor = ((levels.Max() + 1) * LevelHeight) + 12;
-        var body = new StringBuilder();
-        for (int i = 0; i < tokens.Length; i++)
-        {
-            (double x, int head) = (centres[i], tokens[i].Head.GetValueOrDefault() - 1);
-            string fill = SentenceView.ColourOf(tokens[i]) is { } colour ? Tint(colour, 0.26) : "none";
-            body.Append(
-                Invariant(
-                    $"<g>{Svg.Title($"{WordForm.Prefix(tokens[i].Text, 100)}: {tokens[i].Tag}, {tokens[i].Relation}")}<rect x=\"{x - (widths[i] / 2):0.#}\" y=\"{floor + 3}\" width=\"{widths[i]:0.#}\" height=\"38\" rx=\"5\" fill=\"{fill}\"/>"
-                )
-            );
-            body.Append(Svg.Text(x, floor + 20, texts[i], "font-size=\"14\""))
-                .Append(Svg.Text(x, floor + 35, Svg.Fit(tokens[i].Tag, 80), "font-size=\"11\" font-weight=\"bold\""))
-                .Append("</g>");
-            body.Append(
-                head >= tokens.Length ? string.Empty
-                : head < 0 ? Arrow(x, x, 16, floor, labels[i])
-                : Arrow(centres[head] + (head < i ? 7 : -7), x, floor - (levels[i] * LevelHeight), floor, labels[i])
-            );
-        }
-
-        return Svg.Drawing(
-                centres[tokens.Length - 1] + Math.Max(20, widths[tokens.Length - 1] / 2) + 2,
-                floor + 44,
-                sentence.Text,
-                body.ToString()
-            ) + CutNote(MostWords, sentence.Words.Length, "words");
+        return arcLevels;
     }
 
-    private static string Arrow(double from, double to, double top, double floor, string label)
+    private string Drawing(string description)
     {
-        double turn = Math.Sign(to - from) * 6;
-        return (
-                from == to
-                    ? Svg.Path($"M{to:0.#} {top}V{floor}", Svg.Line)
-                    : Svg.Path(
-                        $"M{from:0.#} {floor}V{top + 6}q0 -6 {turn} -6H{to - turn:0.#}q{turn} 0 {turn} 6V{floor}",
-                        Svg.Line
-                    )
-            )
-            + Svg.Path($"M{to - 3.5:0.#} {floor - 6}h7l-3.5 7z", string.Empty)
-            + Svg.Text((from + to) / 2, top - 4, label, Invariant($"font-size=\"{LabelSize}\""));
+        IEnumerable<string> parts = Enumerable.Range(0, tokens.Length).Select(word => WordBox(word) + ArrowTo(word));
+        int last = tokens.Length - 1;
+        double width = centres[last] + Margin(last) + RightPadding;
+        return Svg.Drawing(width, floor + BottomBelowFloor, description, string.Concat(parts));
     }
+
+    private string WordBox(int word)
+    {
+        Token token = tokens[word];
+        double x = centres[word];
+        string title = Svg.Title($"{WordForm.Prefix(token.Text, LongestHoverWord)}: {token.Tag}, {token.Relation}");
+        string fill = $"fill=\"{WordClass.BackgroundOf(token)}\"";
+        string box = Svg.RoundedBox(x - (widths[word] / 2), floor + BoxBelowFloor, widths[word], BoxHeight, fill);
+        string text = Svg.Text(x, floor + WordBelowFloor, Svg.FitWord(token.Text), Svg.WordFont);
+        string tag = Svg.Text(x, floor + TagBelowFloor, Svg.FitTag(token.Tag), TagFont);
+        return $"<g>{title}{box}{text}{tag}</g>";
+    }
+
+    private string ArrowTo(int word)
+    {
+        int head = HeadOf(word);
+        double to = centres[word];
+        if (head >= tokens.Length)
+        {
+            return string.Empty;
+        }
+
+        if (head < 0)
+        {
+            return RootLine(to) + ArrowHead(to) + ArcLabel(word, to, RootTop);
+        }
+
+        // An arc leaves beside the head's centre, which is where the head's own arrow lands.
+        double from = centres[head] + (head < word ? ArcInset : -ArcInset);
+        double top = floor - (levels[word] * LevelHeight);
+        return Arc(from, to, top) + ArrowHead(to) + ArcLabel(word, (from + to) / 2, top);
+    }
+
+    private string RootLine(double x) => Svg.Path($"M{x:0.#} {RootTop}V{floor}", Svg.Line);
+
+    /// <summary>Up, across and down, with rounded corners.</summary>
+    private string Arc(double from, double to, double top)
+    {
+        double turn = Math.Sign(to - from) * CornerRadius;
+        string up = Invariant($"M{from:0.#} {floor}V{top + CornerRadius}q0 {-CornerRadius} {turn} {-CornerRadius}");
+        string across = Invariant($"H{to - turn:0.#}");
+        string down = Invariant($"q{turn} 0 {turn} {CornerRadius}V{floor}");
+        return Svg.Path($"{up}{across}{down}", Svg.Line);
+    }
+
+    /// <summary>A triangle, 7 pixels wide and high, that points down through the floor.</summary>
+    private string ArrowHead(double x) => Svg.Path($"M{x - 3.5:0.#} {floor - 6}h7l-3.5 7z", string.Empty);
+
+    private string ArcLabel(int word, double x, double top) =>
+        Svg.Text(x, top - LabelAboveArc, LabelOf(word), LabelFont);
 }

@@ -1,4 +1,5 @@
 using static PosTools.Rendering.Markup;
+using static PosTools.Rendering.Tables;
 
 namespace PosTools.Rendering;
 
@@ -9,6 +10,8 @@ internal static class HmmTableViews
     private const int MostColumns = 14;
     private const int MostListedTags = 60;
     private const int WordsForEachTag = 6;
+    private const int LongestListedWord = 24;
+    private const double SmallestDecimal = 0.001;
 
     public static string Render(IReadOnlyList<Transition> transitions)
     {
@@ -16,11 +19,9 @@ internal static class HmmTableViews
         [
             .. transitions.Select(static row => new Entry(row.From, row.To, row.Count, row.Probability)),
         ];
-        return View(
-            "transitions",
-            Heading("Transitions: P(next tag | tag), with counts")
-                + Map("from ↓ to →", entries, Commonest(entries, static entry => entry.Column), "next tags")
-        );
+        List<string> nextTags = Commonest(entries, static entry => entry.Column);
+        string map = Map("from ↓ to →", entries, nextTags, "next tags");
+        return View("transitions", Heading("Transitions: P(next tag | tag), with counts"), map);
     }
 
     public static string Render(IReadOnlyList<Emission> emissions)
@@ -29,46 +30,50 @@ internal static class HmmTableViews
         [
             .. emissions.Select(static row => new Entry(row.Tag, row.Word, row.Count, row.Probability)),
         ];
-        List<string> tags = Commonest(entries, static entry => entry.Row);
         List<string> words = Commonest(entries, static entry => entry.Column);
+        if (words.Count <= MostColumns)
+        {
+            return View("emissions", EmissionMap(entries, words));
+        }
+
+        // When the words do not all fit, each common tag's likeliest word says more than the commonest words overall.
+        List<string> tags = Commonest(entries, static entry => entry.Row);
         ILookup<string, Entry> byTag = entries
             .OrderByDescending(static entry => entry.Probability)
             .ToLookup(static entry => entry.Row);
-        string TopWords(string tag) =>
-            Cell($"<b>{Label(tag)}</b>", style: "white-space:nowrap")
-            + Cell(
-                string.Join(
-                    " &ensp; ",
-                    byTag[tag]
-                        .Take(WordsForEachTag)
-                        .Select(static entry =>
-                            $"{Label(entry.Column, 24)}&nbsp;<small style=\"opacity:.8\">{Probability(entry.Probability)}</small>"
-                        )
-                )
-            );
-
-        // When the words do not all fit, each common tag's likeliest word says more than the commonest words overall.
-        List<string> chosen =
-            words.Count <= MostColumns
-                ? words
-                : [.. tags.Take(MostColumns).Select(tag => byTag[tag].First().Column).Union(words)];
-        return View(
-            "emissions",
-            Heading("Emissions: P(word | tag), with counts")
-                + Map("tag ↓ word →", entries, chosen, "words")
-                + (
-                    words.Count <= MostColumns
-                        ? string.Empty
-                        : Heading("Top words for each tag")
-                            + Table(["Tag", "Words"], tags.Take(MostListedTags).Select(TopWords))
-                            + CutNote(MostListedTags, tags.Count, "tags")
-                )
-        );
+        IEnumerable<string> likeliest = tags.Take(MostColumns).Select(tag => byTag[tag].First().Column);
+        return View("emissions", EmissionMap(entries, [.. likeliest.Union(words)]), TopWords(tags, byTag));
     }
 
-    private static string Probability(double value) =>
-        value.ToString(value >= 0.001 || value == 0 ? "0.000" : "0e-0", CultureInfo.InvariantCulture);
+    private static string EmissionMap(List<Entry> entries, List<string> words) =>
+        Heading("Emissions: P(word | tag), with counts") + Map("tag ↓ word →", entries, words, "words");
 
+    private static string TopWords(List<string> tags, ILookup<string, Entry> byTag)
+    {
+        IEnumerable<string> rows = tags.Take(MostListedTags).Select(tag => TopWordsRow(tag, byTag[tag]));
+        string table = Table(["Tag", "Words"], rows);
+        return Heading("Top words for each tag") + table + CutNote(MostListedTags, tags.Count, "tags");
+    }
+
+    private static string TopWordsRow(string tag, IEnumerable<Entry> entries)
+    {
+        IEnumerable<string> words = entries.Take(WordsForEachTag).Select(WordWithProbability);
+        return RowHeader(tag) + Cell(string.Join(" &ensp; ", words));
+    }
+
+    private static string WordWithProbability(Entry entry)
+    {
+        string probability = Element("small", "opacity:.8", Probability(entry.Probability));
+        return $"{Label(entry.Column, LongestListedWord)}&nbsp;{probability}";
+    }
+
+    private static string Probability(double value)
+    {
+        bool fitsDecimals = value is >= SmallestDecimal or 0;
+        return value.ToString(fitsDecimals ? "0.000" : "0e-0", CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>Written tables have no counts, so they go by probability.</summary>
     private static List<string> Commonest(IEnumerable<Entry> entries, Func<Entry, string> name) =>
         [
             .. entries
@@ -83,20 +88,23 @@ internal static class HmmTableViews
         List<Entry> visible = entries.FindAll(entry => columns.Contains(entry.Column));
         List<string> allRows = Commonest(entries, static entry => entry.Row);
         List<string> rows = [.. allRows.Where(row => visible.Exists(entry => entry.Row == row)).Take(MostRows)];
+
         double highest = Math.Max(double.Epsilon, visible.Max(static entry => entry.Probability));
         ILookup<(string, string), Entry> cells = visible.ToLookup(static entry => (entry.Row, entry.Column));
-        return HeatMap(corner, rows, columns, (row, column) =>
-                cells[(row, column)].FirstOrDefault() is { } entry
-                    ? (
-                        entry.Probability / highest,
-                        Probability(entry.Probability),
-                        entry.Count is { } count ? Number(count) : string.Empty
-                    )
-                    : null
-            )
+        HeatCell? CellAt(string row, string column) => cells[(row, column)].FirstOrDefault()?.ToCell(highest);
+
+        return HeatMap.Render(corner, rows, columns, CellAt, Colours.Blue)
             + CutNote(rows.Count, allRows.Count, "tags, the commonest")
             + CutNote(columns.Count, allColumns.Count, columnsName);
     }
 
-    private sealed record Entry(string Row, string Column, int? Count, double Probability);
+    /// <summary>A transition or an emission.</summary>
+    private sealed record Entry(string Row, string Column, int? Count, double Probability)
+    {
+        public HeatCell ToCell(double highest)
+        {
+            string? detail = Count is { } count ? Number(count) : null;
+            return new HeatCell(Probability / highest, HmmTableViews.Probability(Probability), detail);
+        }
+    }
 }

@@ -11,25 +11,33 @@ internal static class NotebookFormatters
         Action<Type, string[]> preferMimeTypes
     )
     {
-        // A list of lists is how two texts' counts come side by side.
-        static Type ListOf(Type type) => typeof(IEnumerable<>).MakeGenericType(type);
-        foreach (
-            Type type in HtmlViews
-                .TypesWithViews.SelectMany(static type => new[] { type, ListOf(type), ListOf(ListOf(type)) })
-                .Append(typeof(ResultGroup))
-        )
+        foreach (Type type in ShownTypes())
         {
-            register(type, static (value, writer) => writer.Write(HtmlViews.Fragment(Unwrap(value))), HtmlType);
-            register(type, static (value, writer) => writer.Write(HtmlViews.PlainText(Unwrap(value))), TextType);
+            register(type, WriteHtml, HtmlType);
+            register(type, WriteText, TextType);
             preferMimeTypes(type, [HtmlType, TextType]);
         }
     }
 
-    private static object Unwrap(object value) => (value as ResultGroup)?.Items ?? value;
-}
+    private static IEnumerable<Type> ShownTypes()
+    {
+        foreach (Type type in HtmlViews.TypesWithViews)
+        {
+            yield return type;
+            yield return ListOf(type);
 
-/// <summary>Results that are to show as one output. It is not a list itself, or PowerShell would take it apart again.</summary>
-internal sealed class ResultGroup
-{
-    public List<object> Items { get; } = [];
+            // A list of lists is how two texts' counts come side by side.
+            yield return ListOf(ListOf(type));
+        }
+
+        yield return typeof(ResultGroup);
+    }
+
+    private static Type ListOf(Type type) => typeof(IEnumerable<>).MakeGenericType(type);
+
+    private static void WriteHtml(object value, TextWriter writer) => writer.Write(HtmlViews.Fragment(Unwrap(value)));
+
+    private static void WriteText(object value, TextWriter writer) => writer.Write(HtmlViews.PlainText(Unwrap(value)));
+
+    private static object Unwrap(object value) => (value as ResultGroup)?.Items ?? value;
 }

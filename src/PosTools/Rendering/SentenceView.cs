@@ -6,69 +6,82 @@ namespace PosTools.Rendering;
 internal static class SentenceView
 {
     private const int MostWords = 500;
+    private const int LongestWord = 80;
+    private const int LongestHoverText = 200;
     private const double DoubtfulBelow = 0.8;
 
-    private static readonly (string Name, string Colour, string[] Tags)[] Classes =
-    [
-        ("noun", Blue, ["NOUN", "PROPN"]),
-        ("verb", Orange, ["VERB", "AUX"]),
-        ("adjective", "39,174,96", ["ADJ"]),
-        ("adverb", "155,89,182", ["ADV"]),
-        ("pronoun", "0,184,196", ["PRON"]),
-        ("number", "214,180,0", ["NUM"]),
-        ("function word", Grey, ["ADP", "CCONJ", "DET", "PART", "SCONJ"]),
-    ];
+    private const string SentenceStyle = "margin:2px 0";
+    private const string ChipStyle =
+        "display:inline-block;text-align:center;vertical-align:top;margin:2px 0;padding:2px 6px;border-radius:5px";
+    private const string SureBorder = "border:1.5px solid transparent";
+    private const string DoubtfulBorder = "border:1.5px dashed currentColor";
+    private const string WordStyle = "display:block;font-size:15px";
+    private const string TagStyle = "display:block;position:static;font:600 11px/1.3 ui-monospace,monospace";
+    private const string LegendStyle = "margin:6px 0 0;font-size:12px;opacity:.85";
+    private const string KeyStyle = "padding:0 5px;border-radius:3px";
 
     public static string Render(IReadOnlyList<Sentence> sentences)
     {
-        var body = new StringBuilder();
+        var lines = new StringBuilder();
         var shown = new List<Token>();
-        foreach (Sentence sentence in sentences.TakeWhile(_ => shown.Count < MostWords))
+        foreach (Sentence sentence in sentences)
         {
-            Token[] tokens = [.. sentence.Words.Take(MostWords - shown.Count)];
+            int room = MostWords - shown.Count;
+            if (room == 0)
+            {
+                break;
+            }
+
+            Token[] tokens = [.. sentence.Words.Take(room)];
             shown.AddRange(tokens);
-            body.Append("<div style=\"margin:2px 0\">").Append(string.Join(" ", tokens.Select(Chip))).Append("</div>");
+            lines.Append(Element("div", SentenceStyle, string.Join(" ", tokens.Select(Chip))));
         }
 
-        return View(
-            "sentence",
-            body
-                + (shown.Count > 1 ? Legend(shown) : string.Empty)
-                + CutNote(shown.Count, sentences.Sum(static sentence => sentence.Words.Length), "words")
-        );
+        string legend = shown.Count > 1 ? Legend(shown) : string.Empty;
+        int total = sentences.Sum(static sentence => sentence.Words.Length);
+        return View("sentence", lines.ToString(), legend, CutNote(shown.Count, total, "words"));
     }
 
-    public static string? ColourOf(Token token) =>
-        Array.Find(Classes, wordClass => wordClass.Tags.Contains(ClassOf(token))).Colour;
-
-    private static string? ClassOf(Token token) =>
-        token.UniversalTag ?? TagInfo.Find(token.Tag, token.Set)?.EquivalentsIn(TagSet.Universal)[0];
+    private static bool IsDoubtful(Token token) => token.Confidence < DoubtfulBelow;
 
     private static string Chip(Token token)
     {
-        bool isDoubtful = token.Confidence < DoubtfulBelow;
-        string hover =
-            token.Tag
-            + (TagInfo.Find(token.Tag, token.Set) is { } info ? ": " + info.Description : string.Empty)
-            + (token.Confidence is null ? string.Empty : "\nConfidence " + Percent(token.Confidence, 0))
-            + (token.RunnerUp is null ? string.Empty : "\nRunner-up " + token.RunnerUp);
-        string style =
-            "display:inline-block;text-align:center;vertical-align:top;margin:2px 0;padding:2px 6px;border-radius:5px;"
-            + $"border:1.5px {(isDoubtful ? "dashed currentColor" : "solid transparent")};background:{(ColourOf(token) is { } colour ? Tint(colour, 0.26) : "none")}";
-        return $"<span class=\"postools-word\" title=\"{Label(hover, 200)}\" style=\"{style}\"><span style=\"display:block;font-size:15px\">{Label(token.Text, 80)}</span>"
-            + $"<sub style=\"display:block;position:static;font:600 11px/1.3 ui-monospace,monospace\">{Label(token.Tag)}{(isDoubtful ? " ?" : string.Empty)}</sub></span>";
+        string border = IsDoubtful(token) ? DoubtfulBorder : SureBorder;
+        string doubtMark = IsDoubtful(token) ? " ?" : string.Empty;
+        string style = $"{ChipStyle};{border};background:{WordClass.BackgroundOf(token)}";
+        string title = Label(HoverText(token), LongestHoverText);
+        string word = Element("span", WordStyle, Label(token.Text, LongestWord));
+        string tag = Element("sub", TagStyle, Label(token.Tag) + doubtMark);
+        return $"<span class=\"postools-word\" title=\"{title}\" style=\"{style}\">{word}{tag}</span>";
+    }
+
+    private static string HoverText(Token token)
+    {
+        TagInfo? info = TagInfo.Find(token.Tag, token.Set);
+        List<string> lines = [info is null ? token.Tag : $"{token.Tag}: {info.Description}"];
+        if (token.Confidence is not null)
+        {
+            lines.Add("Confidence " + Percent(token.Confidence, decimals: 0));
+        }
+
+        if (token.RunnerUp is not null)
+        {
+            lines.Add("Runner-up " + token.RunnerUp);
+        }
+
+        return string.Join("\n", lines);
     }
 
     private static string Legend(List<Token> tokens)
     {
-        IEnumerable<string> keys = Classes
-            .Where(wordClass => tokens.Exists(token => wordClass.Tags.Contains(ClassOf(token))))
-            .Select(static wordClass =>
-                $"<span style=\"padding:0 5px;border-radius:3px;background:{Tint(wordClass.Colour, 0.26)}\">{wordClass.Name}</span>"
-            );
-        string doubt = tokens.Exists(static token => token.Confidence < DoubtfulBelow)
-            ? $" ? marks confidence under {Percent(DoubtfulBelow, 0)}"
+        var present = new HashSet<WordClass?>(tokens.Select(WordClass.Of));
+        string keys = string.Join(" ", WordClass.All.Where(present.Contains).Select(Key));
+        string doubt = tokens.Exists(IsDoubtful)
+            ? $" ? marks confidence under {Percent(DoubtfulBelow, decimals: 0)}"
             : string.Empty;
-        return $"<p style=\"margin:6px 0 0;font-size:12px;opacity:.85\">{string.Join(" ", keys)}{doubt}</p>";
+        return Element("p", LegendStyle, keys + doubt);
     }
+
+    private static string Key(WordClass wordClass) =>
+        Element("span", $"{KeyStyle};background:{Colours.BehindText(wordClass.Colour)}", wordClass.Name);
 }
