@@ -1,120 +1,138 @@
 using PosTools.Ground.Storage;
 using PosTools.Words.Spelling;
-using PosTools.Words.Splitting;
 
 namespace PosTools.Algorithms.Lemmas;
 
 /// <summary>
-/// Finds a word's dictionary form from its tag. The longest known suffix suggests edits, of which one that gives a known
-/// lemma is preferred; the training words that this gets wrong are kept as exceptions.
+/// Finds a word's dictionary form from its tag. The longest known suffix suggests edits, of which one that gives a
+/// known lemma is preferred; the training words that this gets wrong are kept as exceptions.
 /// </summary>
 internal sealed class LemmaModel
 {
     public const string FileKind = "lemmatizer";
 
-    private const int LongestSuffix = 6;
+    // A word class is the first letter of its Penn tags.
+    public const char Noun = 'N';
+    public const char Verb = 'V';
+
     private const int ShortestStem = 3;
+    private const int ShortestAcronym = 2;
+    private const int DigitsBetweenCommas = 3;
 
     private static readonly string[] Prefixes = ["re", "un", "de", "pre", "mis", "out", "over", "under"];
 
     /// <summary>Lemmas by tag and form, as in "VBD saw".</summary>
-    public Dictionary<string, string> Exceptions { get; } = [];
+    private readonly Dictionary<string, string> exceptions = [];
 
-    /// <summary>For each of <see cref="Contexts"/>, its edits from the commonest down.</summary>
-    public Dictionary<string, LemmaEdit[]> Edits { get; } = [];
+    /// <summary>For each <see cref="LemmaContext"/>, its edits from the commonest down.</summary>
+    private readonly Dictionary<string, LemmaEdit[]> edits = [];
 
-    /// <summary>Each has the first letter of its tag before it, as in "Vsee".</summary>
-    public HashSet<string> KnownLemmas { get; } = [];
+    /// <summary>Each has its word class before it, as in "Vsee".</summary>
+    private readonly HashSet<string> knownLemmas = [];
 
-    /// <summary>Paths, commands, addresses and codes are names for things, and have no dictionary form.</summary>
-    public static bool IsIdentifier(string form)
+    public static char ClassOf(string tag) => tag[0];
+
+    public static LemmaModel Read(ModelReader reader)
     {
-        bool hasLetter = false,
-            hasMark = false;
-        for (int i = 0; i < form.Length; i++)
+        var model = new LemmaModel();
+        model.knownLemmas.UnionWith(reader.Texts());
+        foreach ((string key, string lemma) in reader.List(() => ReadException(reader)))
         {
-            char c = form[i];
-            hasLetter |= char.IsLetter(c);
-            hasMark |=
-                char.IsDigit(c)
-                || c is '\\' or '_' or '@' or '$' or '%' or ':' or '#'
-                || (c == '-' && i == 0)
-                || (i > 0 && char.IsUpper(c) && char.IsLower(form[i - 1]))
-                || (c is '.' or '/' && (i == 0 || (i + 2 < form.Length && char.IsLetter(form[i + 2]))));
+            model.exceptions[key] = lemma;
         }
 
-        return hasLetter && (hasMark || (form.IndexOf('-') > 0 && Compounds.IsCommand(new TextSlice(form))));
+        foreach ((string context, LemmaEdit[] contextEdits) in reader.List(() => ReadContext(reader)))
+        {
+            model.edits[context] = contextEdits;
+        }
+
+        return model;
     }
+
+    public void Save(string path) => ModelFile.Save(path, FileKind, Write);
+
+    public void AddKnownLemma(char wordClass, string lemma) => knownLemmas.Add(wordClass + lemma);
+
+    public void SetEdits(string context, LemmaEdit[] commonestFirst) => edits[context] = commonestFirst;
+
+    public void SetException(string form, string tag, string lemma) => exceptions[ExceptionKey(form, tag)] = lemma;
+
+    public bool IsKnownLemma(char wordClass, string lemma) => knownLemmas.Contains(wordClass + lemma);
 
     public string LemmaOf(string word, string pennTag)
     {
         string form = WordForm.Normalize(word);
-        if (IsIdentifier(form))
+        if (Identifiers.IsIdentifier(form))
         {
             return word;
         }
 
         // The treebanks write numbers without their commas.
-        if (
-            pennTag == "CD"
-            && form.All(static c => char.IsDigit(c) || c is ',' or '.')
-            && form.Split('.')[0].Split(',').Skip(1).All(static group => group.Length == 3)
-        )
+        if (pennTag == "CD" && IsGroupedNumber(form))
         {
             return form.Replace(",", string.Empty);
         }
 
+        string? exception = ExceptionFor(form, pennTag);
         bool isName = pennTag is "NNP" or "NNPS";
-        return Exceptions.GetValueOrDefault(pennTag + " " + form)
-            ?? (isName ? null : Exceptions.GetValueOrDefault(pennTag + " " + form.ToLowerInvariant()))
-            ?? ByRule(form, pennTag);
-    }
-
-    public void Save(string path) => ModelFile.Save(path, FileKind, writer =>
+        if (exception is null && !isName)
         {
-            writer.Texts(KnownLemmas);
-            writer.List(Exceptions, entry => Array.ForEach([entry.Key, entry.Value], writer.Text));
-            writer.List(Edits, context =>
-            {
-                writer.Text(context.Key);
-                writer.List(context.Value, edit => edit.Write(writer));
-            });
-        });
-
-    public static LemmaModel Read(ModelReader reader)
-    {
-        var model = new LemmaModel();
-        model.KnownLemmas.UnionWith(reader.Texts());
-        reader.List(() => model.Exceptions[reader.Text()] = reader.Text());
-        reader.List(() => model.Edits[reader.Text()] = [.. reader.List(() => LemmaEdit.Read(reader))]);
-        return model;
-    }
-
-    public static bool Inflects(string tag) =>
-        tag is "NNS" or "NNPS" or "VBD" or "VBG" or "VBN" or "VBZ" or "JJR" or "JJS" or "RBR" or "RBS";
-
-    /// <summary>From the most specific to the most general. Common words are lower-cased first, so that all cases share their rules.</summary>
-    public static IEnumerable<string> Contexts(string form, string tag)
-    {
-        string casing =
-            !form.Any(char.IsUpper) ? "x"
-            : form.Any(char.IsLower) ? "Xx"
-            : "X";
-        for (
-            int length = Inflects(tag) && casing == "x" || tag == "NNPS" ? Math.Min(LongestSuffix, form.Length) : 0;
-            length >= 0;
-            length--
-        )
-        {
-            yield return $"{tag} {casing} {WordForm.Suffix(form, length)}";
+            exception = ExceptionFor(form.ToLowerInvariant(), pennTag);
         }
+
+        return exception ?? ByRule(form, pennTag);
     }
 
-    private static bool IsPluralAcronym(string form, string tag) =>
-        tag is "NNS" or "NNPS"
-        && form.Length > 2
-        && form[form.Length - 1] == 's'
-        && form.Take(form.Length - 1).All(char.IsUpper);
+    private static string ExceptionKey(string form, string tag) => tag + " " + form;
+
+    private static bool IsGroupedNumber(string form)
+    {
+        if (!form.All(static c => char.IsDigit(c) || c is ',' or '.'))
+        {
+            return false;
+        }
+
+        string wholePart = form.Split('.')[0];
+        return wholePart.Split(',').Skip(1).All(static group => group.Length == DigitsBetweenCommas);
+    }
+
+    private static bool IsPluralAcronym(string form, string tag)
+    {
+        int last = form.Length - 1;
+        bool isPlural = tag is "NNS" or "NNPS";
+        return isPlural && last >= ShortestAcronym && form[last] == 's' && form.Take(last).All(char.IsUpper);
+    }
+
+    private static (string Key, string Lemma) ReadException(ModelReader reader)
+    {
+        string key = reader.Text();
+        string lemma = reader.Text();
+        return (key, lemma);
+    }
+
+    private static (string Context, LemmaEdit[] Edits) ReadContext(ModelReader reader)
+    {
+        string context = reader.Text();
+        LemmaEdit[] contextEdits = [.. reader.List(() => LemmaEdit.Read(reader))];
+        return (context, contextEdits);
+    }
+
+    private void Write(ModelWriter writer)
+    {
+        writer.Texts(knownLemmas);
+        writer.List(exceptions, exception =>
+        {
+            writer.Text(exception.Key);
+            writer.Text(exception.Value);
+        });
+        writer.List(edits, context =>
+        {
+            writer.Text(context.Key);
+            writer.List(context.Value, edit => edit.Write(writer));
+        });
+    }
+
+    private string? ExceptionFor(string form, string tag) => exceptions.GetValueOrDefault(ExceptionKey(form, tag));
 
     private string ByRule(string form, string tag)
     {
@@ -123,43 +141,70 @@ internal sealed class LemmaModel
             return form.Substring(0, form.Length - 1);
         }
 
-        if (!Inflects(tag))
+        if (!LemmaContext.Inflects(tag))
         {
             return Guesses(form, tag).FirstOrDefault() ?? form;
         }
 
-        // Without a known lemma, capitals are more likely an acronym ("DNS") than a plural, and a known base form is its own lemma.
         string plain = tag == "NNPS" ? form : form.ToLowerInvariant();
         List<string> guesses = [.. Guesses(plain, tag)];
-        return Known(guesses, plain, tag[0])
+        string? known = FirstKnown(guesses, plain, ClassOf(tag))
             ?? BehindPrefix(plain, tag)
-            ?? Known(guesses, plain, 'N')
-            ?? (tag[0] == 'N' && form.All(char.IsUpper) ? form : null)
-            ?? (KnownLemmas.Contains("N" + plain) && tag == "NNS" ? plain : null)
-            ?? guesses.FirstOrDefault()
-            ?? plain;
+            ?? FirstKnown(guesses, plain, Noun);
+        if (known is not null)
+        {
+            return known;
+        }
+
+        // Without a known lemma, capitals are more likely an acronym ("DNS") than a plural.
+        if (ClassOf(tag) == Noun && form.All(char.IsUpper))
+        {
+            return form;
+        }
+
+        // A known base form is its own lemma.
+        if (tag == "NNS" && IsKnownLemma(Noun, plain))
+        {
+            return plain;
+        }
+
+        return guesses.FirstOrDefault() ?? plain;
     }
 
+    /// <summary>What each edit that fits makes of the word, the likeliest first.</summary>
     private IEnumerable<string> Guesses(string form, string tag) =>
-        Contexts(form, tag)
-            .SelectMany(context => Edits.GetValueOrDefault(context) ?? [])
+        LemmaContext
+            .AllOf(form, tag)
+            .SelectMany(context => edits.GetValueOrDefault(context) ?? [])
             .Select(edit => edit.Apply(form))
             .OfType<string>();
 
-    private string? Known(IEnumerable<string> guesses, string form, char wordClass) =>
-        guesses.FirstOrDefault(guess => guess != form && KnownLemmas.Contains(wordClass + guess));
+    private string? FirstKnown(IEnumerable<string> guesses, string form, char wordClass) =>
+        guesses.FirstOrDefault(guess => guess != form && IsKnownLemma(wordClass, guess));
 
     /// <summary>A verb inflects as it does without its prefix: "reran", "overwrote".</summary>
-    private string? BehindPrefix(string form, string tag) =>
-        (
-            from prefix in Prefixes
-            where
-                tag[0] == 'V'
-                && form.Length >= prefix.Length + ShortestStem
-                && form.StartsWith(prefix, StringComparison.Ordinal)
-            let stem = form.Substring(prefix.Length)
-            let lemma = Exceptions.GetValueOrDefault(tag + " " + stem) ?? Known(Guesses(stem, tag), stem, 'V')
-            where lemma is not null
-            select prefix + lemma
-        ).FirstOrDefault();
+    private string? BehindPrefix(string form, string tag)
+    {
+        if (ClassOf(tag) != Verb)
+        {
+            return null;
+        }
+
+        foreach (string prefix in Prefixes)
+        {
+            if (form.Length < prefix.Length + ShortestStem || !form.StartsWith(prefix, StringComparison.Ordinal))
+            {
+                continue;
+            }
+
+            string stem = form.Substring(prefix.Length);
+            string? lemma = ExceptionFor(stem, tag) ?? FirstKnown(Guesses(stem, tag), stem, Verb);
+            if (lemma is not null)
+            {
+                return prefix + lemma;
+            }
+        }
+
+        return null;
+    }
 }

@@ -2,10 +2,13 @@ using PosTools.Words.Spelling;
 
 namespace PosTools.Algorithms.Lemmas;
 
-/// <summary>Learns a <see cref="LemmaModel"/>: first its edits, then as exceptions the words that those get wrong.</summary>
+/// <summary>
+/// Learns a <see cref="LemmaModel"/>: first its edits, then as exceptions the words that those get wrong.
+/// </summary>
 internal static class LemmaTrainer
 {
     private const int EditsTried = 4;
+    private const int LongestPlainEnding = 3;
 
     /// <param name="corpus">Sentences with Penn tags and lemmas.</param>
     /// <param name="vocabulary">More tagged words, whose base forms become known lemmas.</param>
@@ -16,65 +19,84 @@ internal static class LemmaTrainer
         IEnumerable<(string Form, string Tag, string Lemma)> irregular
     )
     {
-        // Each pair of word and tag votes once, with its commonest lemma, so that common irregular words do not swamp the rules.
-        List<Example> examples =
-        [
-            .. corpus
-                .SelectMany(static sentence => sentence.Words)
-                .Where(static token => token.Lemma is not null && token.Conllu?.Features.Contains("Typo") != true)
-                .GroupBy(
-                    static token => (Form: WordForm.Normalize(token.Text), token.Tag),
-                    static token => WordForm.Normalize(token.Lemma!)
-                )
-                .Where(static word => !LemmaModel.IsIdentifier(word.Key.Form))
-                .Select(static word => new Example(
-                    word.Key.Form,
-                    word.Key.Tag,
-                    word.GroupBy(static lemma => lemma).OrderByDescending(static lemma => lemma.Count()).First().Key,
-                    word.Count()
-                )),
-        ];
+        List<Example> examples = ExamplesOf(corpus);
         var model = new LemmaModel();
-        model.KnownLemmas.UnionWith(
-            examples.Where(static word => IsBaseForm(word.Tag)).Select(static word => word.Tag[0] + word.Lemma)
-        );
-        model.KnownLemmas.UnionWith(
-            vocabulary.Where(static word => IsBaseForm(word.Tag)).Select(static word => word.Tag[0] + word.Form)
-        );
+        foreach (Example word in examples.Where(static word => IsBaseForm(word.Tag)))
+        {
+            model.AddKnownLemma(LemmaModel.ClassOf(word.Tag), word.Lemma);
+        }
 
-        // A lemma met once, and only inflected, gives way to a base form that explains the word too: "routed" is "route", not "rout".
-        examples.RemoveAll(word =>
-            word.Count == 1
-            && word.Tag[0] == 'V'
-            && !model.KnownLemmas.Contains("V" + word.Lemma)
-            && model.KnownLemmas.Contains("V" + word.Lemma + "e")
-        );
-        model.KnownLemmas.UnionWith(
-            examples.Where(static word => LemmaModel.Inflects(word.Tag)).Select(static word => word.Tag[0] + word.Lemma)
-        );
+        foreach ((string form, string tag) in vocabulary.Where(static word => IsBaseForm(word.Tag)))
+        {
+            model.AddKnownLemma(LemmaModel.ClassOf(tag), form);
+        }
+
+        examples.RemoveAll(word => LacksFinalE(word, model));
+        foreach (Example word in examples.Where(static word => LemmaContext.Inflects(word.Tag)))
+        {
+            model.AddKnownLemma(LemmaModel.ClassOf(word.Tag), word.Lemma);
+        }
+
         LearnEdits(model, examples);
         foreach ((string form, string tag, string lemma) in irregular)
         {
-            model.Exceptions[tag + " " + form] = lemma;
+            model.SetException(form, tag, lemma);
         }
 
-        // Lower-case words go first, since the others fall back on their exceptions.
-        foreach (
-            Example word in examples
-                .Where(IsTrusted)
-                .OrderBy(static word => word.Form.Any(char.IsUpper))
-                .Where(word => model.LemmaOf(word.Form, word.Tag) != word.Lemma)
-        )
-        {
-            model.Exceptions[word.Tag + " " + word.Form] = word.Lemma;
-        }
-
+        LearnExceptions(model, examples);
         return model;
     }
 
+    /// <summary>
+    /// Each pair of word and tag votes once, with its commonest lemma, so that common irregular words do not swamp the
+    /// rules.
+    /// </summary>
+    private static List<Example> ExamplesOf(IEnumerable<Sentence> corpus)
+    {
+        IEnumerable<Token> tokens = corpus.SelectMany(static sentence => sentence.Words).Where(HasUsableLemma);
+        ILookup<(string Form, string Tag), string> lemmasByWord = tokens.ToLookup(
+            static token => (WordForm.Normalize(token.Text), token.Tag),
+            static token => WordForm.Normalize(token.Lemma!)
+        );
+
+        var examples = new List<Example>();
+        foreach (IGrouping<(string Form, string Tag), string> lemmas in lemmasByWord)
+        {
+            (string form, string tag) = lemmas.Key;
+            if (!Identifiers.IsIdentifier(form))
+            {
+                examples.Add(new Example(form, tag, Commonest(lemmas), lemmas.Count()));
+            }
+        }
+
+        return examples;
+    }
+
+    private static bool HasUsableLemma(Token token)
+    {
+        bool isTypo = token.Conllu?.Features.Contains("Typo") == true;
+        return token.Lemma is not null && !isTypo;
+    }
+
+    private static string Commonest(IEnumerable<string> lemmas) =>
+        lemmas.GroupBy(static lemma => lemma).OrderByDescending(static votes => votes.Count()).First().Key;
+
+    /// <summary>
+    /// A lemma met once, and only inflected, gives way to a base form that explains the word too: "routed" is "route",
+    /// not "rout".
+    /// </summary>
+    private static bool LacksFinalE(Example word, LemmaModel model) =>
+        word.Count == 1
+        && LemmaModel.ClassOf(word.Tag) == LemmaModel.Verb
+        && !model.IsKnownLemma(LemmaModel.Verb, word.Lemma)
+        && model.IsKnownLemma(LemmaModel.Verb, word.Lemma + "e");
+
     private static bool IsBaseForm(string tag) => tag is "NN" or "VB" or "VBP" or "JJ";
 
-    /// <summary>A base form that once had another lemma is a slip, and what one letter stood for in one text says nothing of the next.</summary>
+    /// <summary>
+    /// A base form that once had another lemma is a slip, and what one letter stood for in one text says nothing of the
+    /// next.
+    /// </summary>
     private static bool IsTrusted(Example word) =>
         !IsBaseForm(word.Tag)
         || (word.Count > 1 && word.Form.Length > 1)
@@ -82,32 +104,51 @@ internal static class LemmaTrainer
 
     private static void LearnEdits(LemmaModel model, List<Example> examples)
     {
-        IEnumerable<(string Context, LemmaEdit Edit)> votes = examples.SelectMany(static word =>
-            LemmaModel
-                .Contexts(word.Form, word.Tag)
-                .Select(context => (context, LemmaEdit.Between(word.Form, word.Lemma)))
-        );
-        foreach (
-            IGrouping<string, LemmaEdit> context in votes.GroupBy(static vote => vote.Context, static vote => vote.Edit)
-        )
+        var votes = new Dictionary<string, List<LemmaEdit>>();
+        foreach (Example word in examples)
         {
-            // An edit belongs to the contexts that hold all it cuts, so that rare long ones do not crowd the general contexts.
-            int longestCut = Math.Max(1, context.Key.Split(' ').Last().Length);
-            LemmaEdit[] common =
-            [
-                .. context
-                    .Where(edit => edit.Cut.Length <= longestCut)
-                    .GroupBy(static edit => edit)
-                    .Where(static edit =>
-                        edit.Count() > 1 || edit.Key is { Cut.Length: > 0 and <= 3, Append: "" or "e" }
-                    )
-                    .OrderByDescending(static edit => edit.Count())
-                    .Take(EditsTried)
-                    .Select(static edit => edit.Key),
-            ];
+            LemmaEdit edit = LemmaEdit.Between(word.Form, word.Lemma);
+            foreach (string context in LemmaContext.AllOf(word.Form, word.Tag))
+            {
+                votes.GetOrAdd(context).Add(edit);
+            }
+        }
+
+        foreach ((string context, List<LemmaEdit> edits) in votes)
+        {
+            LemmaEdit[] common = [.. RankEdits(context, edits).Take(EditsTried)];
             if (common.Length > 0)
             {
-                model.Edits[context.Key] = common;
+                model.SetEdits(context, common);
+            }
+        }
+    }
+
+    private static IEnumerable<LemmaEdit> RankEdits(string context, List<LemmaEdit> edits)
+    {
+        // An edit belongs to the contexts that hold all it cuts, so that rare long ones do not crowd the general
+        // contexts.
+        int longestCut = Math.Max(1, LemmaContext.SuffixOf(context).Length);
+        return edits
+            .Where(edit => edit.Cut.Length <= longestCut)
+            .GroupBy(static edit => edit)
+            .Where(static votes => votes.Count() > 1 || IsPlain(votes.Key))
+            .OrderByDescending(static votes => votes.Count())
+            .Select(static votes => votes.Key);
+    }
+
+    /// <summary>Cutting a short ending, and perhaps putting back an "e", is believed after one vote.</summary>
+    private static bool IsPlain(LemmaEdit edit) =>
+        edit is { Cut.Length: > 0 and <= LongestPlainEnding, Append: "" or "e" };
+
+    private static void LearnExceptions(LemmaModel model, List<Example> examples)
+    {
+        // Lower-case words go first, since the others fall back on their exceptions.
+        foreach (Example word in examples.Where(IsTrusted).OrderBy(static word => word.Form.Any(char.IsUpper)))
+        {
+            if (model.LemmaOf(word.Form, word.Tag) != word.Lemma)
+            {
+                model.SetException(word.Form, word.Tag, word.Lemma);
             }
         }
     }
