@@ -1,74 +1,83 @@
 using PosTools.Ground.Checks;
-using PosTools.Parts.Models;
 using PosTools.Pipeline.Catalog;
+using PosTools.Pipeline.Conversion;
 using PosTools.Words.Reading;
 using PosTools.Words.TagSets;
 
 namespace PosTools;
 
-/// <summary>Converts tags from one set to another. An unknown tag is left as it is, with one warning that names it.</summary>
+/// <summary>
+/// Converts tags from one set to another. An unknown tag is left as it is, with one warning that names it.
+/// </summary>
 public sealed class TagConverter
 {
+    /// <summary>A few tags are enough to tell a set by, however many others are unknown.</summary>
+    private const double AnyShare = 0;
+
     private readonly Dictionary<string, string>? map;
     private readonly Dictionary<string, string> mapInAnyCase = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> reported = [];
     private readonly TagSet to;
 
-    /// <summary>Converts to Penn, Universal or Universal12 with the built-in tables and models.</summary>
-    public TagConverter(TagSet to) =>
-        this.to = TagSetRules.IsTarget(to)
-            ? to
-            : throw new PosToolsException($"Tags convert to Penn, Universal or Universal12, not to {to}.");
+    /// <summary>Converts with the built-in tables and models.</summary>
+    /// <param name="to">Penn, Universal or Universal12.</param>
+    /// <exception cref="PosToolsException">The set is another.</exception>
+    public TagConverter(TagSet to)
+    {
+        if (!TagSetRules.IsTarget(to))
+        {
+            throw new PosToolsException($"Tags convert to Penn, Universal or Universal12, not to {to}.");
+        }
 
-    /// <summary>Converts by your own table. <paramref name="to"/> names the set that its values belong to.</summary>
+        this.to = to;
+    }
+
+    /// <summary>Converts by your own table.</summary>
+    /// <param name="map">Each tag, with what it becomes.</param>
+    /// <param name="to">The set that the map's values belong to.</param>
+    /// <exception cref="PosToolsException">A value is not a tag of that set.</exception>
     public TagConverter(IEnumerable<KeyValuePair<string, string>> map, TagSet to = TagSet.Custom)
     {
-        (this.map, this.to) = ([], to);
-        foreach ((string from, string target) in Guard.NotNull(map))
+        this.map = [];
+        this.to = to;
+        foreach ((string from, string given) in Guard.NotNull(map))
         {
-            this.map[from] =
-                to == TagSet.Custom
-                    ? target
-                    : TagInfo.Find(target, to)?.Tag
-                        ?? throw new PosToolsException(
-                            $"The map turns '{from}' into '{target}', which is not a {to} tag."
-                        );
-            mapInAnyCase.TryAdd(from, this.map[from]);
+            string? target = to == TagSet.Custom ? given : TagInfo.Find(given, to)?.Tag;
+            this.map[from] = target
+                ?? throw new PosToolsException($"The map turns '{from}' into '{given}', which is not a {to} tag.");
+            mapInAnyCase.TryAdd(from, target);
         }
     }
 
-    /// <summary>The set of the given tags. By default tokens say so themselves, and it is detected for strings.</summary>
+    /// <summary>
+    /// The set of the given tags. By default tokens say so themselves, and it is detected for strings.
+    /// </summary>
     public TagSet? From { get; set; }
 
     /// <summary>Receives the warnings.</summary>
     public Action<string>? Warning { get; set; }
 
     /// <summary>Reads a table with the columns <c>From</c> and <c>To</c>.</summary>
+    /// <exception cref="PosToolsException">A column is missing or empty, or a tag maps to two others.</exception>
     public static IReadOnlyDictionary<string, string> ReadMap(string path, Encoding? encoding = null) =>
-        ReadMap(path, encoding, null);
+        ReadMap(path, encoding, warn: null);
 
     /// <summary>Converts bare tags (<c>DT NNS</c>) by table, or a line of <c>word/TAG</c> in context.</summary>
+    /// <returns>The same items, with one space between them.</returns>
     public string Convert(string tags)
     {
         string[] items = Guard.NotNull(tags).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        if (
-            items.Length > 0
-            && items.All(static item => item.LastIndexOf('/') is > 0 and int slash && slash < item.Length - 1)
-        )
+        if (items.Length > 0 && items.All(IsWordWithTag))
         {
-            string[] given = Array.ConvertAll(items, static item => item.Substring(item.LastIndexOf('/') + 1));
-            string[] words = Array.ConvertAll(items, static item => item.Substring(0, item.LastIndexOf('/')));
-            return Convert(Sentence.FromTags(words, given, From ?? TagInventory.Detect(given, 0))).ToString();
+            return Convert(ToSentence(items)).ToString();
         }
 
-        TagSet from = From ?? TagInventory.Detect(items, 0);
-        return string.Join(
-            " ",
-            items.Select(tag => (map is null ? ByTable(tag, from, null) : ByMap(tag)) ?? Unknown(tag, from))
-        );
+        TagSet from = From ?? TagInventory.Detect(items, AnyShare);
+        return string.Join(" ", items.Select(tag => ConvertBareTag(tag, from)));
     }
 
     /// <summary>Converts in context: where a tag could become several, the words and their given tags decide.</summary>
+    /// <returns>A new sentence. The given one is not changed.</returns>
     public Sentence Convert(Sentence sentence)
     {
         Guard.NotNull(sentence);
@@ -77,134 +86,135 @@ public sealed class TagConverter
             sentence = sentence.Map((token, _) => token.Retag(token.Tag, from));
         }
 
-        var context = new Lazy<(string[] Penn, string?[] Universal)>(() => ReadContext(sentence));
-        return sentence.Map(
-            (token, i) =>
-            {
-                string? tag =
-                    map is not null ? ByMap(token.Tag)
-                    : token.TagIn(to) is { } carried && IsKnown(carried) ? carried
-                    : InContext(token, i, context);
-                if (tag is null)
-                {
-                    _ = token.IsTagged ? Unknown(token.Tag, token.Set) : null;
-                    return;
-                }
-
-                // A probability still holds, as a lower bound, for a coarser tag; for a finer one it does not.
-                token.Confidence = map is null && to < token.Set ? null : token.Confidence;
-                token.RunnerUp = to == token.Set ? token.RunnerUp : null;
-                token.UniversalTag ??= to == TagSet.Universal ? tag : null;
-                _ = map is null ? token.ShowAs(tag, to) : token.Retag(tag, to);
-            }
-        );
+        var context = new TagsInContext(sentence, TaggerCatalog.Default.BuiltIn);
+        return sentence.Map((token, word) => ConvertToken(token, word, context));
     }
 
     /// <summary>The sentence with a Universal tag for each word whose tag is of a known set.</summary>
-    internal static Sentence WithUniversalTags(Sentence sentence) =>
-        Array.Exists(sentence.Words, static token => token is { UniversalTag: null, Set: not TagSet.Custom })
-            ? new TagConverter(TagSet.Universal).Convert(sentence)
-            : sentence;
+    internal static Sentence WithUniversalTags(Sentence sentence)
+    {
+        bool lacksSome = Array.Exists(sentence.Words, static token =>
+            token is { UniversalTag: null, Set: not TagSet.Custom }
+        );
+        return lacksSome ? new TagConverter(TagSet.Universal).Convert(sentence) : sentence;
+    }
 
     internal static IReadOnlyDictionary<string, string> ReadMap(string path, Encoding? encoding, Action<string>? warn)
     {
         var map = new Dictionary<string, string>();
         foreach ((int line, string from, string to) in DelimitedTable.ReadPairs(path, "From", "To", encoding, warn))
         {
-            if (!map.TryAdd(from, to) && map[from] != to)
+            if (map.TryGetValue(from, out string? earlier) && earlier != to)
             {
-                throw PosToolsException.At(path, line, $"'{from}' maps to both '{map[from]}' and '{to}'.");
+                throw PosToolsException.At(path, line, $"'{from}' maps to both '{earlier}' and '{to}'.");
             }
+
+            map[from] = to;
         }
 
         return map;
     }
 
-    /// <summary>Tags the words anew, allowing each only the Penn tags that its given tag can stand for.</summary>
-    private static (string[] Penn, string?[] Universal) ReadContext(Sentence sentence)
+    private static bool IsWordWithTag(string item)
     {
-        var buffer = new TaggedBuffer(sentence.ToBuffer());
-        string[]?[] possible = Array.ConvertAll(sentence.Words, static token =>
-            Describe(token)?.EquivalentsIn(TagSet.Penn)
-        );
-        string[] penn = Array.ConvertAll(possible, static tags => tags?[0] ?? "XX");
-        if (possible.Any(static tags => tags is not { Length: 1 }))
+        int slash = item.LastIndexOf('/');
+        return slash > 0 && slash < item.Length - 1;
+    }
+
+    private Sentence ToSentence(string[] items)
+    {
+        string[] words = Array.ConvertAll(items, static item => item.Substring(0, item.LastIndexOf('/')));
+        string[] tags = Array.ConvertAll(items, static item => item.Substring(item.LastIndexOf('/') + 1));
+        return Sentence.FromTags(words, tags, From ?? TagInventory.Detect(tags, AnyShare));
+    }
+
+    private string ConvertBareTag(string tag, TagSet from)
+    {
+        string? converted = map is null ? TagEquivalents.Of(tag, from, to)?[0] : ByMap(tag);
+        if (converted is null)
         {
-            TaggingModel model = TaggerCatalog.Default.BuiltIn.Model;
-            buffer.Choices.Reset(buffer.Count);
-            for (int i = 0; i < penn.Length; i++)
+            ReportUnknown(tag, from);
+        }
+
+        return converted ?? tag;
+    }
+
+    /// <summary>Changes a token that nobody else holds yet.</summary>
+    private void ConvertToken(Token token, int word, TagsInContext context)
+    {
+        string? tag = map is null ? ByTables(token, word, context) : ByMap(token.Tag);
+        if (tag is null)
+        {
+            if (token.IsTagged)
             {
-                buffer.Choices.Restrict(i, possible[i] is { } tags ? model.Header.MaskOf(tags) : null);
+                ReportUnknown(token.Tag, token.Set);
             }
 
-            model.Tag([buffer]);
-            penn =
-            [
-                .. penn.Select(
-                    (tag, i) =>
-                        model.Header.Tags[buffer.Choices.Tags[i]] is var chosen
-                        && possible[i]?.Contains(chosen) != false
-                            ? chosen
-                            : tag
-                ),
-            ];
+            return;
         }
 
-        int[] universal = new int[penn.Length];
-        BuiltInModels.UniversalChooser.Choose(buffer.Forms, penn, universal);
-        return (
-            penn,
-            Array.ConvertAll(universal, static tag => tag == UniversalTags.None ? null : UniversalTags.Names[tag])
-        );
-    }
-
-    private static TagInfo? Describe(Token token) => Evidence(token) is var (tag, set) ? TagInfo.Find(tag, set) : null;
-
-    /// <summary>The most telling tag that the token carries.</summary>
-    private static (string Tag, TagSet Set) Evidence(Token token) =>
-        token.NativeSet != TagSet.Custom ? (token.NativeTag, token.NativeSet)
-        : token.UniversalTag is { } universal ? (universal, TagSet.Universal)
-        : (token.Tag, token.Set);
-
-    private bool IsKnown(string tag) => TagInfo.Find(tag, to)?.Tag == tag;
-
-    private string? InContext(Token token, int index, Lazy<(string[] Penn, string?[] Universal)> context)
-    {
-        (string tag, TagSet set) = Evidence(token);
-        return ByTable(tag, set, () => to switch
-            {
-                TagSet.Penn => context.Value.Penn[index],
-                TagSet.Universal => context.Value.Universal[index],
-                _ => TagInfo.Find(context.Value.Penn[index], TagSet.Penn)?.EquivalentsIn(TagSet.Universal12)[0],
-            });
-    }
-
-    private string? ByTable(string tag, TagSet from, Func<string?>? fromContext)
-    {
-        if (from == TagSet.Brown && to == TagSet.Universal12 && BrownTags.IsContraction(tag))
+        // A probability still holds, as a lower bound, for a coarser tag; for a finer one it does not.
+        if (map is null && !TagSetRules.IsCoarserOrSame(to, token.Set))
         {
-            return "PRT";
+            token.Confidence = null;
         }
 
-        string[]? possible = TagInfo.Find(tag, from)?.EquivalentsIn(to);
-        return possible is { Length: > 1 } && fromContext?.Invoke() is { } chosen && possible.Contains(chosen)
-            ? chosen
-            : possible?[0];
+        if (to != token.Set)
+        {
+            token.RunnerUp = null;
+        }
+
+        if (to == TagSet.Universal)
+        {
+            token.UniversalTag ??= tag;
+        }
+
+        if (map is null)
+        {
+            token.ShowAs(tag, to);
+        }
+        else
+        {
+            token.Retag(tag, to);
+        }
+    }
+
+    private string? ByTables(Token token, int word, TagsInContext context)
+    {
+        if (token.TagIn(to) is { } carried && TagInfo.Find(carried, to)?.Tag == carried)
+        {
+            return carried;
+        }
+
+        (string tag, TagSet set) = TagEquivalents.BestKnownTag(token);
+        string[]? possible = TagEquivalents.Of(tag, set, to);
+        if (possible is not { Length: > 1 })
+        {
+            return possible?[0];
+        }
+
+        string? chosen = context.TagOf(word, to);
+        return possible.Contains(chosen) ? chosen : possible[0];
     }
 
     private string? ByMap(string tag) => map?.GetValueOrDefault(tag) ?? mapInAnyCase.GetValueOrDefault(tag);
 
-    private string Unknown(string tag, TagSet from)
+    private void ReportUnknown(string tag, TagSet from)
     {
-        if (reported.Add(tag))
+        bool isNew = reported.Add(tag);
+        if (isNew)
         {
-            string cause =
-                map is not null ? "is not in the map"
-                : from == TagSet.Custom ? "is in no known tag set"
-                : $"is not a {from} tag";
-            Warning?.Invoke($"The tag '{tag}' {cause}, so it is left as it is.");
+            Warning?.Invoke($"The tag '{tag}' {WhyUnknown(from)}, so it is left as it is.");
+        }
+    }
+
+    private string WhyUnknown(TagSet from)
+    {
+        if (map is not null)
+        {
+            return "is not in the map";
         }
 
-        return tag;
+        return from == TagSet.Custom ? "is in no known tag set" : $"is not a {from} tag";
     }
 }

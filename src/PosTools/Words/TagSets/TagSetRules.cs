@@ -9,6 +9,9 @@ internal static class TagSetRules
     /// <summary>Whether the set is one of <see cref="Targets"/>.</summary>
     public static bool IsTarget(TagSet set) => set is TagSet.Penn or TagSet.Universal or TagSet.Universal12;
 
+    /// <summary>Whether both sets are among <see cref="Targets"/>, and the first is no finer than the second.</summary>
+    public static bool IsCoarserOrSame(TagSet set, TagSet other) => IsTarget(other) && CanGive(other, set);
+
     /// <summary>Whether tags of one set settle those of another, which holds when the other is no finer.</summary>
     public static bool CanGive(TagSet own, TagSet wanted) =>
         wanted switch
