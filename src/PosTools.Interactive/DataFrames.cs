@@ -24,6 +24,7 @@ public static class DataFrames
             .Flag("SpaceAfter", static token => token.SpaceAfter)
             .Whole("Head", static token => token.Head)
             .Text("Relation", static token => token.Relation)
+            .Whole("Offset", static token => token.Offset)
             .Frame;
 
     /// <summary>A row for each token.</summary>
@@ -111,7 +112,11 @@ public static class DataFrames
             .Flag("IsWord", static row => row.Node.Token is not null)
             .Frame;
 
-    /// <summary>Tags a text column. The result has a row for each token, and first a column <c>Row</c> with the index of the row that it came from.</summary>
+    /// <summary>
+    /// Tags a text column. The result has a row for each token, and first a column <c>Row</c> with the index of the row
+    /// that it came from.
+    /// </summary>
+    /// <exception cref="PosToolsException">The frame has no such column.</exception>
     public static DataFrame Tag(
         this DataFrame frame,
         string column,
@@ -119,25 +124,29 @@ public static class DataFrames
         TaggingOptions? options = null
     )
     {
-        DataFrameColumn texts = Guard.NotNull(frame).Columns.FirstOrDefault(candidate => candidate.Name == column)
-            ?? throw new PosToolsException(
-                $"The DataFrame has no column '{column}'. It has: {string.Join(", ", frame.Columns.Select(static other => other.Name))}."
-            );
-        List<(long Row, Token Token)> tokens =
-        [
-            .. texts
-                .Cast<object?>()
-                .SelectMany(
-                    (text, row) =>
-                        (tagger ?? Tagger.Default)
-                            .Tag(ToText(text), options)
-                            .SelectMany(static sentence => sentence.Tokens)
-                            .Select(token => ((long)row, token))
-                ),
-        ];
-        DataFrame result = tokens.Select(static pair => pair.Token).ToDataFrame();
-        result.Columns.Insert(0, new Int64DataFrameColumn("Row", tokens.Select(static pair => pair.Row)));
+        DataFrameColumn texts = ColumnOf(Guard.NotNull(frame), column);
+        tagger ??= Tagger.Default;
+        var tokens = new List<Token>();
+        var rows = new List<long>();
+        for (long row = 0; row < texts.Length; row++)
+        {
+            foreach (Sentence sentence in tagger.Tag(ToText(texts[row]), options))
+            {
+                tokens.AddRange(sentence.Tokens);
+                rows.AddRange(Enumerable.Repeat(row, sentence.Tokens.Count));
+            }
+        }
+
+        DataFrame result = tokens.ToDataFrame();
+        result.Columns.Insert(0, new Int64DataFrameColumn("Row", rows));
         return result;
+    }
+
+    private static DataFrameColumn ColumnOf(DataFrame frame, string name)
+    {
+        string names = string.Join(", ", frame.Columns.Select(static column => column.Name));
+        return frame.Columns.FirstOrDefault(column => column.Name == name)
+            ?? throw new PosToolsException($"The DataFrame has no column '{name}'. It has: {names}.");
     }
 
     private static string ToText(object? cell) => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? string.Empty;

@@ -5,7 +5,9 @@ using PosTools.Words.TagSets;
 
 namespace PosTools;
 
-/// <summary>A magic command that takes the rest of its cell as text. Only a kernel is given that, so it is one.</summary>
+/// <summary>
+/// A magic command that takes the rest of its cell as text. Only a kernel is given that, so it is one.
+/// </summary>
 internal sealed class MagicKernel : Kernel, IKernelCommandHandler<SubmitCode>
 {
     private const string TaggerOption = "--tagger";
@@ -41,10 +43,9 @@ internal sealed class MagicKernel : Kernel, IKernelCommandHandler<SubmitCode>
         string? Option(string name) => command.Parameters.TryGetValue(name, out string? value) ? value.Trim('"') : null;
         try
         {
-            Tagger? tagger = Option(TaggerOption) is { } name ? FindVariable(name) ?? Tagger.Resolve(name, name) : null;
-            context.Display(
-                run(command.Code, tagger, Option(TagSetOption) is { } set ? TagInventory.ParseOutputSet(set) : null)
-            );
+            Tagger? tagger = Option(TaggerOption) is { } name ? ToTagger(name) : null;
+            TagSet? set = Option(TagSetOption) is { } setName ? TagInventory.ParseOutputSet(setName) : null;
+            context.Display(run(command.Code, tagger, set));
         }
         catch (Exception error) when (error is PosToolsException or IOException or UnauthorizedAccessException)
         {
@@ -53,6 +54,8 @@ internal sealed class MagicKernel : Kernel, IKernelCommandHandler<SubmitCode>
 
         return Task.CompletedTask;
     }
+
+    private Tagger ToTagger(string name) => FindVariable(name) ?? Tagger.Find(name) ?? Tagger.LoadNamed(name, name);
 
     /// <summary>The C# kernel's assembly is the host's own, so its variables are read late-bound.</summary>
     private Tagger? FindVariable(string name)

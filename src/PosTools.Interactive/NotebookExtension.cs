@@ -13,19 +13,14 @@ public static class NotebookExtension
         NotebookFormatters.Register(Formatter.Register, Formatter.SetPreferredMimeTypesFor);
         if (Kernel.Root is CompositeKernel root && root.FindKernelByName("postag") is null)
         {
-            root.Add(
-                new MagicKernel("postag", "Tags the cell's text.", static (text, tagger, set) =>
-                    (tagger ?? Tagger.Default).Tag(text, new TaggingOptions { TagSet = set })
-                )
-            );
-            root.Add(
-                new MagicKernel(
-                    "trellis",
-                    "Draws the Viterbi trellis of the cell's text.",
-                    static (text, tagger, set) =>
-                        TaggerInspection.GetTrellises(tagger ?? Tagger.Get(nameof(TaggerAlgorithm.Hmm)), text, set)
-                )
-            );
+            root.Add(new MagicKernel("postag", "Tags the cell's text.", Tag));
+            root.Add(new MagicKernel("trellis", "Draws the Viterbi trellis of the cell's text.", GetTrellises));
         }
     }
+
+    private static IReadOnlyList<Sentence> Tag(string text, Tagger? tagger, TagSet? set) =>
+        (tagger ?? Tagger.Default).Tag(text, new TaggingOptions { TagSet = set });
+
+    private static IReadOnlyList<Trellis> GetTrellises(string text, Tagger? tagger, TagSet? set) =>
+        (tagger ?? Tagger.Get(nameof(TaggerAlgorithm.Hmm))).GetTrellises(text, set);
 }

@@ -1,4 +1,5 @@
 using PosTools.Pipeline.Catalog;
+using PosTools.PowerShell.Notebook;
 
 namespace PosTools.PowerShell;
 

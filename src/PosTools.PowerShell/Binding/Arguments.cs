@@ -1,4 +1,4 @@
-namespace PosTools.PowerShell;
+namespace PosTools.PowerShell.Binding;
 
 /// <summary>Conversions of loosely typed arguments.</summary>
 internal static class Arguments
@@ -21,40 +21,45 @@ internal static class Arguments
         )
         ?? true;
 
-    /// <summary>The entries of a hashtable, or of rows from Import-Csv; null for anything else, which is then a path.</summary>
+    /// <summary>
+    /// The entries of a hashtable, or of rows from Import-Csv; null for anything else, which is then a path.
+    /// </summary>
     public static List<KeyValuePair<string, string>>? ToPairs(object value, string keyColumn, string valueColumn)
     {
         if (Unwrap(value) is IDictionary table)
         {
             // A hashtable's order changes from one process to the next.
-            return
-            [
-                .. table
-                    .Keys.Cast<object>()
-                    .Select(key => new KeyValuePair<string, string>(ToText(key), ToText(table[key])))
-                    .OrderBy(static pair => pair.Key, StringComparer.Ordinal),
-            ];
+            IEnumerable<object> keys = table.Keys.Cast<object>().OrderBy(ToText, StringComparer.Ordinal);
+            return [.. keys.Select(key => Pair(ToText(key), ToText(table[key])))];
         }
 
-        IEnumerable<object>? rows =
-            Unwrap(value) is IList list ? list.OfType<object>()
-            : value is PSObject row && row.Properties[keyColumn] is not null ? [row]
-            : null;
-        return rows
-            ?.Select(PSObject.AsPSObject)
-            .Select(row => new KeyValuePair<string, string>(Cell(row, keyColumn), Cell(row, valueColumn)))
-            .ToList();
+        return ToRows(value, keyColumn)?.ConvertAll(row => Pair(Cell(row, keyColumn), Cell(row, valueColumn)));
+    }
+
+    private static KeyValuePair<string, string> Pair(string key, string value) => new(key, value);
+
+    private static List<PSObject>? ToRows(object value, string keyColumn)
+    {
+        if (Unwrap(value) is IList list)
+        {
+            return PipedObjects.ItemsOf(list);
+        }
+
+        return value is PSObject row && row.Properties[keyColumn] is not null ? [row] : null;
     }
 
     private static bool IsWildcardMatch(string value, string pattern)
     {
+        // A lone [ or ? is the word itself.
+        if (pattern is "[" or "?" || !WildcardPattern.ContainsWildcardCharacters(pattern))
+        {
+            return false;
+        }
+
         try
         {
-            return pattern is not ("[" or "?")
-                && WildcardPattern.ContainsWildcardCharacters(pattern)
-                && WildcardPattern
-                    .Get(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant)
-                    .IsMatch(value);
+            const WildcardOptions Options = WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant;
+            return WildcardPattern.Get(pattern, Options).IsMatch(value);
         }
         catch (WildcardPatternException error)
         {

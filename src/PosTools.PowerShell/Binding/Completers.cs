@@ -1,8 +1,10 @@
 using System.Management.Automation.Language;
 
-namespace PosTools.PowerShell;
+namespace PosTools.PowerShell.Binding;
 
-/// <summary>Completes from a list, and quotes the values that PowerShell would otherwise misread, such as <c>PRP$</c>.</summary>
+/// <summary>
+/// Completes from a list, and quotes the values that PowerShell would otherwise misread, such as <c>PRP$</c>.
+/// </summary>
 internal abstract class ListCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
@@ -26,10 +28,11 @@ internal abstract class ListCompleter : IArgumentCompleter
 
     protected abstract IEnumerable<(string Value, string Hint)> Choices(IDictionary boundParameters);
 
-    private static string Quote(string value) =>
-        char.IsLetter(value[0]) && value.All(static c => char.IsLetterOrDigit(c) || c == '-')
-            ? value
-            : "'" + CodeGeneration.EscapeSingleQuotedStringContent(value) + "'";
+    private static string Quote(string value)
+    {
+        bool isBareWord = char.IsLetter(value[0]) && value.All(static c => char.IsLetterOrDigit(c) || c == '-');
+        return isBareWord ? value : "'" + CodeGeneration.EscapeSingleQuotedStringContent(value) + "'";
+    }
 }
 
 internal sealed class TaggerCompleter : ListCompleter
@@ -46,13 +49,12 @@ internal sealed class ParserCompleter : ListCompleter
 
 internal sealed class TagCompleter : ListCompleter
 {
-    protected override IEnumerable<(string, string)> Choices(IDictionary boundParameters) =>
-        TagInfo
-            .All(
-                Arguments.ToTagSet(Arguments.ToText(boundParameters["TagSet"] ?? boundParameters["From"]))
-                    ?? TagSet.Penn
-            )
-            .Select(static tag => (tag.Tag, tag.Description));
+    protected override IEnumerable<(string, string)> Choices(IDictionary boundParameters)
+    {
+        string setName = Arguments.ToText(boundParameters["TagSet"] ?? boundParameters["From"]);
+        TagSet set = Arguments.ToTagSet(setName) ?? TagSet.Penn;
+        return TagInfo.All(set).Select(static tag => (tag.Tag, tag.Description));
+    }
 }
 
 internal sealed class EncodingCompleter : ListCompleter

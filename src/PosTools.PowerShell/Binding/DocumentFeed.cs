@@ -1,6 +1,6 @@
 using PosTools.Pipeline.Tagging;
 
-namespace PosTools.PowerShell;
+namespace PosTools.PowerShell.Binding;
 
 /// <summary>Works out which piped strings belong to one document, and where each comes from.</summary>
 /// <param name="document">Tags them.</param>
@@ -16,7 +16,8 @@ internal sealed class DocumentFeed(DocumentTagger document, LineBreakMode? given
     public DocumentTagger StartDocument(string? documentPath, object? documentSource = null)
     {
         End();
-        (path, lastReadCount) = (documentPath, 0);
+        path = documentPath;
+        lastReadCount = 0;
         document.SetOrigin(documentPath, documentSource);
         return document;
     }
@@ -55,19 +56,11 @@ internal sealed class DocumentFeed(DocumentTagger document, LineBreakMode? given
 
     public void AddProperty(PSObject row, string name)
     {
-        object? value =
-            row.BaseObject is IDictionary table && table.Contains(name)
-                ? table[name]
-                : (
-                    row.Properties[name]
-                    ?? throw new PosToolsException(
-                        $"The input has no property '{name}'. It has: {string.Join(", ", row.Properties.Select(static property => property.Name))}."
-                    )
-                ).Value;
-        string text = Arguments.Unwrap(value) is IList lines
+        object? value = Arguments.Unwrap(PipedObjects.ValueOf(row, name));
+        string text = value is IList lines
             ? string.Join("\n", lines.Cast<object>().Select(Arguments.ToText))
             : Arguments.ToText(value);
-        AddDocument(text, null, row.BaseObject is PSCustomObject ? row : row.BaseObject);
+        AddDocument(text, documentPath: null, Arguments.Unwrap(row));
     }
 
     /// <summary>Takes a string, a number, or a file's lines.</summary>
@@ -78,40 +71,31 @@ internal sealed class DocumentFeed(DocumentTagger document, LineBreakMode? given
             return true;
         }
 
-        if (input.BaseObject is IConvertible)
+        if (input.BaseObject is not IConvertible)
         {
-            AddString(Arguments.ToText(input));
+            return false;
         }
 
-        return input.BaseObject is IConvertible;
+        AddString(Arguments.ToText(input));
+        return true;
     }
 
     /// <summary>Takes Get-Content's output or a Select-String match.</summary>
     public bool TryAddFileLines(PSObject input)
     {
-        if (
-            input.BaseObject is string or IList
-            && input.Properties["PSPath"]?.Value is string providerPath
-            && input.Properties["ReadCount"]?.Value is long readCount
-        )
+        if (PipedObjects.ToContentPlace(input) is var (file, readCount))
         {
-            AddContent(input.BaseObject, FilePaths.WithoutProvider(providerPath), readCount);
-        }
-        else if (PipedObjects.Is(input, "Microsoft.PowerShell.Commands.MatchInfo"))
-        {
-            string? file = PipedObjects.Text(input, "Path");
-            AddDocument(
-                PipedObjects.Text(input, "Line") ?? string.Empty,
-                file == "InputStream" ? null : file,
-                line: PipedObjects.Number(input, "LineNumber") ?? 1
-            );
-        }
-        else
-        {
-            return false;
+            AddContent(input.BaseObject, file, readCount);
+            return true;
         }
 
-        return true;
+        if (PipedObjects.ToMatch(input) is var (text, matchPath, line))
+        {
+            AddDocument(text, matchPath, line: line);
+            return true;
+        }
+
+        return false;
     }
 
     private void AddDocument(string text, string? documentPath, object? documentSource = null, int line = 1)
@@ -154,7 +138,8 @@ internal sealed class DocumentFeed(DocumentTagger document, LineBreakMode? given
     private void AddLine(string text)
     {
         isOpen = true;
-        document.Write(text.Length > 0 && text[text.Length - 1] is '\n' or '\r' ? text : text + "\n");
+        bool hasLineEnd = text is [.., '\n' or '\r'];
+        document.Write(hasLineEnd ? text : text + "\n");
         if (givenLineBreak == LineBreakMode.Sentence)
         {
             document.Flush();

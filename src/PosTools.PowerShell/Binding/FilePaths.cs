@@ -1,4 +1,4 @@
-namespace PosTools.PowerShell;
+namespace PosTools.PowerShell.Binding;
 
 /// <summary>Resolves paths against PowerShell's location and drives, which the process knows nothing of.</summary>
 internal static class FilePaths
@@ -16,21 +16,21 @@ internal static class FilePaths
     {
         // A name with brackets is more often a real file than a pattern.
         string literal = Resolve(session, pattern);
-        if (!WildcardPattern.ContainsWildcardCharacters(pattern) && !pattern.Contains("`") || File.Exists(literal))
+        bool isPattern = WildcardPattern.ContainsWildcardCharacters(pattern) || pattern.Contains("`");
+        if (!isPattern || File.Exists(literal))
         {
             return [literal];
         }
 
-        string[] files =
-        [
-            .. session
-                .Path.GetResolvedProviderPathFromPSPath(pattern, out _)
-                .Where(File.Exists)
-                .OrderBy(static file => file, StringComparer.Ordinal),
-        ];
+        IEnumerable<string> matches = session.Path.GetResolvedProviderPathFromPSPath(pattern, out _);
+        string[] files = [.. matches.Where(File.Exists).OrderBy(static file => file, StringComparer.Ordinal)];
         return files.Length > 0 ? files : throw new FileNotFoundException($"No file matches '{pattern}'.");
     }
 
-    public static string WithoutProvider(string path) =>
-        path.IndexOf("::", StringComparison.Ordinal) is >= 0 and int colons ? path.Substring(colons + 2) : path;
+    public static string WithoutProvider(string path)
+    {
+        const string Separator = "::";
+        int separator = path.IndexOf(Separator, StringComparison.Ordinal);
+        return separator < 0 ? path : path.Substring(separator + Separator.Length);
+    }
 }

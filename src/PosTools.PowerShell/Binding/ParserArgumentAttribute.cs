@@ -1,4 +1,4 @@
-namespace PosTools.PowerShell;
+namespace PosTools.PowerShell.Binding;
 
 /// <summary>Lets a parameter take a built-in parser's name, a parser, or a model file's path.</summary>
 [AttributeUsage(AttributeTargets.Property)]
@@ -13,13 +13,6 @@ internal sealed class ParserArgumentAttribute : ArgumentTransformationAttribute
 
         RemoteResults.RefuseRemoteModel(value);
         string name = Arguments.ToText(value);
-        return Parser.Find(name)
-            ?? (
-                FilePaths.Resolve(engineIntrinsics.SessionState, value) is var path && File.Exists(path)
-                    ? Parser.Load(path)
-                    : throw new PosToolsException(
-                        $"'{name}' is neither a built-in parser ({string.Join(", ", Parser.BuiltInNames)}) nor a model file."
-                    )
-            );
+        return Parser.Find(name) ?? Parser.LoadNamed(name, FilePaths.Resolve(engineIntrinsics.SessionState, value));
     }
 }

@@ -1,36 +1,39 @@
-using static PosTools.PowerShell.PipedObjects;
+using static PosTools.PowerShell.Binding.PipedObjects;
 
-namespace PosTools.PowerShell;
+namespace PosTools.PowerShell.Binding;
 
 /// <summary>Rebuilds counts and reports from the property bags that jobs and remoting make of them.</summary>
 internal static class RemoteResults
 {
     /// <summary>The result that the object is or was; null for anything else.</summary>
     public static object? ToResult(PSObject input) =>
-        input.BaseObject is not PSCustomObject ? input.BaseObject
-        : Is(input, "PosTools.TagCount")
-            ? new TagCount(Name(input, "Name"), (long)(Real(input, "Count") ?? 0), Real(input, "Fraction") ?? 0)
-        : Is(input, "PosTools.AccuracyReport") ? ToAccuracyReport(input)
-        : Is(input, "PosTools.AmbiguityReport") ? ToAmbiguityReport(input)
-        : Is(input, "PosTools.Explanation") || Is(input, "PosTools.Phrase") ? null
-        : ToSentence(input) ?? (object?)ToToken(input);
+        input switch
+        {
+            { BaseObject: not PSCustomObject } => input.BaseObject,
+            _ when Is(input, "PosTools.TagCount") => ToTagCount(input),
+            _ when Is(input, "PosTools.AccuracyReport") => ToAccuracyReport(input),
+            _ when Is(input, "PosTools.AmbiguityReport") => ToAmbiguityReport(input),
+
+            // These have properties that would make them pass for a token or a sentence.
+            _ when Is(input, "PosTools.Explanation") || Is(input, "PosTools.Phrase") => null,
+            _ => ToSentence(input) ?? (object?)ToToken(input),
+        };
 
     /// <summary>A model does not survive the trip, and its bare name might pick a built-in one by mistake.</summary>
     public static void RefuseRemoteModel(object value)
     {
-        if (
-            value is PSObject { BaseObject: PSCustomObject } bag
-            && (
-                Is(bag, "PosTools.Parser")
-                || (
-                    Is(bag, "PosTools.Tagger")
-                    && Text(bag, "TrainingData") != Tagger.Find(Name(bag, "Name"))?.TrainingData
-                )
-            )
-        )
+        if (value is not PSObject { BaseObject: PSCustomObject } bag)
+        {
+            return;
+        }
+
+        string name = Name(bag, "Name");
+        bool isOwnTagger = Is(bag, "PosTools.Tagger") && Text(bag, "TrainingData") != Tagger.Find(name)?.TrainingData;
+        if (isOwnTagger || Is(bag, "PosTools.Parser"))
         {
             throw new PosToolsException(
-                $"The model '{Name(bag, "Name")}' came from another process, and lost its data on the way. Export it, and pass the file's path."
+                $"The model '{name}' came from another process, and lost its data on the way. "
+                    + "Export it, and pass the file's path."
             );
         }
     }
@@ -59,12 +62,7 @@ internal static class RemoteResults
             Las = Real(bag, "Las"),
             WordsPerSecond = Real(bag, "WordsPerSecond"),
             PValue = Real(bag, "PValue"),
-            Interval =
-                bag.Properties["Interval"]?.Value is PSObject interval
-                && Real(interval, "Lower") is { } lower
-                && Real(interval, "Upper") is { } upper
-                    ? new ConfidenceInterval(lower, upper)
-                    : null,
+            Interval = ToInterval(bag.Properties["Interval"]?.Value),
             PerTag = ListOf(bag, "PerTag", static tag => new TagScore(
                 Name(tag, "Tag"),
                 Count(tag, "Count"),
@@ -99,4 +97,17 @@ internal static class RemoteResults
                 Count(word, "Count")
             ))
         );
+
+    private static TagCount ToTagCount(PSObject bag) =>
+        new(Name(bag, "Name"), (long)(Real(bag, "Count") ?? 0), Real(bag, "Fraction") ?? 0);
+
+    private static ConfidenceInterval? ToInterval(object? value)
+    {
+        if (value is not PSObject bag)
+        {
+            return null;
+        }
+
+        return Real(bag, "Lower") is { } lower && Real(bag, "Upper") is { } upper ? new(lower, upper) : null;
+    }
 }

@@ -1,12 +1,16 @@
 using PosTools.Words.Tokens;
 
-namespace PosTools.PowerShell;
+namespace PosTools.PowerShell.Binding;
 
 /// <summary>Turns piped sentences and tokens into sentences.</summary>
-/// <param name="receive">Gets each sentence, and whether it arrived as tokens.</param>
-internal sealed class SentenceInput(Action<Sentence, bool> receive)
+/// <param name="receiveWhole">Gets each sentence that arrived as one.</param>
+/// <param name="receiveAssembled">Gets each sentence that arrived as tokens.</param>
+internal sealed class SentenceInput(Action<Sentence> receiveWhole, Action<Sentence> receiveAssembled)
 {
     private readonly SentenceAssembler tokens = new();
+
+    public SentenceInput(Action<Sentence> receive)
+        : this(receive, receive) { }
 
     public void Add(PSObject? input)
     {
@@ -23,37 +27,32 @@ internal sealed class SentenceInput(Action<Sentence, bool> receive)
         if (PipedObjects.ToSentence(input) is { } sentence)
         {
             Flush();
-            receive(sentence, false);
-        }
-        else if (PipedObjects.ToToken(input) is { } token)
-        {
-            if (tokens.Add(token) is { } finished)
-            {
-                receive(finished, true);
-            }
-        }
-        else if (
-            input.BaseObject is IList items
-            && items.Count > 0
-            && items[0] is { } first
-            && Arguments.Unwrap(first) is not string
-        )
-        {
-            items.OfType<object>().Select(PSObject.AsPSObject).ToList().ForEach(Add);
-        }
-        else
-        {
-            return false;
+            receiveWhole(sentence);
+            return true;
         }
 
-        return true;
+        if (PipedObjects.ToToken(input) is { } token)
+        {
+            PassOn(tokens.Add(token));
+            return true;
+        }
+
+        if (input.BaseObject is IList { Count: > 0 } items && Arguments.Unwrap(items[0]) is not (null or string))
+        {
+            PipedObjects.ItemsOf(items).ForEach(Add);
+            return true;
+        }
+
+        return false;
     }
 
-    public void Flush()
+    public void Flush() => PassOn(tokens.Flush());
+
+    private void PassOn(Sentence? finished)
     {
-        if (tokens.Flush() is { } sentence)
+        if (finished is not null)
         {
-            receive(sentence, true);
+            receiveAssembled(finished);
         }
     }
 }

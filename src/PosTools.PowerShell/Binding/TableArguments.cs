@@ -1,4 +1,4 @@
-namespace PosTools.PowerShell;
+namespace PosTools.PowerShell.Binding;
 
 /// <summary>Turns nested hashtables into an HMM's tables.</summary>
 internal static class TableArguments
@@ -20,27 +20,30 @@ internal static class TableArguments
     {
         foreach (object tag in rows.Keys)
         {
-            table[Arguments.ToText(tag)] = ToRow(
-                Arguments.Unwrap(rows[tag]) as IDictionary
-                    ?? throw new PosToolsException(
-                        $"{name} of {tag} must be a hashtable, as in @{{ NOUN = @{{ dog = 0.1 }} }}."
-                    ),
-                $"{name} of {tag}"
-            );
+            string rowName = $"{name} of {tag}";
+            if (Arguments.Unwrap(rows[tag]) is not IDictionary row)
+            {
+                throw new PosToolsException($"{rowName} must be a hashtable, as in @{{ NOUN = @{{ dog = 0.1 }} }}.");
+            }
+
+            table[Arguments.ToText(tag)] = ToRow(row, rowName);
         }
     }
 
-    private static Dictionary<string, double> ToRow(IDictionary row, string name) =>
-        row
-            .Keys.Cast<object>()
-            .ToDictionary(Arguments.ToText, key =>
-                double.TryParse(
-                    Arguments.ToText(row[key]),
-                    NumberStyles.Float,
-                    CultureInfo.InvariantCulture,
-                    out double value
-                )
-                    ? value
-                    : throw new PosToolsException($"{name} has '{row[key]}' for '{key}', which is not a number.")
-            );
+    private static Dictionary<string, double> ToRow(IDictionary row, string name)
+    {
+        var values = new Dictionary<string, double>();
+        foreach (object key in row.Keys)
+        {
+            string text = Arguments.ToText(row[key]);
+            if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
+            {
+                throw new PosToolsException($"{name} has '{text}' for '{key}', which is not a number.");
+            }
+
+            values.Add(Arguments.ToText(key), value);
+        }
+
+        return values;
+    }
 }

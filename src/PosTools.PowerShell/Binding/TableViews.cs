@@ -1,4 +1,4 @@
-namespace PosTools.PowerShell;
+namespace PosTools.PowerShell.Binding;
 
 /// <summary>A table's columns are fixed for each type name, so a result with more to show gets one more name.</summary>
 internal static class TableViews
@@ -6,9 +6,12 @@ internal static class TableViews
     public static object Choose(Token token) => token.Head is null ? token : Named(token, "Parsed");
 
     public static object Choose(AccuracyReport report) =>
-        report.Uas is not null ? Named(report, "Parsed")
-        : report.WordF1 is not null ? Named(report, "FromText")
-        : report;
+        report switch
+        {
+            { Uas: not null } => Named(report, "Parsed"),
+            { WordF1: not null } => Named(report, "FromText"),
+            _ => report,
+        };
 
     private static PSObject Named(object result, string view)
     {

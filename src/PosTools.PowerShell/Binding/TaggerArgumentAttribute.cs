@@ -1,6 +1,6 @@
-namespace PosTools.PowerShell;
+namespace PosTools.PowerShell.Binding;
 
-/// <summary>Lets a parameter take a built-in tagger's name, a tagger, or a model file's path.</summary>
+/// <summary>Lets a parameter take a built-in tagger's name, a tagger, a script block, or a model file's path.</summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class TaggerArgumentAttribute : ArgumentTransformationAttribute
 {
@@ -15,8 +15,15 @@ internal sealed class TaggerArgumentAttribute : ArgumentTransformationAttribute
     private static Tagger ToTagger(SessionState session, object value)
     {
         RemoteResults.RefuseRemoteModel(value);
-        return Arguments.Unwrap(value) as Tagger
-            ?? Tagger.Find(Arguments.ToText(value))
-            ?? Tagger.Resolve(Arguments.ToText(value), FilePaths.Resolve(session, value));
+        switch (Arguments.Unwrap(value))
+        {
+            case Tagger tagger:
+                return tagger;
+            case ScriptBlock script:
+                return Tagger.FromFunction(ScriptFunction.Of(script), name: ScriptFunction.UsualName);
+            default:
+                string name = Arguments.ToText(value);
+                return Tagger.Find(name) ?? Tagger.LoadNamed(name, FilePaths.Resolve(session, value));
+        }
     }
 }

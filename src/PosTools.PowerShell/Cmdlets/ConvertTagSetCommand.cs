@@ -1,3 +1,5 @@
+using PosTools.PowerShell.Binding;
+
 namespace PosTools.PowerShell;
 
 [Cmdlet(VerbsData.Convert, "TagSet", DefaultParameterSetName = nameof(To))]
@@ -25,56 +27,51 @@ public sealed class ConvertTagSetCommand : PosCmdlet
     [ArgumentCompleter(typeof(TagCompleter))]
     public PSObject? InputObject { get; set; }
 
-    private TagConverter Converter => field ??= CreateConverter();
+    private TagConverter Converter { get; set; } = null!;
 
-    private SentenceInput Sentences =>
-        field ??= new SentenceInput(
-            (sentence, asTokens) =>
-                WriteAll(
-                    asTokens
-                        ? Converter.Convert(sentence).Words.Select(TableViews.Choose)
-                        : new[] { Converter.Convert(sentence) }
-                )
-        );
+    private SentenceInput Sentences => field ??= new SentenceInput(WriteSentence, WriteTokens);
 
-    private protected override void Begin() => _ = Converter;
+    private protected override void Begin() => Converter = CreateConverter();
 
-    private protected override void Process() => Attempt(InputObject, () =>
-        {
-            if (
-                InputObject?.BaseObject is string
-                || (
-                    InputObject?.BaseObject is IList items
-                    && items.Cast<object>().All(static item => Arguments.Unwrap(item) is string)
-                )
-            )
-            {
-                Sentences.Flush();
-                WriteAll(
-                    (InputObject.BaseObject as IList ?? new[] { InputObject.BaseObject })
-                        .Cast<object>()
-                        .Select(tags => Converter.Convert(Arguments.ToText(tags)))
-                );
-            }
-            else
-            {
-                Sentences.Add(InputObject);
-            }
-        });
+    private protected override void Process() => Attempt(InputObject, Read);
 
     private protected override void End() => Sentences.Flush();
+
+    private void Read()
+    {
+        IList items = InputObject?.BaseObject as IList ?? new[] { InputObject?.BaseObject };
+        List<object?> values = [.. items.Cast<object?>().Select(Arguments.Unwrap)];
+        if (!values.TrueForAll(static value => value is string))
+        {
+            Sentences.Add(InputObject);
+            return;
+        }
+
+        Sentences.Flush();
+        WriteAll(values.Cast<string>().Select(Converter.Convert));
+    }
+
+    private void WriteSentence(Sentence sentence) => WriteObject(Converter.Convert(sentence));
+
+    private void WriteTokens(Sentence sentence) =>
+        WriteAll(Converter.Convert(sentence).Words.Select(TableViews.Choose));
 
     private TagConverter CreateConverter()
     {
         TagSet to = Arguments.ToTagSet(To) ?? TagSet.Custom;
-        TagConverter converter = Map is null
-            ? new(to)
-            : new(
-                Arguments.ToPairs(Map, "From", "To")?.AsEnumerable()
-                    ?? TagConverter.ReadMap(FilePaths.Resolve(SessionState, Map), Encoding, WriteWarning),
-                to
-            );
-        (converter.From, converter.Warning) = (Arguments.ToTagSet(From), WriteWarning);
+        TagConverter converter = Map is null ? new TagConverter(to) : new TagConverter(ToPairs(Map), to);
+        converter.From = Arguments.ToTagSet(From);
+        converter.Warning = WriteWarning;
         return converter;
+    }
+
+    private IEnumerable<KeyValuePair<string, string>> ToPairs(object map)
+    {
+        if (Arguments.ToPairs(map, "From", "To") is { } pairs)
+        {
+            return pairs;
+        }
+
+        return TagConverter.ReadMap(FilePaths.Resolve(SessionState, map), Encoding, WriteWarning);
     }
 }

@@ -1,3 +1,5 @@
+using PosTools.PowerShell.Binding;
+
 namespace PosTools.PowerShell;
 
 [Cmdlet(VerbsData.ConvertTo, "PosHtml")]
@@ -24,7 +26,7 @@ public sealed class ConvertToPosHtmlCommand : PosCmdlet
     {
         if (input?.BaseObject is IList items)
         {
-            items.OfType<object>().Select(PSObject.AsPSObject).ToList().ForEach(Add);
+            PipedObjects.ItemsOf(items).ForEach(Add);
         }
         else if (input is not null)
         {

@@ -1,3 +1,5 @@
+using PosTools.PowerShell.Binding;
+
 namespace PosTools.PowerShell;
 
 /// <summary>The cmdlets that take a whole corpus, from files or from the pipeline.</summary>
@@ -21,7 +23,7 @@ public abstract class CorpusCmdlet : PosCmdlet
 
     private protected abstract string[]? Paths { get; }
 
-    private SentenceInput Input => field ??= new SentenceInput((sentence, _) => Sentences.Add(sentence));
+    private SentenceInput Input => field ??= new SentenceInput(Sentences.Add);
 
     private protected abstract void UseCorpus();
 
@@ -38,14 +40,22 @@ public abstract class CorpusCmdlet : PosCmdlet
         }
 
         Input.Add(InputObject);
-        IEnumerable<string> files = LiteralPath?.Select(path => FilePaths.Resolve(SessionState, path))
-            ?? (Paths ?? []).SelectMany(path => FilePaths.Expand(SessionState, path));
-        Sentences.AddRange(files.SelectMany(Read));
+        Sentences.AddRange(NamedFiles().SelectMany(Read));
     }
 
     private protected sealed override void End()
     {
         Input.Flush();
         UseCorpus();
+    }
+
+    private IEnumerable<string> NamedFiles()
+    {
+        if (LiteralPath is not null)
+        {
+            return LiteralPath.Select(path => FilePaths.Resolve(SessionState, path));
+        }
+
+        return Paths?.SelectMany(path => FilePaths.Expand(SessionState, path)) ?? [];
     }
 }

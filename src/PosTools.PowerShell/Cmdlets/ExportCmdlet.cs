@@ -1,3 +1,5 @@
+using PosTools.PowerShell.Binding;
+
 namespace PosTools.PowerShell;
 
 /// <summary>The cmdlets that write one file.</summary>
@@ -20,14 +22,8 @@ public abstract class ExportCmdlet : PosCmdlet
         string path = FilePaths.Resolve(SessionState, Path);
         if (NoClobber && File.Exists(path))
         {
-            ThrowTerminatingError(
-                new ErrorRecord(
-                    new IOException($"'{path}' already exists, and -NoClobber was given."),
-                    "NoClobber",
-                    ErrorCategory.ResourceExists,
-                    path
-                )
-            );
+            var error = new IOException($"'{path}' already exists, and -NoClobber was given.");
+            ThrowTerminatingError(new ErrorRecord(error, "NoClobber", ErrorCategory.ResourceExists, path));
         }
 
         Target = ShouldProcess(path) ? path : null;

@@ -7,10 +7,15 @@ public abstract class ExportModelCmdlet : ExportCmdlet
 
     private protected ExportModelCmdlet() { }
 
-    private protected void Receive(Action<string>? saveModel) =>
-        save = save is null
-            ? saveModel
-            : throw new PosToolsException("A model file holds one model, but several were piped in.");
+    private protected void Receive(Action<string>? saveModel)
+    {
+        if (save is not null)
+        {
+            throw new PosToolsException("A model file holds one model, but several were piped in.");
+        }
+
+        save = saveModel;
+    }
 
     private protected sealed override void End()
     {

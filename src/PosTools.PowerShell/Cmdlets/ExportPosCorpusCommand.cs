@@ -1,4 +1,6 @@
+using PosTools.Ground.Storage;
 using PosTools.Parts.Formats;
+using PosTools.PowerShell.Binding;
 
 namespace PosTools.PowerShell;
 
@@ -6,6 +8,7 @@ namespace PosTools.PowerShell;
 [OutputType(typeof(void))]
 public sealed class ExportPosCorpusCommand : ExportCmdlet
 {
+    private AtomicFile? file;
     private CorpusWriter? writer;
 
     [Parameter]
@@ -14,12 +17,17 @@ public sealed class ExportPosCorpusCommand : ExportCmdlet
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
 
-    private SentenceInput Input => field ??= new SentenceInput((sentence, _) => writer?.Write(sentence));
+    private SentenceInput Input => field ??= new SentenceInput(sentence => writer?.Write(sentence));
 
     private protected override void Begin()
     {
         base.Begin();
-        writer = Target is null ? null : new CorpusWriter(Target, IsBound(nameof(Format)) ? Format : null);
+        if (Target is not null)
+        {
+            CorpusFormat format = IsBound(nameof(Format)) ? Format : CorpusWriter.FormatOf(Target);
+            file = new AtomicFile(Target);
+            writer = new CorpusWriter(file.Stream, format);
+        }
     }
 
     private protected override void Process() => Input.Add(InputObject);
@@ -35,8 +43,9 @@ public sealed class ExportPosCorpusCommand : ExportCmdlet
             return;
         }
 
-        writer?.Commit();
+        writer?.Flush();
+        file?.Commit();
     }
 
-    private protected override void Release() => writer?.Dispose();
+    private protected override void Release() => file?.Dispose();
 }

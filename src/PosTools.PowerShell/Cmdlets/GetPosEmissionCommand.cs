@@ -1,3 +1,5 @@
+using PosTools.PowerShell.Binding;
+
 namespace PosTools.PowerShell;
 
 [Cmdlet(VerbsCommon.Get, "PosEmission")]
@@ -15,10 +17,17 @@ public sealed class GetPosEmissionCommand : InspectionCmdlet
 
     private protected override void Process()
     {
-        IEnumerable<Emission> rows =
-            Word is null || Word.Any(IsPattern)
-                ? Hmm.GetEmissions().Where(row => Arguments.IsMatch(row.Word, Word))
-                : Word.SelectMany(Hmm.GetEmissions);
-        WriteAll(rows.Where(row => Arguments.IsMatch(row.Tag, Tag)).Take(Top));
+        IEnumerable<Emission> rows = RowsOfWords().Where(row => Arguments.IsMatch(row.Tag, Tag));
+        WriteAll(rows.Take(Top));
+    }
+
+    private IEnumerable<Emission> RowsOfWords()
+    {
+        if (Word is null || Word.Any(IsPattern))
+        {
+            return Hmm.GetEmissions().Where(row => Arguments.IsMatch(row.Word, Word));
+        }
+
+        return Word.SelectMany(Hmm.GetEmissions);
     }
 }

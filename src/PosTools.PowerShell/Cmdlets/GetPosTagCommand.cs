@@ -1,4 +1,5 @@
 using PosTools.Pipeline.Tagging;
+using PosTools.PowerShell.Binding;
 
 namespace PosTools.PowerShell;
 
@@ -33,17 +34,16 @@ public sealed class GetPosTagCommand : TaggingCmdlet
 
     private protected override Parser? ChosenParser => Arguments.ToParser(Parse, Parser);
 
-    private DocumentFeed Feed =>
-        field ??= new DocumentFeed(
-            DocumentTagger.OfSentences(Annotator, Write),
-            IsBound(nameof(LineBreak)) ? LineBreak : null,
-            WriteWarning
-        );
+    private DocumentFeed Feed { get; set; } = null!;
 
-    private SentenceInput Sentences => field ??= new SentenceInput((sentence, _) => Retag(sentence));
+    private SentenceInput Sentences => field ??= new SentenceInput(Retag);
 
     // Bad options stop the command before any input is read.
-    private protected override void Begin() => _ = Feed;
+    private protected override void Begin()
+    {
+        LineBreakMode? givenLineBreak = IsBound(nameof(LineBreak)) ? LineBreak : null;
+        Feed = new DocumentFeed(DocumentTagger.OfSentences(Annotator, Write), givenLineBreak, WriteWarning);
+    }
 
     private protected override void Process()
     {
@@ -83,12 +83,13 @@ public sealed class GetPosTagCommand : TaggingCmdlet
         }
         else if (input.BaseObject is IList items)
         {
-            items.OfType<object>().Select(PSObject.AsPSObject).ToList().ForEach(Read);
+            PipedObjects.ItemsOf(items).ForEach(Read);
         }
         else if (input.BaseObject is not DirectoryInfo && !Sentences.TryAdd(input))
         {
             throw new PosToolsException(
-                $"Cannot tag an object of type {input.TypeNames[0]}. Name the property that holds its text with -Property."
+                $"Cannot tag an object of type {input.TypeNames[0]}. "
+                    + "Name the property that holds its text with -Property."
             );
         }
     }

@@ -1,3 +1,5 @@
+using PosTools.PowerShell.Binding;
+
 namespace PosTools.PowerShell;
 
 [Cmdlet(VerbsCommon.Get, "PosTagSet")]
@@ -23,26 +25,34 @@ public sealed class GetPosTagSetCommand : PosCmdlet
 
     private protected override void Process()
     {
-        // Without -TagSet, the first set that has a match answers.
-        TagSet[] sets = Arguments.ToTagSet(TagSet) is { } chosen ? [chosen] : AllSets;
         foreach (string tag in Tag)
         {
-            Attempt(tag, () =>
-                WriteAll(
-                    sets.Select(set => Match(tag, set)).FirstOrDefault(static found => found.Count > 0)
-                        ?? (
-                            WildcardPattern.ContainsWildcardCharacters(tag)
-                                ? []
-                                : throw new PosToolsException($"'{tag}' is not a {TagSet ?? "known"} tag.")
-                        )
-                )
-            );
+            Attempt(tag, () => WriteMatches(tag));
         }
     }
 
-    private static List<TagInfo> Match(string tag, TagSet set) =>
-        WildcardPattern.ContainsWildcardCharacters(tag)
-            ? [.. TagInfo.All(set).Where(info => Arguments.IsMatch(info.Tag, [tag]))]
-        : TagInfo.Find(tag, set) is { } found ? [found]
-        : [];
+    private void WriteMatches(string tag)
+    {
+        // Without -TagSet, the first set that has a match answers.
+        TagSet[] sets = Arguments.ToTagSet(TagSet) is { } chosen ? [chosen] : AllSets;
+        List<TagInfo>? matches = sets.Select(set => Match(tag, set)).FirstOrDefault(static found => found.Count > 0);
+        if (matches is not null)
+        {
+            WriteAll(matches);
+        }
+        else if (!WildcardPattern.ContainsWildcardCharacters(tag))
+        {
+            throw new PosToolsException($"'{tag}' is not a {TagSet ?? "known"} tag.");
+        }
+    }
+
+    private static List<TagInfo> Match(string tag, TagSet set)
+    {
+        if (WildcardPattern.ContainsWildcardCharacters(tag))
+        {
+            return [.. TagInfo.All(set).Where(info => Arguments.IsMatch(info.Tag, [tag]))];
+        }
+
+        return TagInfo.Find(tag, set) is { } found ? [found] : [];
+    }
 }

@@ -1,3 +1,5 @@
+using PosTools.PowerShell.Binding;
+
 namespace PosTools.PowerShell;
 
 [Cmdlet(VerbsCommon.Get, "PosTagger")]
@@ -13,13 +15,17 @@ public sealed class GetPosTaggerCommand : PosCmdlet
     {
         foreach (string name in Name)
         {
-            Attempt(name, () =>
-                WriteAll(
-                    WildcardPattern.ContainsWildcardCharacters(name)
-                        ? Tagger.BuiltIn.Where(tagger => Arguments.IsMatch(tagger.Name, [name]))
-                        : [Tagger.Get(name)]
-                )
-            );
+            Attempt(name, () => WriteAll(Match(name)));
         }
+    }
+
+    private static IEnumerable<Tagger> Match(string name)
+    {
+        if (WildcardPattern.ContainsWildcardCharacters(name))
+        {
+            return Tagger.BuiltIn.Where(tagger => Arguments.IsMatch(tagger.Name, [name]));
+        }
+
+        return [Tagger.Get(name)];
     }
 }

@@ -1,3 +1,5 @@
+using PosTools.PowerShell.Binding;
+
 namespace PosTools.PowerShell;
 
 [Cmdlet(VerbsCommon.Get, "PosTransition")]
@@ -16,10 +18,17 @@ public sealed class GetPosTransitionCommand : InspectionCmdlet
 
     private protected override void Process()
     {
-        IEnumerable<Transition> rows =
-            From is null || From.Any(WildcardPattern.ContainsWildcardCharacters)
-                ? Hmm.GetTransitions().Where(row => Arguments.IsMatch(row.From, From))
-                : From.SelectMany(Hmm.GetTransitions);
-        WriteAll(rows.Where(row => Arguments.IsMatch(row.To, To)).Take(Top));
+        IEnumerable<Transition> rows = RowsFrom().Where(row => Arguments.IsMatch(row.To, To));
+        WriteAll(rows.Take(Top));
+    }
+
+    private IEnumerable<Transition> RowsFrom()
+    {
+        if (From is null || From.Any(WildcardPattern.ContainsWildcardCharacters))
+        {
+            return Hmm.GetTransitions().Where(row => Arguments.IsMatch(row.From, From));
+        }
+
+        return From.SelectMany(Hmm.GetTransitions);
     }
 }

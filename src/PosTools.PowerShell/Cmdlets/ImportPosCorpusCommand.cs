@@ -1,3 +1,5 @@
+using PosTools.PowerShell.Binding;
+
 namespace PosTools.PowerShell;
 
 [Cmdlet(VerbsData.Import, "PosCorpus", DefaultParameterSetName = nameof(Path))]
@@ -20,18 +22,16 @@ public sealed class ImportPosCorpusCommand : ImportCmdlet
     [ArgumentCompleter(typeof(EncodingCompleter))]
     public Encoding? Encoding { get; set; }
 
-    private protected override void Import(string path) =>
-        WriteAll(
-            Corpus.Read(
-                path,
-                new CorpusOptions
-                {
-                    Format = IsBound(nameof(Format)) ? Format : null,
-                    TagSet = Arguments.ToTagSet(TagSet),
-                    TagLength = IsBound(nameof(TagLength)) ? TagLength : null,
-                    Encoding = Encoding,
-                    Warning = WriteWarning,
-                }
-            )
-        );
+    private protected override void Import(string path)
+    {
+        var options = new CorpusOptions
+        {
+            Format = IsBound(nameof(Format)) ? Format : null,
+            TagSet = Arguments.ToTagSet(TagSet),
+            TagLength = IsBound(nameof(TagLength)) ? TagLength : null,
+            Encoding = Encoding,
+            Warning = WriteWarning,
+        };
+        WriteAll(Corpus.Read(path, options));
+    }
 }

@@ -1,3 +1,5 @@
+using PosTools.PowerShell.Binding;
+
 namespace PosTools.PowerShell;
 
 /// <summary>The cmdlets that look inside a tagger.</summary>

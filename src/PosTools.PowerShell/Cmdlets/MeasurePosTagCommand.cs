@@ -1,3 +1,5 @@
+using PosTools.PowerShell.Binding;
+
 namespace PosTools.PowerShell;
 
 [Cmdlet(VerbsDiagnostic.Measure, "PosTag", DefaultParameterSetName = nameof(InputObject))]
@@ -11,16 +13,21 @@ public sealed class MeasurePosTagCommand : TaggingCmdlet
 
     private TagCounter Counter => field ??= new TagCounter(By);
 
-    private DocumentFeed Feed =>
-        feed ??= new DocumentFeed(Counter.CreateTagger(Annotator), givenLineBreak: null, WriteWarning);
+    private DocumentFeed Feed => feed ??= CreateFeed();
 
-    private SentenceInput Sentences =>
-        field ??= new SentenceInput((sentence, _) => Array.ForEach(Convert(sentence).Words, Counter.Add));
+    private SentenceInput Sentences => field ??= new SentenceInput(CountSentence);
 
     private TagConverter? Converter =>
         field ??= Arguments.ToTagSet(TagSet) is { } set ? new TagConverter(set) { Warning = WriteWarning } : null;
 
-    private protected override void Begin() => _ = Path is null && LiteralPath is null ? null : Feed;
+    /// <summary>Bad options stop the command before any file is read. Piped tokens may need no tagger at all.</summary>
+    private protected override void Begin()
+    {
+        if (Path is not null || LiteralPath is not null)
+        {
+            feed = CreateFeed();
+        }
+    }
 
     private protected override void Process()
     {
@@ -38,7 +45,22 @@ public sealed class MeasurePosTagCommand : TaggingCmdlet
         WriteAll(Counter.GetCounts());
     }
 
-    private Sentence Convert(Sentence sentence) => Converter?.Convert(sentence) ?? sentence;
+    private DocumentFeed CreateFeed() => new(Counter.CreateTagger(Annotator), givenLineBreak: null, WriteWarning);
+
+    /// <summary>Words keep the tags that they come with, unless the user says how to tag them.</summary>
+    private void CountSentence(Sentence sentence)
+    {
+        if (Tagger is not null || Lexicon is not null)
+        {
+            sentence = Annotator.Retag([sentence])[0];
+        }
+        else if (Converter is not null)
+        {
+            sentence = Converter.Convert(sentence);
+        }
+
+        Array.ForEach(sentence.Words, Counter.Add);
+    }
 
     private void CountFile(string path) => TagFile(path, Feed.StartDocument(path));
 
@@ -64,7 +86,8 @@ public sealed class MeasurePosTagCommand : TaggingCmdlet
         {
             // A plain string is refused because it might be a tag, as from $tokens.Tag.
             throw new PosToolsException(
-                $"Cannot count {input.TypeNames[0]}. Pipe in tokens, sentences, files, their lines or earlier counts; other text goes through Get-PosTag first."
+                $"Cannot count {input.TypeNames[0]}. Pipe in tokens, sentences, files, their lines or earlier counts; "
+                    + "other text goes through Get-PosTag first."
             );
         }
     }

@@ -1,3 +1,5 @@
+using PosTools.PowerShell.Binding;
+
 namespace PosTools.PowerShell;
 
 [Cmdlet(VerbsDiagnostic.Measure, "TaggerAccuracy", DefaultParameterSetName = nameof(InputObject))]
@@ -53,15 +55,12 @@ public sealed class MeasureTaggerAccuracyCommand : CorpusCmdlet
         if (Predicted is not null)
         {
             string path = FilePaths.Resolve(SessionState, Predicted);
-            WriteObject(
-                TableViews.Choose(Evaluator.Score(Sentences, Read(path), System.IO.Path.GetFileName(path), options))
-            );
+            AccuracyReport report = Evaluator.Score(Sentences, Read(path), System.IO.Path.GetFileName(path), options);
+            WriteObject(TableViews.Choose(report));
         }
 
-        WriteAll(
-            Evaluator
-                .Compare(Sentences, Tagger ?? (Predicted is null ? [PosTools.Tagger.Default] : []), options)
-                .Select(TableViews.Choose)
-        );
+        Tagger[] usual = Predicted is null ? [PosTools.Tagger.Default] : [];
+        IReadOnlyList<AccuracyReport> reports = Evaluator.Compare(Sentences, Tagger ?? usual, options);
+        WriteAll(reports.Select(TableViews.Choose));
     }
 }

@@ -1,4 +1,5 @@
 using PosTools.Pipeline.Catalog;
+using PosTools.PowerShell.Binding;
 
 namespace PosTools.PowerShell;
 

@@ -1,4 +1,6 @@
 using PosTools.Pipeline.Catalog;
+using PosTools.Pipeline.Corpora;
+using PosTools.PowerShell.Binding;
 
 namespace PosTools.PowerShell;
 
@@ -8,7 +10,10 @@ public sealed class NewPosTaggerCommand : TrainingCmdlet
 {
     private const string Tables = "Tables";
 
-    [Parameter(Mandatory = true, Position = 0)]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(InputObject))]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(LiteralPath))]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = Tables)]
     public TaggerAlgorithm Algorithm { get; set; }
 
     [Parameter]
@@ -50,8 +55,21 @@ public sealed class NewPosTaggerCommand : TrainingCmdlet
     [Parameter(ParameterSetName = Tables)]
     public SwitchParameter Cost { get; set; }
 
+    [Parameter(Mandatory = true, ParameterSetName = nameof(ScriptBlock))]
+    public ScriptBlock? ScriptBlock { get; set; }
+
+    [Parameter(ParameterSetName = nameof(ScriptBlock))]
+    [ValidateNotNullOrEmpty]
+    public string[]? Tags { get; set; }
+
     private protected override void Begin()
     {
+        if (ScriptBlock is not null)
+        {
+            OptionCheck.ForFunction(IsBound);
+            return;
+        }
+
         TaggerDescription description = TaggerCatalog.Of(Algorithm);
         OptionCheck.ForAlgorithm(description.Name, description.Options, IsBound);
         if (Emission is not null)
@@ -62,21 +80,38 @@ public sealed class NewPosTaggerCommand : TrainingCmdlet
 
     private protected override void UseCorpus()
     {
-        if (Emission is not null && Transition is not null)
+        if (ScriptBlock is not null)
         {
-            WriteObject(
-                TableArguments
-                    .ToHmmTables(Start, Transition, Emission, Cost)
-                    .ToTagger(Decoder, Name ?? nameof(TaggerAlgorithm.Hmm))
-            );
-            return;
+            WriteObject(FromScript(ScriptBlock));
+        }
+        else if (Emission is not null && Transition is not null)
+        {
+            HmmTables tables = TableArguments.ToHmmTables(Start, Transition, Emission, Cost);
+            WriteObject(tables.ToTagger(Decoder, Name ?? nameof(TaggerAlgorithm.Hmm)));
+        }
+        else
+        {
+            WriteObject(Train());
+        }
+    }
+
+    private Tagger FromScript(ScriptBlock script)
+    {
+        string name = Name ?? ScriptFunction.UsualName;
+        if (Tags is not null)
+        {
+            return Tagger.FromFunction(ScriptFunction.Of(script), Tags, name);
         }
 
-        TrainingOptions options = CreateOptions($"{Algorithm}");
-        (options.VaryCase, options.RulePath) = (
-            VaryCase,
-            RulePath is null ? null : FilePaths.Resolve(SessionState, RulePath)
-        );
+        TagSet set = Arguments.ToTagSet(TagSet) ?? PosTools.TagSet.Penn;
+        return Tagger.FromFunction(ScriptFunction.Of(script), set, name);
+    }
+
+    private Tagger Train()
+    {
+        TrainingOptions options = CreateOptions(Algorithm.ToString());
+        options.VaryCase = VaryCase;
+        options.RulePath = RulePath is null ? null : FilePaths.Resolve(SessionState, RulePath);
         options.Hmm = new HmmOptions
         {
             Order = Order,
@@ -85,12 +120,11 @@ public sealed class NewPosTaggerCommand : TrainingCmdlet
             UnknownWords = UnknownWords,
             IgnoreCase = IgnoreCase,
         };
-        Tagger tagger = Tagger.Train(
-            Algorithm,
-            Arguments.ToTagSet(TagSet) is { } set ? Corpus.InTagSet(Sentences, set, WriteWarning) : Sentences,
-            options
-        );
+        List<Sentence> corpus = Arguments.ToTagSet(TagSet) is { } set
+            ? CorpusReader.InTagSet(Sentences, set, WriteWarning)
+            : Sentences;
+        Tagger tagger = Tagger.Train(Algorithm, corpus, options);
         HideProgress();
-        WriteObject(tagger);
+        return tagger;
     }
 }

@@ -1,10 +1,16 @@
+using PosTools.PowerShell.Binding;
+
 namespace PosTools.PowerShell;
 
-/// <summary>What all cmdlets share: Ctrl+C, paths, progress, and turning the library's exceptions into error records.</summary>
+/// <summary>
+/// What all cmdlets share: Ctrl+C, paths, progress, and turning the library's exceptions into error records.
+/// </summary>
 public abstract class PosCmdlet : PSCmdlet, IDisposable
 {
+    private const int NoProgress = -1;
+
     private readonly CancellationTokenSource stopping = new();
-    private int shownPercent = -1;
+    private int shownPercent = NoProgress;
 
     private protected PosCmdlet() { }
 
@@ -57,28 +63,32 @@ public abstract class PosCmdlet : PSCmdlet, IDisposable
         }
     }
 
-    /// <summary>Handles each file that the paths name. Wildcards match in ordinal order, and pass over folders.</summary>
+    /// <summary>
+    /// Handles each file that the paths name. Wildcards match in ordinal order, and pass over folders.
+    /// </summary>
     private protected void ForEachFile(string[]? paths, string[]? literalPaths, Action<string> handle)
     {
         foreach (string path in literalPaths ?? paths ?? [])
         {
-            Attempt(path, () =>
+            Attempt(path, () => HandleEach(FilesNamedBy(path)));
+        }
+
+        IEnumerable<string> FilesNamedBy(string path) =>
+            literalPaths is null ? FilePaths.Expand(SessionState, path) : [FilePaths.Resolve(SessionState, path)];
+
+        void HandleEach(IEnumerable<string> files)
+        {
+            foreach (string file in files)
             {
-                foreach (
-                    string file in literalPaths is null
-                        ? FilePaths.Expand(SessionState, path)
-                        : [FilePaths.Resolve(SessionState, path)]
-                )
-                {
-                    Attempt(file, () => handle(file));
-                }
-            });
+                Attempt(file, () => handle(file));
+            }
         }
     }
 
     private protected void ShowProgress(string activity, string status, double fraction)
     {
-        if ((int)(100 * fraction) is int percent && percent != shownPercent)
+        int percent = (int)(100 * fraction);
+        if (percent != shownPercent)
         {
             shownPercent = percent;
             WriteProgress(new ProgressRecord(0, activity, status) { PercentComplete = percent });
@@ -87,9 +97,9 @@ public abstract class PosCmdlet : PSCmdlet, IDisposable
 
     private protected void HideProgress()
     {
-        if (shownPercent >= 0)
+        if (shownPercent != NoProgress)
         {
-            shownPercent = -1;
+            shownPercent = NoProgress;
             WriteProgress(
                 new ProgressRecord(0, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed }
             );

@@ -1,3 +1,5 @@
+using PosTools.PowerShell.Binding;
+
 namespace PosTools.PowerShell;
 
 /// <summary>The cmdlets that make something of each piped sentence.</summary>
@@ -9,7 +11,7 @@ public abstract class SentenceCmdlet : PosCmdlet
     public PSObject? InputObject { get; set; }
 
     private SentenceInput Input =>
-        field ??= new SentenceInput((sentence, _) => Attempt(sentence, () => WriteAll(ResultsOf(sentence))));
+        field ??= new SentenceInput(sentence => Attempt(sentence, () => WriteAll(ResultsOf(sentence))));
 
     private protected abstract IEnumerable ResultsOf(Sentence sentence);
 

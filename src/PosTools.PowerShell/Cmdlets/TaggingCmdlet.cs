@@ -1,4 +1,5 @@
 using PosTools.Pipeline.Tagging;
+using PosTools.PowerShell.Binding;
 using PosTools.Words.Reading;
 
 namespace PosTools.PowerShell;
@@ -48,26 +49,7 @@ public abstract class TaggingCmdlet : PosCmdlet
 
     private protected virtual Parser? ChosenParser => null;
 
-    private protected Annotator Annotator =>
-        field ??= new Annotator(
-            Tagger ?? Tagger.Default,
-            new TaggingOptions
-            {
-                TagSet = Arguments.ToTagSet(TagSet),
-                Lexicon = Lexicon is null
-                    ? null
-                    : Arguments.Unwrap(Lexicon) as Lexicon
-                        ?? (
-                            Arguments.ToPairs(Lexicon, "Word", "Tag") is { } pairs
-                                ? new Lexicon(pairs)
-                                : LoadLexicon(FilePaths.Resolve(SessionState, Lexicon))
-                        ),
-                Parser = ChosenParser,
-                LineBreak = LineBreak,
-                ThrottleLimit = ThrottleLimit,
-                Cancellation = Cancellation,
-            }
-        );
+    private protected Annotator Annotator => field ??= CreateAnnotator();
 
     private protected void TagFile(string path, DocumentTagger document)
     {
@@ -92,6 +74,34 @@ public abstract class TaggingCmdlet : PosCmdlet
         HideProgress();
     }
 
-    private Lexicon LoadLexicon(string path) =>
-        PosTools.Lexicon.Load(path, TextFile.EncodingBeside(path, Encoding), WriteWarning);
+    private Annotator CreateAnnotator()
+    {
+        var options = new TaggingOptions
+        {
+            TagSet = Arguments.ToTagSet(TagSet),
+            Lexicon = Lexicon is null ? null : ToLexicon(Lexicon),
+            Parser = ChosenParser,
+            LineBreak = LineBreak,
+            ThrottleLimit = ThrottleLimit,
+            Warning = WriteWarning,
+            Cancellation = Cancellation,
+        };
+        return new Annotator(Tagger ?? Tagger.Default, options);
+    }
+
+    private Lexicon ToLexicon(object given)
+    {
+        if (Arguments.Unwrap(given) is Lexicon lexicon)
+        {
+            return lexicon;
+        }
+
+        if (Arguments.ToPairs(given, "Word", "Tag") is { } pairs)
+        {
+            return new Lexicon(pairs);
+        }
+
+        string path = FilePaths.Resolve(SessionState, given);
+        return PosTools.Lexicon.Load(path, TextFile.EncodingBeside(path, Encoding), WriteWarning);
+    }
 }

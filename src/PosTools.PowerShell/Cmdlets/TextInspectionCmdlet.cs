@@ -1,3 +1,5 @@
+using PosTools.PowerShell.Binding;
+
 namespace PosTools.PowerShell;
 
 /// <summary>The cmdlets that show how a tagger deals with some text.</summary>
@@ -17,6 +19,11 @@ public abstract class TextInspectionCmdlet : PosCmdlet
 
     private protected abstract IEnumerable Inspect(string text);
 
-    private protected sealed override void Process() =>
-        Array.ForEach(Text, text => Attempt(text, () => WriteAll(Inspect(text))));
+    private protected sealed override void Process()
+    {
+        foreach (string text in Text)
+        {
+            Attempt(text, () => WriteAll(Inspect(text)));
+        }
+    }
 }

@@ -1,3 +1,6 @@
+using PosTools.Ground.Checks;
+using PosTools.PowerShell.Binding;
+
 namespace PosTools.PowerShell;
 
 /// <summary>The parameters that all trainers take.</summary>
@@ -17,7 +20,7 @@ public abstract class TrainingCmdlet : CorpusCmdlet
     public int Seed { get; set; } = 1;
 
     [Parameter]
-    [ValidateRange(1, 1_000_000)]
+    [ValidateRange(1, Limits.Iterations)]
     public int Iterations { get; set; }
 
     [Parameter]
@@ -44,13 +47,19 @@ public abstract class TrainingCmdlet : CorpusCmdlet
             Cancellation = Cancellation,
         };
 
+    /// <summary>Takes sentences, tokens and the paths of corpora.</summary>
     private List<Sentence> ReadDev(PSObject[] items)
     {
         var sentences = new List<Sentence>();
-        var input = new SentenceInput((sentence, _) => sentences.Add(sentence));
-        sentences.AddRange([
-            .. items.Where(item => !input.TryAdd(item)).SelectMany(path => Read(FilePaths.Resolve(SessionState, path))),
-        ]);
+        var input = new SentenceInput(sentences.Add);
+        foreach (PSObject item in items)
+        {
+            if (!input.TryAdd(item))
+            {
+                sentences.AddRange(Read(FilePaths.Resolve(SessionState, item)));
+            }
+        }
+
         input.Flush();
         return sentences;
     }

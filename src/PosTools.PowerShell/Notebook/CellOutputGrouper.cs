@@ -3,11 +3,11 @@ using System.Runtime.CompilerServices;
 using PosTools.Rendering;
 using Shell = System.Management.Automation.PowerShell;
 
-namespace PosTools.PowerShell;
+namespace PosTools.PowerShell.Notebook;
 
 /// <summary>
-/// The kernel collects a cell's output and then shows each object by itself, so 20 tokens would be 20 views. It offers no
-/// hook between the two steps, so this reaches for its private list and folds each run of results into one object.
+/// The kernel collects a cell's output and then shows each object by itself, so 20 tokens would be 20 views. It offers
+/// no hook between the two steps, so this reaches for its private list and folds each run of results into one object.
 /// Where those private members are missing, tokens simply show one by one.
 /// </summary>
 internal sealed class CellOutputGrouper
@@ -57,7 +57,8 @@ internal sealed class CellOutputGrouper
 
             if (group is null)
             {
-                output.Add(new PSObject(group = new ResultGroup()));
+                group = new ResultGroup();
+                output.Add(new PSObject(group));
             }
 
             group.Items.Add(result);
@@ -68,19 +69,25 @@ internal sealed class CellOutputGrouper
     {
         if (state == PSInvocationState.Running)
         {
-            // The kernel merges errors into the output only for a user's cell, not for its own queries.
-            bool isCell =
-                shell.Commands.Commands is [{ IsScript: true } command]
-                && Member(command, "MergeMyResult")?.ToString() == "Error";
-            output = isCell
-                ? Member(Member(Member(Member(shell, "_worker"), "_outputStream"), "ObjectStore"), "_data")
-                    as IList<PSObject>
-                : null;
+            output = IsRunningCell() ? FindOutput() : null;
         }
         else if (state == PSInvocationState.Completed && output is not null)
         {
             Group(output);
             output = null;
         }
+    }
+
+    /// <summary>The kernel merges errors into the output only for a user's cell, not for its own queries.</summary>
+    private bool IsRunningCell() =>
+        shell.Commands.Commands is [{ IsScript: true } command]
+        && Member(command, "MergeMyResult")?.ToString() == "Error";
+
+    private IList<PSObject>? FindOutput()
+    {
+        object? worker = Member(shell, "_worker");
+        object? stream = Member(worker, "_outputStream");
+        object? store = Member(stream, "ObjectStore");
+        return Member(store, "_data") as IList<PSObject>;
     }
 }

@@ -1,32 +1,35 @@
 using System.Reflection;
 using PosTools.Rendering;
 
-namespace PosTools.PowerShell;
+namespace PosTools.PowerShell.Notebook;
 
 /// <summary>
-/// When the module is imported inside a notebook kernel, makes its results draw themselves. It goes by reflection, because
-/// the module cannot reference the kernel; anywhere else it does nothing.
+/// When the module is imported inside a notebook kernel, makes its results draw themselves. It goes by reflection,
+/// because the module cannot reference the kernel; anywhere else it does nothing.
 /// </summary>
 internal static class NotebookSupport
 {
     public static void RegisterIfInKernel()
     {
-        if (FindType("Microsoft.DotNet.Interactive.Formatting", "Formatter") is { } formatter)
+        if (FindType("Microsoft.DotNet.Interactive.Formatting", "Formatter") is not { } formatter)
         {
-            RegisterFormatters(formatter);
-            object? context = FindType("Microsoft.DotNet.Interactive", "KernelInvocationContext")
-                ?.GetProperty("Current")
-                ?.GetValue(null);
-            CellOutputGrouper.Attach(context?.GetType().GetProperty("HandlingKernel")?.GetValue(context));
+            return;
         }
+
+        RegisterFormatters(formatter);
+        Type? contextType = FindType("Microsoft.DotNet.Interactive", "KernelInvocationContext");
+        object? context = contextType?.GetProperty("Current")?.GetValue(null);
+        object? kernel = context?.GetType().GetProperty("HandlingKernel")?.GetValue(context);
+        CellOutputGrouper.Attach(kernel);
     }
 
-    private static Type? FindType(string assemblyName, string typeName) =>
-        Array
-            .Find(AppDomain.CurrentDomain.GetAssemblies(), assembly =>
-                assembly.FullName?.StartsWith(assemblyName + ",", StringComparison.Ordinal) == true
-            )
-            ?.GetType($"{assemblyName}.{typeName}");
+    private static Type? FindType(string assemblyName, string typeName)
+    {
+        bool IsWanted(Assembly assembly) =>
+            assembly.FullName?.StartsWith(assemblyName + ",", StringComparison.Ordinal) == true;
+        Assembly? loaded = Array.Find(AppDomain.CurrentDomain.GetAssemblies(), IsWanted);
+        return loaded?.GetType($"{assemblyName}.{typeName}");
+    }
 
     private static void RegisterFormatters(Type formatter)
     {

@@ -1,70 +1,27 @@
-using System.Runtime.CompilerServices;
 using PosTools.Answers.Counts;
 using PosTools.Ground.Checks;
+using PosTools.Parts.Models;
+using PosTools.Pipeline.Conversion;
 using PosTools.Pipeline.Tagging;
 using PosTools.Words.Reading;
 using PosTools.Words.TagSets;
 
 namespace PosTools;
 
-/// <summary>What to count words by.</summary>
-public enum CountBy
-{
-    /// <summary>Their tag.</summary>
-    Tag,
-
-    /// <summary>Their Universal tag.</summary>
-    UniversalTag,
-
-    /// <summary>Content, Function or Punctuation.</summary>
-    Category,
-
-    /// <summary>Their dictionary form; the word itself where it has none.</summary>
-    Lemma,
-}
-
-/// <summary>How many words have one tag, category or lemma.</summary>
-public sealed class TagCount
-{
-    internal TagCount(string name, long count, double fraction) => (Name, Count, Fraction) = (name, count, fraction);
-
-    /// <summary>The tag, category or lemma.</summary>
-    public string Name { get; }
-
-    /// <summary>The number of words.</summary>
-    public long Count { get; }
-
-    /// <summary>Their share of all words counted, from 0 to 1.</summary>
-    public double Fraction { get; }
-
-    internal CountOrigin? Origin { get; init; }
-
-    /// <inheritdoc/>
-    public override string ToString() => Invariant($"{Name} {Count}");
-}
-
 /// <summary>Adds up words from tokens, files and earlier counts.</summary>
 public sealed class TagCounter(CountBy by = CountBy.Tag)
 {
-    /// <summary>One for each Universal tag, and one for none.</summary>
-    private const int PairsForEachTag = 18;
-
-    private readonly List<(Annotator Annotator, long[] Tally)> tallies = [];
+    private readonly List<TagTally> tallies = [];
     private readonly Dictionary<string, long> counts = [];
     private string? source;
     private bool hasSource;
     private bool hasSeveralSources;
 
     /// <summary>Counts one word.</summary>
+    /// <exception cref="PosToolsException">The count needs a Universal tag, and the word's tag has none.</exception>
     public void Add(Token token)
     {
-        Guard.NotNull(token);
-        Increase(
-            by == CountBy.Lemma
-                ? token.Lemma ?? token.Text
-                : NameOf(token.Tag, token.UniversalTag ?? UniversalByTable(token)),
-            1
-        );
+        Increase(NameOf(Guard.NotNull(token)), 1);
         NoteSource(token.Path);
     }
 
@@ -76,13 +33,19 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
     }
 
     /// <summary>Tags a file and counts its words, without making a token for each.</summary>
+    /// <exception cref="PosToolsException">The file is binary, or is a folder.</exception>
+    /// <exception cref="IOException">The file cannot be read.</exception>
     public void AddFile(string path, Tagger? tagger = null, TaggingOptions? options = null)
     {
-        var annotator = new Annotator(tagger ?? Tagger.Default, options ?? new TaggingOptions());
-        DocumentTagger document = CreateTagger(annotator);
-        using TextFile file = TextFile.Open(path, annotator.Options.Encoding, annotator.Options.Warning);
+        options ??= new TaggingOptions();
+        DocumentTagger document = CreateTagger(new Annotator(tagger ?? Tagger.Default, options));
+        using TextFile file = TextFile.Open(path, options.Encoding, options.Warning);
         document.SetOrigin(path);
-        while (document.WriteNextBlock(file)) { }
+        bool hasMore = true;
+        while (hasMore)
+        {
+            hasMore = document.WriteNextBlock(file);
+        }
 
         document.Flush();
         NameTallies();
@@ -94,73 +57,85 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
         NameTallies();
         double total = Math.Max(1, counts.Values.Sum());
         var origin = new CountOrigin(hasSeveralSources ? null : Path.GetFileName(source));
-        return
-        [
-            .. counts
-                .OrderByDescending(static pair => pair.Value)
-                .ThenBy(static pair => pair.Key, StringComparer.Ordinal)
-                .Select(pair => new TagCount(pair.Key, pair.Value, pair.Value / total) { Origin = origin }),
-        ];
+        IEnumerable<KeyValuePair<string, long>> ordered = counts
+            .OrderByDescending(static pair => pair.Value)
+            .ThenBy(static pair => pair.Key, StringComparer.Ordinal);
+        return [.. ordered.Select(pair => new TagCount(pair.Key, pair.Value, pair.Value / total) { Origin = origin })];
     }
 
-    /// <summary>A tagger whose words are counted here. It tallies in an array, and names each pair of tags only in <see cref="GetCounts"/>.</summary>
+    /// <summary>A tagger whose words are counted here.</summary>
     internal DocumentTagger CreateTagger(Annotator annotator)
     {
-        long[] tally = new long[annotator.TagCount * PairsForEachTag];
-        tallies.Add((annotator, tally));
-        return new DocumentTagger(annotator, [MethodImpl(Jit.Hot)] (sentence) =>
+        if (by == CountBy.Lemma)
+        {
+            return DocumentTagger.OfTags(annotator, sentence => AddLemmas(annotator, sentence));
+        }
+
+        var tally = new TagTally(annotator);
+        tallies.Add(tally);
+        return DocumentTagger.OfTags(annotator, AddTags);
+
+        void AddTags(TaggedBuffer sentence)
         {
             NoteSource(sentence.Words.Path);
-            (int[] tags, int[] universal) = (sentence.Choices.Tags, sentence.Choices.Universal);
-            for (int i = 0; i < sentence.Count; i++)
-            {
-                if (by == CountBy.Lemma)
-                {
-                    Increase(annotator.LemmaOf(sentence, i), 1);
-                }
-                else
-                {
-                    tally[(tags[i] * PairsForEachTag) + universal[i] + 1]++;
-                }
-            }
-        });
+            tally.Add(sentence);
+        }
     }
 
-    private static string? UniversalByTable(Token token) =>
-        TagInfo.Find(token.Tag, token.Set)?.EquivalentsIn(TagSet.Universal)[0];
+    private void AddLemmas(Annotator annotator, TaggedBuffer sentence)
+    {
+        NoteSource(sentence.Words.Path);
+        for (int word = 0; word < sentence.Count; word++)
+        {
+            Increase(annotator.LemmaOf(sentence, word), 1);
+        }
+    }
 
     private void NameTallies()
     {
-        foreach ((Annotator annotator, long[] tally) in tallies)
+        foreach (TagTally tally in tallies)
         {
-            for (int pair = 0; pair < tally.Length; pair++)
+            foreach ((string tag, string? universal, long count) in tally.NamedCounts())
             {
-                if (tally[pair] > 0)
-                {
-                    int universal = (pair % PairsForEachTag) - 1;
-                    Increase(
-                        NameOf(
-                            annotator.NameOf(pair / PairsForEachTag, universal),
-                            universal == UniversalTags.None ? null : UniversalTags.Names[universal]
-                        ),
-                        tally[pair]
-                    );
-                }
+                Increase(NameOf(tag, universal), count);
             }
         }
 
         tallies.Clear();
     }
 
-    private void NoteSource(string? path) =>
-        (source, hasSeveralSources, hasSource) = (path, hasSeveralSources || (hasSource && path != source), true);
+    private void NoteSource(string? path)
+    {
+        hasSeveralSources |= hasSource && path != source;
+        hasSource = true;
+        source = path;
+    }
 
     private void Increase(string name, long count) => counts[name] = counts.GetValueOrDefault(name) + count;
 
-    private string NameOf(string tag, string? universal) =>
-        by == CountBy.Tag ? tag
-        : universal is null
-            ? throw new PosToolsException($"Cannot count by {by}: the tag '{tag}' has no Universal equivalent.")
-        : by == CountBy.UniversalTag ? universal
-        : UniversalTags.Category(universal);
+    private string NameOf(Token token)
+    {
+        if (by == CountBy.Lemma)
+        {
+            return token.Lemma ?? token.Text;
+        }
+
+        string? universal = token.UniversalTag ?? TagEquivalents.Of(token.Tag, token.Set, TagSet.Universal)?[0];
+        return NameOf(token.Tag, universal);
+    }
+
+    private string NameOf(string tag, string? universal)
+    {
+        if (by == CountBy.Tag)
+        {
+            return tag;
+        }
+
+        if (universal is null)
+        {
+            throw new PosToolsException($"Cannot count by {by}: the tag '{tag}' has no Universal equivalent.");
+        }
+
+        return by == CountBy.UniversalTag ? universal : UniversalTags.Category(universal);
+    }
 }

@@ -92,9 +92,8 @@ public static class Evaluator
         return CommonTagSet.Choose(gold, system, tagger.Name, wanted);
     }
 
-    /// <summary>The sets that tags can be converted to are declared from the finest to the coarsest.</summary>
     private static TagSet Coarsest(List<TagSet> sets) =>
-        sets.Where(static set => TagSetRules.IsTarget(set)).DefaultIfEmpty(TagSet.Universal12).Max();
+        TagSetRules.Targets.Where(sets.Contains).DefaultIfEmpty(TagSet.Universal12).Last();
 
     private static AccuracyReport MeasureIn(TagSet set, List<Sentence> gold, Tagger tagger, EvaluationOptions options)
     {
@@ -120,7 +119,10 @@ public static class Evaluator
         Alignment words = options.FromText
             ? Alignment.OfSameText(goldInSet, predicted)
             : Alignment.OfSameWords(goldInSet, predicted);
-        AccuracyReport report = ScoreTags(tagger.Name, words, set, tagger.Model.Knows);
+
+        // There is no telling which words a user's function has seen.
+        Func<string, bool>? isKnown = tagger.Model is FunctionModel ? null : tagger.Model.Knows;
+        AccuracyReport report = ScoreTags(tagger.Name, words, set, isKnown);
         if (options.Parser is not null)
         {
             SyntaxScorer.Score(report, words);

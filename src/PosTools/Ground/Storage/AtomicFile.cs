@@ -1,6 +1,8 @@
 namespace PosTools.Ground.Storage;
 
-/// <summary>Writes beside the target and then swaps the files, so that an interrupted write leaves the old file whole.</summary>
+/// <summary>
+/// Writes beside the target and then swaps the files, so that an interrupted write leaves the old file whole.
+/// </summary>
 internal sealed class AtomicFile : IDisposable
 {
     private readonly string path;
@@ -11,13 +13,14 @@ internal sealed class AtomicFile : IDisposable
     {
         this.path = FileSystem.FollowLinks(Path.GetFullPath(path));
         string folder = Path.GetDirectoryName(this.path) ?? this.path;
-        if (Directory.Exists(this.path) || !Directory.Exists(folder))
+        if (Directory.Exists(this.path))
         {
-            throw new PosToolsException(
-                Directory.Exists(this.path)
-                    ? $"'{path}' is a folder, not a file."
-                    : $"Cannot write '{path}': the folder '{folder}' does not exist."
-            );
+            throw new PosToolsException($"'{path}' is a folder, not a file.");
+        }
+
+        if (!Directory.Exists(folder))
+        {
+            throw new PosToolsException($"Cannot write '{path}': the folder '{folder}' does not exist.");
         }
 
         // Swapping a file in would replace the device itself.

@@ -3,6 +3,9 @@ namespace PosTools.Ground.Storage;
 /// <summary>Opens files for reading, even while another process is still writing them.</summary>
 internal static class InputFile
 {
+    /// <summary>What errors call a stream that was given no name.</summary>
+    public const string StreamName = "the stream";
+
     public static Stream Open(string path)
     {
         if (Directory.Exists(path))

@@ -1,23 +1,20 @@
-using PosTools.Ground.Storage;
-
 namespace PosTools.Parts.Formats;
 
-/// <summary>Writes sentences to a file in UTF-8. The old file stays whole until <see cref="Commit"/>.</summary>
-internal sealed class CorpusWriter : IDisposable
+/// <summary>Writes sentences to a stream in UTF-8, and leaves it open.</summary>
+[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "The caller owns the stream.")]
+internal sealed class CorpusWriter
 {
-    private readonly AtomicFile file;
     private readonly StreamWriter writer;
     private readonly CorpusFormat format;
     private int count;
 
-    public CorpusWriter(string path, CorpusFormat? named)
+    public CorpusWriter(Stream stream, CorpusFormat format)
     {
-        file = new AtomicFile(path);
-        format = named ?? FormatOf(path);
+        this.format = format;
 
         // Spreadsheets need the byte-order mark to read a CSV file as UTF-8.
         var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: format == CorpusFormat.Csv);
-        writer = new StreamWriter(file.Stream, encoding) { NewLine = "\n" };
+        writer = new StreamWriter(stream, encoding) { NewLine = "\n" };
         ColumnFormat.WriteHeader(format, writer);
     }
 
@@ -51,15 +48,9 @@ internal sealed class CorpusWriter : IDisposable
         }
     }
 
-    public void Commit()
-    {
-        writer.Flush();
-        file.Commit();
-    }
+    public void Flush() => writer.Flush();
 
-    public void Dispose() => file.Dispose();
-
-    private static CorpusFormat FormatOf(string path) =>
+    public static CorpusFormat FormatOf(string path) =>
         Path.GetExtension(path).ToUpperInvariant() switch
         {
             ".CSV" => CorpusFormat.Csv,

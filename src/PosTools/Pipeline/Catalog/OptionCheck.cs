@@ -1,6 +1,8 @@
 namespace PosTools.Pipeline.Catalog;
 
-/// <summary>Refuses, by name, an option that was given and would be ignored, since that is more likely a mistake.</summary>
+/// <summary>
+/// Refuses, by name, an option that was given and would be ignored, since that is more likely a mistake.
+/// </summary>
 internal static class OptionCheck
 {
     private static readonly (string Option, OptionGroups Group)[] Groups =
@@ -32,6 +34,16 @@ internal static class OptionCheck
             {
                 throw Refusal(option, algorithm);
             }
+        }
+    }
+
+    /// <summary>A user's function learns nothing, and its listed tags settle its tag set.</summary>
+    public static void ForFunction(Func<string, bool> isGiven)
+    {
+        ForAlgorithm("a script block", OptionGroups.None, isGiven);
+        if (isGiven("Tags") && isGiven("TagSet"))
+        {
+            throw Refusal("TagSet", "a script block whose tags are listed");
         }
     }
 

@@ -7,7 +7,9 @@ namespace PosTools.Pipeline.Catalog;
 /// <summary>All that the pipeline knows of one way to parse.</summary>
 internal sealed class ParserDescription
 {
-    /// <summary>The name in model files and in <see cref="ParserAlgorithm"/>, and that of the built-in parser.</summary>
+    /// <summary>
+    /// The name in model files and in <see cref="ParserAlgorithm"/>, and that of the built-in parser.
+    /// </summary>
     public required string Name { get; init; }
 
     /// <summary>The options that its trainer reads, besides those that all do.</summary>

@@ -10,10 +10,14 @@ public sealed class TrainingOptions : ITrainingOptions
     /// <summary>The same corpus, options and seed give the same model.</summary>
     public int Seed { get; set; } = 1;
 
-    /// <summary>The number of passes over the corpus, or for Brill the most rules to learn. Each algorithm has its own default.</summary>
+    /// <summary>
+    /// The number of passes over the corpus, or for Brill the most rules to learn. Each algorithm has its own default.
+    /// </summary>
     public int? Iterations { get; set; }
 
-    /// <summary>Whether to show some sentences in lower or upper case, so that the model copes with such text.</summary>
+    /// <summary>
+    /// Whether to show some sentences in lower or upper case, so that the model copes with such text.
+    /// </summary>
     public bool VaryCase { get; set; }
 
     /// <summary>The name that reports show; by default the algorithm's.</summary>
@@ -28,10 +32,16 @@ public sealed class TrainingOptions : ITrainingOptions
     /// <summary>The rule file's encoding, if it is not Unicode or Windows-1252.</summary>
     public Encoding? Encoding { get; set; }
 
-    /// <summary>For neural models: the sentences that pick the best epoch and stop training early. By default a twentieth of the corpus is held out.</summary>
+    /// <summary>
+    /// For neural models: the sentences that pick the best epoch and stop training early. By default a twentieth of the
+    /// corpus is held out.
+    /// </summary>
     public IEnumerable<Sentence>? Dev { get; set; }
 
-    /// <summary>For neural models: a file that saves the run as it goes and when it is stopped. If it exists, the run carries on from it.</summary>
+    /// <summary>
+    /// For neural models: a file that saves the run as it goes and when it is stopped. If it exists, the run carries on
+    /// from it.
+    /// </summary>
     public string? CheckpointPath { get; set; }
 
     /// <summary>Receives warnings, such as that a rule file's encoding is in doubt.</summary>

@@ -3,7 +3,11 @@ namespace PosTools;
 /// <summary>A corpus in two parts.</summary>
 public sealed class CorpusSplit
 {
-    internal CorpusSplit(IReadOnlyList<Sentence> train, IReadOnlyList<Sentence> test) => (Train, Test) = (train, test);
+    internal CorpusSplit(IReadOnlyList<Sentence> train, IReadOnlyList<Sentence> test)
+    {
+        Train = train;
+        Test = test;
+    }
 
     /// <summary>The sentences to train on.</summary>
     public IReadOnlyList<Sentence> Train { get; }

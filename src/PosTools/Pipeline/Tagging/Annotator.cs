@@ -4,100 +4,81 @@ using PosTools.Parts.Models;
 using PosTools.Pipeline.Catalog;
 using PosTools.Words.Splitting;
 using PosTools.Words.TagSets;
+using PosTools.Words.Tokens;
 
 namespace PosTools.Pipeline.Tagging;
 
 /// <summary>Runs a model over sentences with the user's options, and turns its numbers into tokens.</summary>
 internal sealed class Annotator
 {
+    private const int BatchSentences = 256;
+
     private readonly TaggingModel model;
-    private readonly CoarseTags? coarse;
+    private readonly PinnedTags? pins;
+    private readonly EnglishAnalyzer? analyzer;
 
     public Annotator(Tagger tagger, TaggingOptions options)
     {
-        (model, Options) = (tagger.Model, options);
-        TagSet own = model.Header.TagSet;
-        Output = own == TagSet.Custom ? own : options.TagSet ?? own;
-        if (!TagSetRules.CanGive(own, Output))
-        {
-            throw new PosToolsException(
-                $"The tagger '{tagger.Name}' was trained on {own} tags, so it cannot give {Output} tags."
-            );
-        }
+        model = tagger.Model;
+        Options = options;
+        Tags = new OutputTags(model.Header, ChooseOutputSet(tagger, options));
+        pins = options.Lexicon is null ? null : new PinnedTags(options.Lexicon, model.Header, Output);
+        analyzer = model.Header.TagSet == TagSet.Penn ? EnglishAnalyzer.Instance : null;
 
-        coarse =
-            Output == own
-                ? null
-                : new CoarseTags(Output, Array.ConvertAll(model.Header.Tags, tag => ByTable(tag, Output) ?? tag));
-        Pins = options.Lexicon is null ? null : new PinnedTags(options.Lexicon, model.Header, Output);
+        // Two threads are allowed even on one core, so that their code runs the same everywhere.
+        int mostThreads = model is FunctionModel ? 1 : Math.Max(2, Environment.ProcessorCount);
+        Threads = Math.Max(1, Math.Min(options.ThrottleLimit, mostThreads));
     }
 
     public TaggingOptions Options { get; }
 
-    public int Threads => Math.Max(1, Math.Min(Options.ThrottleLimit, Math.Max(2, Environment.ProcessorCount)));
+    public OutputTags Tags { get; }
+
+    public int Threads { get; }
 
     public int TagCount => model.Header.Tags.Length;
 
-    public TagSet Output { get; }
+    public TagSet Output => Tags.Set;
 
-    public PinnedTags? Pins { get; }
-
-    private int[] UniversalByTable =>
-        field ??= Array.ConvertAll(model.Header.Tags, tag => UniversalTags.IndexOf(ByTable(tag, TagSet.Universal)));
-
-    public void Annotate(IReadOnlyList<TaggedBuffer> sentences, bool wantsConfidence = true)
+    /// <summary>Fills in each word's tags, confidence and runner-up.</summary>
+    public void Annotate(IReadOnlyList<TaggedBuffer> sentences)
     {
-        Options.Cancellation.ThrowIfCancellationRequested();
         for (int i = 0; i < sentences.Count; i++)
         {
-            sentences[i].Choices.Reset(sentences[i].Count, coarse, wantsConfidence);
-            Pins?.Restrict(sentences[i]);
+            sentences[i].Choices.Reset(sentences[i].Count, Tags.Coarse);
         }
 
-        model.Tag(sentences);
+        Run(sentences);
+    }
+
+    /// <summary>Fills in the tags alone, which lets a model skip work.</summary>
+    public void ChooseTags(IReadOnlyList<TaggedBuffer> sentences)
+    {
         for (int i = 0; i < sentences.Count; i++)
         {
-            Pins?.EnforceTags(sentences[i]);
-            if (!model.ChoosesUniversal)
-            {
-                ChooseUniversal(sentences[i]);
-            }
-
-            Pins?.EnforceUniversalTags(sentences[i]);
+            sentences[i].Choices.Reset(sentences[i].Count, Tags.Coarse, wantsConfidence: false);
         }
+
+        Run(sentences);
     }
 
     public List<Sentence> TagWords(IEnumerable<IEnumerable<string>> sentences)
     {
-        const int BatchSize = 256;
         List<IEnumerable<string>> all = [.. sentences];
-        var result = new Sentence[all.Count];
+        var results = new Sentence[all.Count];
+        int batchCount = (all.Count + BatchSentences - 1) / BatchSentences;
+        ForEachBatch(batchCount, TagBatch);
+        return [.. results];
+
         void TagBatch(int number)
         {
-            List<TaggedBuffer> batch = all.GetRange(
-                    number * BatchSize,
-                    Math.Min(BatchSize, all.Count - (number * BatchSize))
-                )
+            int first = number * BatchSentences;
+            int count = Math.Min(BatchSentences, all.Count - first);
+            List<TaggedBuffer> batch = all.GetRange(first, count)
                 .ConvertAll(static words => new TaggedBuffer(SentenceBuffer.Of(words)));
             Annotate(batch);
-            batch.ConvertAll(ToSentence).CopyTo(result, number * BatchSize);
+            batch.ConvertAll(ToSentence).CopyTo(results, first);
         }
-
-        try
-        {
-            Parallel.For(
-                0,
-                (all.Count + BatchSize - 1) / BatchSize,
-                new ParallelOptions { MaxDegreeOfParallelism = Threads },
-                TagBatch
-            );
-        }
-        catch (AggregateException errors)
-        {
-            ExceptionDispatchInfo.Capture(errors.InnerExceptions[0]).Throw();
-        }
-
-        return [.. result];
     }
 
     /// <summary>Tags sentences anew, keeping their words and places.</summary>
@@ -106,67 +87,59 @@ internal sealed class Annotator
         List<Sentence> tagged = TagWords(
             sentences.Select(static sentence => sentence.Words.Select(static token => token.Text))
         );
-        foreach (
-            (Token token, Token old) in tagged
-                .SelectMany(static sentence => sentence.Words)
-                .Zip(sentences.SelectMany(static sentence => sentence.Words), static (a, b) => (a, b))
-        )
+        for (int i = 0; i < tagged.Count; i++)
         {
-            (token.Sentence, token.Path, token.Line, token.Column, token.SpaceAfter, token.Source) = (
-                old.Sentence,
-                old.Path,
-                old.Line,
-                old.Column,
-                old.SpaceAfter,
-                old.Source
-            );
-            token.Conllu = old.Conllu?.WithoutAnalysis();
+            for (int word = 0; word < tagged[i].Words.Length; word++)
+            {
+                CopyPlace(sentences[i].Words[word], tagged[i].Words[word]);
+            }
         }
 
         return tagged;
     }
 
-    /// <summary>How a model's tag and the Universal tag that goes with it show in the output's set.</summary>
-    public string NameOf(int tag, int universal) =>
-        coarse is null ? model.Header.Tags[tag]
-        : Output == TagSet.Universal && universal != UniversalTags.None ? UniversalTags.Names[universal]
-        : coarse.Names[tag];
-
-    public string LemmaOf(TaggedBuffer sentence, int word) =>
-        model.Header.TagSet == TagSet.Penn
-            ? BuiltInModels.Lemmas.LemmaOf(sentence[word].ToString(), model.Header.Tags[sentence.Choices.Tags[word]])
-            : sentence[word].ToString();
+    /// <summary>The word itself where the tags give no lemma.</summary>
+    public string LemmaOf(TaggedBuffer sentence, int word)
+    {
+        string text = sentence[word].ToString();
+        string tag = model.Header.Tags[sentence.Choices.Tags[word]];
+        return analyzer?.LemmaOf(text, tag) ?? text;
+    }
 
     [MethodImpl(Jit.Hot)]
     public Token ToToken(TaggedBuffer sentence, int word)
     {
+        SentenceBuffer words = sentence.Words;
         TagChoices choices = sentence.Choices;
-        WordPlace place = sentence.Words.Places[word];
-        string tag = NameOf(choices.Tags[word], choices.Universal[word]);
-        string? runnerUp =
-            choices.RunnersUp[word] < 0 ? null : (coarse?.Names ?? model.Header.Tags)[choices.RunnersUp[word]];
-        return new Token(sentence[word].ToString(), model.Header.Tags[choices.Tags[word]], model.Header.TagSet)
+        WordPlace place = words.Places[word];
+        int tag = choices.Tags[word];
+        string shownTag = Tags.NameOf(tag, choices.Universal[word]);
+        string? runnerUp = choices.RunnersUp[word] < 0 ? null : Tags.NameOf(choices.RunnersUp[word]);
+        var token = new Token(words[word].ToString(), model.Header.Tags[tag], model.Header.TagSet)
         {
-            UniversalTag = UniversalTagOf(sentence, word),
+            UniversalTag = OutputTags.UniversalName(choices.Universal[word]),
             Confidence = choices.Confidence[word],
-            RunnerUp = runnerUp == tag ? null : runnerUp,
-            Analyzer = model.Header.TagSet == TagSet.Penn ? EnglishAnalyzer.Instance : null,
-            Sentence = sentence.Words.Number,
+            RunnerUp = runnerUp == shownTag ? null : runnerUp,
+            Analyzer = analyzer,
+            Sentence = words.Number,
             Index = word + 1,
-            Path = sentence.Words.Path,
+            Path = words.Path,
             Line = place.Line,
             Column = place.Column,
+            Offset = place.Offset,
             SpaceAfter = place.SpaceAfter,
-            Source = sentence.Words.Source,
-        }.ShowAs(tag, Output);
+            Source = words.Source,
+        };
+        token.ShowAs(shownTag, Output);
+        return token;
     }
 
     public Sentence ToSentence(TaggedBuffer sentence)
     {
         var tokens = new Token[sentence.Count];
-        for (int i = 0; i < tokens.Length; i++)
+        for (int word = 0; word < tokens.Length; word++)
         {
-            tokens[i] = ToToken(sentence, i);
+            tokens[word] = ToToken(sentence, word);
         }
 
         var result = new Sentence(tokens);
@@ -174,39 +147,105 @@ internal sealed class Annotator
         return result;
     }
 
-    private static string? UniversalTagOf(TaggedBuffer sentence, int word) =>
-        sentence.Choices.Universal[word] == UniversalTags.None
-            ? null
-            : UniversalTags.Names[sentence.Choices.Universal[word]];
+    private static TagSet ChooseOutputSet(Tagger tagger, TaggingOptions options)
+    {
+        TagSet own = tagger.Model.Header.TagSet;
+        TagSet wanted = options.TagSet ?? own;
+        if (TagSetRules.CanGive(own, wanted))
+        {
+            return wanted;
+        }
 
-    private string? ByTable(string tag, TagSet set) =>
-        set == TagSet.Universal12 && model.Header.TagSet == TagSet.Brown && BrownTags.IsContraction(tag)
-            ? "PRT"
-            : TagInfo.Find(tag, model.Header.TagSet)?.EquivalentsIn(set)[0];
+        if (own != TagSet.Custom)
+        {
+            throw new PosToolsException(
+                $"The tagger '{tagger.Name}' was trained on {own} tags, so it cannot give {wanted} tags."
+            );
+        }
+
+        options.Warning?.Invoke(
+            $"The tagger '{tagger.Name}' has tags of its own, from which {wanted} tags do not follow, so it gives "
+                + $"its own. Convert them with a map, or train it on {wanted} tags."
+        );
+        return own;
+    }
+
+    private static void CopyPlace(Token from, Token to)
+    {
+        to.Sentence = from.Sentence;
+        to.Path = from.Path;
+        to.Line = from.Line;
+        to.Column = from.Column;
+        to.Offset = from.Offset;
+        to.SpaceAfter = from.SpaceAfter;
+        to.Source = from.Source;
+        to.Conllu = from.Conllu?.WithoutAnalysis();
+    }
+
+    private void ForEachBatch(int count, Action<int> work)
+    {
+        if (Threads == 1)
+        {
+            for (int number = 0; number < count; number++)
+            {
+                work(number);
+            }
+
+            return;
+        }
+
+        try
+        {
+            Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = Threads }, work);
+        }
+        catch (AggregateException errors)
+        {
+            ExceptionDispatchInfo.Capture(errors.InnerExceptions[0]).Throw();
+        }
+    }
+
+    private void Run(IReadOnlyList<TaggedBuffer> sentences)
+    {
+        Options.Cancellation.ThrowIfCancellationRequested();
+        for (int i = 0; pins is not null && i < sentences.Count; i++)
+        {
+            pins.Restrict(sentences[i]);
+        }
+
+        model.Tag(sentences);
+        for (int i = 0; i < sentences.Count; i++)
+        {
+            pins?.EnforceTags(sentences[i]);
+            if (!model.ChoosesUniversal)
+            {
+                ChooseUniversal(sentences[i]);
+            }
+
+            pins?.EnforceUniversalTags(sentences[i]);
+        }
+    }
 
     private void ChooseUniversal(TaggedBuffer sentence)
     {
         TagChoices choices = sentence.Choices;
-        if (model.Header.TagSet == TagSet.Penn)
+        if (model.Header.TagSet != TagSet.Penn)
         {
-            string[] tags = new string[sentence.Count];
-            for (int i = 0; i < tags.Length; i++)
+            for (int word = 0; word < sentence.Count; word++)
             {
-                tags[i] = model.Header.Tags[choices.Tags[i]];
+                choices.Universal[word] = Tags.UniversalByTable[choices.Tags[word]];
             }
 
-            BuiltInModels.UniversalChooser.Choose(
-                sentence.Forms,
-                tags,
-                choices.Universal,
-                Output == TagSet.Universal ? choices.Confidence : null
-            );
             return;
         }
 
-        for (int i = 0; i < sentence.Count; i++)
+        string[] pennTags = new string[sentence.Count];
+        for (int word = 0; word < pennTags.Length; word++)
         {
-            choices.Universal[i] = UniversalByTable[choices.Tags[i]];
+            pennTags[word] = model.Header.Tags[choices.Tags[word]];
         }
+
+        // The choice lowers the confidence only where its result is the tag that shows.
+        float[]? confidence = Output == TagSet.Universal ? choices.Confidence : null;
+        BuiltInModels.UniversalChooser.Choose(sentence.Forms, pennTags, choices.Universal, confidence);
     }
 }

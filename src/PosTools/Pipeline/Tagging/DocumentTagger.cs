@@ -10,50 +10,72 @@ namespace PosTools.Pipeline.Tagging;
 /// </summary>
 internal sealed class DocumentTagger
 {
-    private const int BlockLength = 16_384;
-    private const int BatchSentences = 256;
+    public const int BlockLength = 16_384;
 
-    private readonly Annotator annotator;
+    /// <summary>A worker gets its batch once either size is reached.</summary>
+    private const int BatchSentences = 256,
+        BatchCharacters = 2 * BlockLength;
+
+    private readonly CancellationToken cancellation;
     private readonly TextSplitter splitter;
-    private readonly Action<TaggedBuffer> receive;
-    private readonly TaskFactory? workers;
-    private readonly Queue<Task<List<TaggedBuffer>>>? running;
-    private readonly bool makesTokens;
+    private readonly Action<SentenceBatch> work;
+    private readonly Action<SentenceBatch> deliver;
+    private readonly BatchWorkers? workers;
+    private readonly Stack<SentenceBatch> spareBatches = new();
     private char[] block = [];
-    private long pendingCharacters;
-    private int characters;
+    private long charactersSinceBatch;
+    private long charactersInAll;
+
+    /// <param name="annotator">Has the user's options.</param>
+    /// <param name="work">Runs on any thread.</param>
+    /// <param name="deliver">Runs on the caller's thread, after the work.</param>
+    private DocumentTagger(Annotator annotator, Action<SentenceBatch> work, Action<SentenceBatch> deliver)
+    {
+        this.work = work;
+        this.deliver = deliver;
+        cancellation = annotator.Options.Cancellation;
+        splitter = Splitter.Create(annotator.Options);
+        if (annotator.Threads > 1)
+        {
+            workers = new BatchWorkers(annotator.Threads, work);
+        }
+    }
+
+    private List<SentenceBuffer> Finished => splitter.Sentences.Finished;
+
+    /// <summary>Gives sentences of tokens.</summary>
+    public static DocumentTagger OfSentences(Annotator annotator, Action<Sentence> receive)
+    {
+        return new DocumentTagger(annotator, MakeSentences, batch => batch.Results.ForEach(receive));
+
+        void MakeSentences(SentenceBatch batch)
+        {
+            annotator.Annotate(batch.Tagged);
+            foreach (TaggedBuffer sentence in batch.Tagged)
+            {
+                batch.Results.Add(annotator.ToSentence(sentence));
+            }
+        }
+    }
 
     /// <summary>For counting: no tokens are made, and no confidence is worked out.</summary>
     /// <param name="annotator">Tags the sentences.</param>
     /// <param name="receive">Must not keep the buffer, which is reused.</param>
-    public DocumentTagger(Annotator annotator, Action<TaggedBuffer> receive)
-    {
-        (this.annotator, this.receive) = (annotator, receive);
-        splitter = new TextSplitter(annotator.Options.LineBreak, annotator.Pins is { } pins ? pins.Contains : null);
-        if (annotator.Threads > 1)
-        {
-            (workers, running) = (
-                new TaskFactory(
-                    new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, annotator.Threads).ConcurrentScheduler
-                ),
-                new()
-            );
-        }
-    }
-
-    private DocumentTagger(Action<Sentence> receive, Annotator annotator)
-        : this(annotator, sentence => receive(annotator.ToSentence(sentence))) => makesTokens = true;
-
-    public static DocumentTagger OfSentences(Annotator annotator, Action<Sentence> receive) => new(receive, annotator);
+    public static DocumentTagger OfTags(Annotator annotator, Action<TaggedBuffer> receive) =>
+        new(annotator, batch => annotator.ChooseTags(batch.Tagged), batch => batch.Tagged.ForEach(receive));
 
     /// <summary>Says where the text that follows comes from.</summary>
-    public void SetOrigin(string? path, object? source = null) =>
-        (splitter.Sentences.Path, splitter.Sentences.Source) = (path, source);
+    public void SetOrigin(string? path, object? source = null)
+    {
+        splitter.Sentences.Path = path;
+        splitter.Sentences.Source = source;
+    }
 
     public void StartAtLine(int number) => splitter.StartAtLine(number);
 
     public void Write(string text)
     {
+        // The block grows with the texts, so that one short sentence costs little.
         if (block.Length < Math.Min(text.Length, BlockLength))
         {
             block = new char[Math.Min(2 * text.Length, BlockLength)];
@@ -64,6 +86,30 @@ internal sealed class DocumentTagger
             int count = Math.Min(block.Length, text.Length - start);
             text.CopyTo(start, block, 0, count);
             Write(block, count);
+        }
+    }
+
+    public void Write(char[] text, int count)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        charactersInAll += count;
+        if (charactersInAll >= WarmUp.AfterCharacters)
+        {
+            WarmUp.RunOnce();
+        }
+
+        try
+        {
+            splitter.Write(text, 0, count);
+            charactersSinceBatch += count;
+            Advance();
+        }
+        catch (PosToolsException)
+        {
+            // The rest of a document that cannot be tagged must not run into the next one.
+            splitter.EndDocument();
+            splitter.Sentences.Recycle(Finished);
+            throw;
         }
     }
 
@@ -85,85 +131,59 @@ internal sealed class DocumentTagger
     public void End()
     {
         splitter.EndDocument();
-        Advance(isFlushing: false);
+        Advance();
     }
 
     /// <summary>Passes on every complete sentence.</summary>
-    public void Flush() => Advance(isFlushing: true);
-
-    private void Write(char[] text, int count)
+    public void Flush()
     {
-        annotator.Options.Cancellation.ThrowIfCancellationRequested();
-        if (characters < WarmUp.AfterCharacters && (characters += count) >= WarmUp.AfterCharacters)
+        StartBatch();
+        while (workers is { IsBusy: true })
         {
-            WarmUp.RunOnce();
-        }
-
-        try
-        {
-            splitter.Write(text, 0, count);
-            pendingCharacters += count;
-            Advance(isFlushing: false);
-        }
-        catch (PosToolsException)
-        {
-            // The rest of a document that cannot be tagged must not run into the next one.
-            splitter.EndDocument();
-            splitter.Sentences.Recycle(splitter.Sentences.Finished);
-            throw;
+            Deliver(workers.TakeOldest());
         }
     }
 
-    private void Advance(bool isFlushing)
+    private void Advance()
     {
-        List<SentenceBuffer> finished = splitter.Sentences.Finished;
-        if (workers is not null && running is not null)
+        bool isBatchFull = Finished.Count >= BatchSentences || charactersSinceBatch >= BatchCharacters;
+        if (workers is null || isBatchFull)
         {
-            AdvanceWorkers(workers, running, isFlushing);
+            StartBatch();
         }
-        else if (finished.Count > 0)
+
+        while (workers is { IsOldestDue: true })
         {
-            try
-            {
-                Deliver(Process(finished.ConvertAll(static words => new TaggedBuffer(words))));
-            }
-            finally
-            {
-                finished.Clear();
-            }
+            Deliver(workers.TakeOldest());
         }
     }
 
-    private void AdvanceWorkers(TaskFactory factory, Queue<Task<List<TaggedBuffer>>> batches, bool isFlushing)
+    /// <summary>Hands the finished sentences to a worker or, where there is none, sees them through here.</summary>
+    private void StartBatch()
     {
-        List<SentenceBuffer> finished = splitter.Sentences.Finished;
-        if (
-            finished.Count > 0
-            && (isFlushing || finished.Count >= BatchSentences || pendingCharacters >= 2 * BlockLength)
-        )
+        if (Finished.Count == 0)
         {
-            List<TaggedBuffer> batch = finished.ConvertAll(static words => new TaggedBuffer(words));
-            finished.Clear();
-            pendingCharacters = 0;
-            batches.Enqueue(factory.StartNew(() => Process(batch)));
+            return;
         }
 
-        // A few batches wait ahead of the workers, which keeps them busy and memory bounded.
-        while (batches.Count > 0 && (isFlushing || batches.Count > 2 * annotator.Threads || batches.Peek().IsCompleted))
+        SentenceBatch batch = spareBatches.Count > 0 ? spareBatches.Pop() : new SentenceBatch();
+        batch.Take(Finished);
+        charactersSinceBatch = 0;
+        if (workers is not null)
         {
-            Deliver(batches.Dequeue().GetAwaiter().GetResult());
+            workers.Start(batch);
+            return;
         }
+
+        work(batch);
+        Deliver(batch);
     }
 
-    private List<TaggedBuffer> Process(List<TaggedBuffer> batch)
+    private void Deliver(SentenceBatch batch)
     {
-        annotator.Annotate(batch, wantsConfidence: makesTokens);
-        return batch;
-    }
-
-    private void Deliver(List<TaggedBuffer> batch)
-    {
-        batch.ForEach(receive);
-        splitter.Sentences.Recycle(batch.ConvertAll(static sentence => sentence.Words));
+        deliver(batch);
+        batch.Results.Clear();
+        splitter.Sentences.Recycle(batch.Words);
+        spareBatches.Push(batch);
     }
 }

@@ -2,7 +2,10 @@ using PosTools.Algorithms.Hmm;
 
 namespace PosTools;
 
-/// <summary>The tables of a hand-written HMM. <see cref="Emission"/> declares the tags; pairs that are not listed are impossible.</summary>
+/// <summary>
+/// The tables of a hand-written HMM. <see cref="Emission"/> declares the tags; pairs that are not listed are
+/// impossible.
+/// </summary>
 public sealed class HmmTables
 {
     /// <summary>Each tag's chance to start a sentence. When this is empty, every tag starts for free.</summary>
@@ -20,6 +23,10 @@ public sealed class HmmTables
     public bool AreCosts { get; set; }
 
     /// <summary>Checks the tables and makes a tagger of them.</summary>
-    public Tagger ToTagger(HmmDecoder decoder = HmmDecoder.Viterbi, string name = "Hmm") =>
-        new(name, WrittenHmm.ToTagger(new WrittenTables(Start, Transition, Emission, AreCosts), decoder));
+    /// <exception cref="PosToolsException">A table names an undeclared tag, or a value is out of range.</exception>
+    public Tagger ToTagger(HmmDecoder decoder = HmmDecoder.Viterbi, string name = "Hmm")
+    {
+        var tables = new WrittenTables(Start, Transition, Emission, AreCosts);
+        return new Tagger(name, WrittenHmm.ToTagger(tables, decoder));
+    }
 }

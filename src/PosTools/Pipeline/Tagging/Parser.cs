@@ -1,6 +1,7 @@
 using PosTools.Ground.Checks;
 using PosTools.Ground.Storage;
 using PosTools.Parts.Models;
+using PosTools.Parts.Parsing;
 using PosTools.Pipeline.Catalog;
 using PosTools.Pipeline.Tagging;
 using PosTools.Words.TagSets;
@@ -11,23 +12,26 @@ namespace PosTools;
 /// <summary>A trained dependency parser. It is immutable, and safe to share between threads.</summary>
 public sealed class Parser
 {
-    private static readonly Parser[] All = Array.ConvertAll(ParserCatalog.All, static description => new Parser(
+    private static readonly Parser[] Shipped = Array.ConvertAll(ParserCatalog.All, static description => new Parser(
         description.Name,
         description.Name,
         description.LoadBuiltIn
     ));
 
-    private readonly Func<ParsingModel> load;
-    private ParsingModel? model;
+    private readonly OnFirstUse<ParsingModel> model;
 
     internal Parser(string name, ParsingModel model)
         : this(name, model.Algorithm, () => model) { }
 
-    private Parser(string name, string algorithm, Func<ParsingModel> load) =>
-        (Name, Algorithm, this.load) = (name, algorithm, load);
+    private Parser(string name, string algorithm, Func<ParsingModel> load)
+    {
+        Name = name;
+        Algorithm = algorithm;
+        model = new OnFirstUse<ParsingModel>(load);
+    }
 
     /// <summary>The English parser with the best trade of speed and accuracy.</summary>
-    public static Parser Default => All[0];
+    public static Parser Default => Shipped[0];
 
     /// <summary>The name that it goes by.</summary>
     public string Name { get; }
@@ -35,27 +39,28 @@ public sealed class Parser
     /// <summary>How it parses.</summary>
     public string Algorithm { get; }
 
-    internal static IEnumerable<string> BuiltInNames => All.Select(static parser => parser.Name);
+    internal static IEnumerable<string> BuiltInNames => Shipped.Select(static parser => parser.Name);
 
-    internal ParsingModel Model
-    {
-        get
-        {
-            lock (load)
-            {
-                return model ??= load();
-            }
-        }
-    }
+    internal ParsingModel Model => model.Value;
 
     /// <summary>Gives the built-in parser of that name, in any letter case.</summary>
-    public static Parser Get(string name) =>
-        Find(Guard.NotNull(name))
-        ?? throw new PosToolsException(
-            $"'{name}' is not a built-in parser. The names are {string.Join(", ", BuiltInNames)}."
-        );
+    /// <exception cref="PosToolsException">There is none. The message lists the names.</exception>
+    public static Parser Get(string name)
+    {
+        string names = string.Join(", ", BuiltInNames);
+        return Find(Guard.NotNull(name))
+            ?? throw new PosToolsException($"'{name}' is not a built-in parser. The names are {names}.");
+    }
 
-    /// <summary>Trains on trees. Their tags are predicted: by <paramref name="tagger"/>, or else by taggers trained on the rest of the corpus.</summary>
+    /// <summary>Trains on trees, with the tags that a tagger gives their words.</summary>
+    /// <param name="algorithm">How to parse.</param>
+    /// <param name="corpus">Sentences with heads and relations.</param>
+    /// <param name="options">How to train.</param>
+    /// <param name="tagger">By default each part of the corpus is tagged by a tagger trained on the rest.</param>
+    /// <exception cref="PosToolsException">
+    /// The corpus is empty, a sentence has no tree, or an option is out of range.
+    /// </exception>
+    /// <exception cref="OperationCanceledException">The options' token was cancelled.</exception>
     public static Parser Train(
         ParserAlgorithm algorithm,
         IEnumerable<Sentence> corpus,
@@ -63,27 +68,54 @@ public sealed class Parser
         Tagger? tagger = null
     )
     {
-        options?.CheckIterations();
-        var treebank = TreebankTags.ToTreebank(Guard.NotNull(corpus), options ?? new TrainingOptions(), tagger);
-        return new Parser(options?.Name ?? algorithm.ToString(), ParserCatalog.Of(algorithm).Train(treebank));
+        options ??= new TrainingOptions();
+        options.CheckIterations();
+        Treebank treebank = TreebankTags.ToTreebank(Guard.NotNull(corpus), options, tagger);
+        ParsingModel trained = ParserCatalog.Of(algorithm).Train(treebank);
+        return new Parser(options.Name ?? algorithm.ToString(), trained);
     }
 
     /// <summary>Reads a <c>.posparser</c> file.</summary>
-    public static Parser Load(string path) =>
-        new(Path.GetFileNameWithoutExtension(path), ParserFile.Read(ModelFile.Open(path, ParserFile.Kind)));
+    /// <returns>A parser named after the file.</returns>
+    /// <exception cref="PosToolsException">The file is no parser, is damaged, or is of a newer format.</exception>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    public static Parser Load(string path)
+    {
+        ModelReader reader = ModelFile.Open(Guard.NotNull(path), ParserFile.Kind);
+        return new Parser(Path.GetFileNameWithoutExtension(path), ParserFile.Read(reader));
+    }
+
+    /// <summary>Reads what <see cref="Save(Stream)"/> wrote, or the bytes of a <c>.posparser</c> file.</summary>
+    /// <param name="stream">Need not be seekable. It is read to the end of the model, and left open.</param>
+    /// <param name="name">The name that it goes by, in errors too; by default the algorithm's.</param>
+    /// <exception cref="PosToolsException">The bytes are no parser, are damaged, or are of a newer format.</exception>
+    public static Parser Load(Stream stream, string? name = null)
+    {
+        ModelReader reader = ModelFile.Open(Guard.NotNull(stream), name ?? InputFile.StreamName, ParserFile.Kind);
+        ParsingModel loaded = ParserFile.Read(reader);
+        return new Parser(name ?? loaded.Algorithm, loaded);
+    }
 
     /// <summary>Writes a <c>.posparser</c> file. If that is interrupted, the old file stays whole.</summary>
-    public void Save(string path) => AtomicFile.Write(path, ParserFile.Pack(Model));
+    /// <exception cref="PosToolsException">The folder is missing.</exception>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    public void Save(string path) => AtomicFile.Write(Guard.NotNull(path), ParserFile.Pack(Model));
 
-    /// <summary>Gives the sentence with <see cref="Token.Head"/> and <see cref="Token.Relation"/> filled in: one tree with one root.</summary>
+    /// <summary>Writes the bytes of a <c>.posparser</c> file.</summary>
+    /// <param name="stream">Left open.</param>
+    public void Save(Stream stream)
+    {
+        Guard.NotNull(stream);
+        byte[] bytes = ParserFile.Pack(Model);
+        stream.Write(bytes, 0, bytes.Length);
+    }
+
+    /// <summary>Finds the sentence's dependencies: one tree with one root.</summary>
+    /// <returns>A new sentence, with <see cref="Token.Head"/> and <see cref="Token.Relation"/> filled in.</returns>
+    /// <exception cref="PosToolsException">The words' tags do not convert to those that the parser reads.</exception>
     public Sentence Parse(Sentence sentence)
     {
-        Sentence copy = Guard
-            .NotNull(sentence)
-            .Map(
-                static (token, i) =>
-                    (token.Index, token.Conllu) = (i + 1, token.Index == i + 1 ? token.Conllu?.WithoutTree() : null)
-            );
+        Sentence copy = Guard.NotNull(sentence).Map(Renumber);
         Attach(copy);
         return copy;
     }
@@ -91,54 +123,91 @@ public sealed class Parser
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    internal static Parser? Find(string name) =>
-        name.Equals(nameof(Default), StringComparison.OrdinalIgnoreCase)
-            ? Default
-            : Array.Find(All, parser => parser.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    internal static Parser? Find(string name)
+    {
+        if (name.Equals(nameof(Default), StringComparison.OrdinalIgnoreCase))
+        {
+            return Default;
+        }
+
+        return Array.Find(Shipped, parser => parser.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    }
+
+    /// <summary>The model file that the user named in place of a built-in parser.</summary>
+    /// <param name="name">What the user gave.</param>
+    /// <param name="path">The same, made into a path.</param>
+    internal static Parser LoadNamed(string name, string path)
+    {
+        if (!File.Exists(path))
+        {
+            string names = string.Join(", ", BuiltInNames);
+            throw new PosToolsException($"'{name}' is neither a built-in parser ({names}) nor a model file.");
+        }
+
+        return Load(path);
+    }
 
     /// <summary>Keeps a sentence's own tree, unless it has none or a parser is named.</summary>
-    internal static Sentence Ensure(Sentence sentence, Parser? parser) =>
-        parser is null && HeadLinks.IsTree(Guard.NotNull(sentence).Words)
-            ? sentence
-            : (parser ?? Default).Parse(sentence);
+    internal static Sentence Ensure(Sentence sentence, Parser? parser)
+    {
+        if (parser is null && HeadLinks.IsTree(Guard.NotNull(sentence).Words))
+        {
+            return sentence;
+        }
+
+        return (parser ?? Default).Parse(sentence);
+    }
 
     /// <summary>Fills in the tree of a sentence that nobody else holds yet.</summary>
     internal void Attach(Sentence sentence)
     {
-        if (sentence.Words.Length > 0)
+        if (sentence.Words.Length == 0)
         {
-            DependencyTree tree = Model.Parse(
-                ParserInput.Of(Model.Owner is null ? WithTagsToRead(sentence) : sentence, Model.TagSet)
-            );
-            for (int i = 0; i < sentence.Words.Length; i++)
-            {
-                (sentence.Words[i].Head, sentence.Words[i].Relation) = (tree.Heads[i + 1], tree.Relations[i + 1]);
-            }
+            return;
         }
+
+        // A parser that shares a tagger's network reads only the words.
+        Sentence readable = Model.Owner is null ? WithTagsToRead(sentence) : sentence;
+        DependencyTree tree = Model.Parse(ParserInput.Of(readable, Model.TagSet));
+        for (int word = 1; word <= sentence.Words.Length; word++)
+        {
+            Token token = sentence.Words[word - 1];
+            token.Head = tree.Heads[word];
+            token.Relation = tree.Relations[word];
+        }
+    }
+
+    /// <summary>Once words are filtered out, the numbers in a CoNLL-U row no longer fit.</summary>
+    private static void Renumber(Token token, int position)
+    {
+        bool keepsPlace = token.Index == position + 1;
+        token.Conllu = keepsPlace ? token.Conllu?.WithoutTree() : null;
+        token.Index = position + 1;
     }
 
     private Sentence WithTagsToRead(Sentence sentence)
     {
         TagSet set = Model.TagSet;
-        if (
-            Array.TrueForAll(sentence.Words, token =>
-                token.TagIn(set) is not null && (set != TagSet.Penn || token.UniversalTag is not null)
-            )
-        )
+        bool needsUniversal = set == TagSet.Penn;
+        bool IsReadable(Token token) =>
+            token.TagIn(set) is not null && (!needsUniversal || token.UniversalTag is not null);
+        if (Array.TrueForAll(sentence.Words, IsReadable))
         {
             return sentence;
         }
 
-        if (
-            !TagSetRules.IsTarget(set)
-            || Array.Exists(sentence.Words, static token => token is { NativeSet: TagSet.Custom, UniversalTag: null })
-        )
+        bool hasUnknownTags = Array.Exists(sentence.Words, static token =>
+            token is { NativeSet: TagSet.Custom, UniversalTag: null }
+        );
+        if (hasUnknownTags || !TagSetRules.IsTarget(set))
         {
             throw new PosToolsException(
-                $"The parser '{Name}' reads {set} tags, but the words have {sentence.Words[0].TagSet} tags. Use a tagger and a parser that were trained on the same tags."
+                $"The parser '{Name}' reads {set} tags, but the words have {sentence.Words[0].TagSet} tags. "
+                    + "Use a tagger and a parser that were trained on the same tags."
             );
         }
 
-        return new TagConverter(set).Convert(new TagConverter(TagSet.Universal).Convert(sentence));
+        Sentence withUniversal = new TagConverter(TagSet.Universal).Convert(sentence);
+        return new TagConverter(set).Convert(withUniversal);
     }
 }

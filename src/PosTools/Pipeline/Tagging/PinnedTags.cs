@@ -1,5 +1,4 @@
 using PosTools.Parts.Models;
-using PosTools.Words.Spelling;
 using PosTools.Words.TagSets;
 
 namespace PosTools.Pipeline.Tagging;
@@ -7,74 +6,99 @@ namespace PosTools.Pipeline.Tagging;
 /// <summary>A lexicon's tags in the terms of one model.</summary>
 internal sealed class PinnedTags
 {
+    private const int NoRunnerUp = -1;
+
     private readonly Lexicon lexicon;
-    private readonly Dictionary<string, Pin> pins = [];
+    private readonly Dictionary<string, Pin> pinsByTag = [];
 
     public PinnedTags(Lexicon lexicon, ModelHeader model, TagSet output)
     {
         this.lexicon = lexicon;
-        foreach (Lexicon.Entry entry in lexicon.Entries.Where(entry => !pins.ContainsKey(entry.Tag)))
+        foreach (Lexicon.Entry entry in lexicon.Entries)
         {
-            pins[entry.Tag] = Resolve(entry, model, output);
+            if (!pinsByTag.ContainsKey(entry.Tag))
+            {
+                pinsByTag[entry.Tag] = Resolve(entry, model, output);
+            }
         }
     }
 
-    public bool Contains(TextSlice word) => lexicon.Find(WordForm.Normalize(word.ToString())) is not null;
-
     public void Restrict(TaggedBuffer sentence)
     {
-        for (int i = 0; i < sentence.Count; i++)
+        for (int word = 0; word < sentence.Count; word++)
         {
-            sentence.Choices.Restrict(i, At(sentence, i)?.Allowed);
+            sentence.Choices.Restrict(word, At(sentence, word)?.Allowed);
         }
     }
 
     /// <summary>Overrules the models that take no notice of restrictions.</summary>
     public void EnforceTags(TaggedBuffer sentence)
     {
-        for (int i = 0; i < sentence.Count; i++)
+        int[] tags = sentence.Choices.Tags;
+        for (int word = 0; word < sentence.Count; word++)
         {
-            if (At(sentence, i) is { } pin && !pin.Allowed[sentence.Choices.Tags[i]])
+            if (At(sentence, word) is { } pin && !pin.Allowed[tags[word]])
             {
-                sentence.Choices.Tags[i] = pin.Likeliest;
+                tags[word] = pin.Likeliest;
             }
         }
     }
 
     public void EnforceUniversalTags(TaggedBuffer sentence)
     {
-        for (int i = 0; i < sentence.Count; i++)
+        TagChoices choices = sentence.Choices;
+        for (int word = 0; word < sentence.Count; word++)
         {
-            if (At(sentence, i) is { } pin)
+            if (At(sentence, word) is not { } pin)
             {
-                sentence.Choices.Universal[i] =
-                    pin.Universal == UniversalTags.None ? sentence.Choices.Universal[i] : pin.Universal;
-                (sentence.Choices.Confidence[i], sentence.Choices.RunnersUp[i]) = (1, -1);
+                continue;
             }
+
+            if (pin.Universal != UniversalTags.None)
+            {
+                choices.Universal[word] = pin.Universal;
+            }
+
+            choices.Confidence[word] = 1;
+            choices.RunnersUp[word] = NoRunnerUp;
         }
     }
 
     private static Pin Resolve(Lexicon.Entry entry, ModelHeader model, TagSet output)
     {
-        TagSet[] sets =
-            model.TagSet == TagSet.Custom ? [] : [output, TagSet.Penn, TagSet.Universal, TagSet.Universal12];
-        string? own = model.FindInAnyCase(entry.Tag) is >= 0 and int index ? model.Tags[index] : null;
-        TagInfo? known = sets.Select(set => TagInfo.Find(entry.Tag, set)).FirstOrDefault(static tag => tag is not null);
-        string[] tags =
-            own is not null ? [own]
-            : known is not null && TagSetRules.IsTarget(model.TagSet) ? known.EquivalentsIn(model.TagSet)
-            : [];
+        TagInfo? known = model.TagSet == TagSet.Custom ? null : FindInKnownSets(entry.Tag, output);
+        string[] tags = TagsOfModel(entry.Tag, known, model);
         bool[] allowed = model.MaskOf(tags)
             ?? throw new PosToolsException(
                 $"{entry.Place}: the tag '{entry.Tag}' of '{entry.Word}' is not one that this tagger can give."
             );
+        int likeliest = tags.Select(model.IndexOf).First(static tag => tag >= 0);
         int universal =
             known?.TagSet == nameof(TagSet.Universal) ? UniversalTags.IndexOf(known.Tag) : UniversalTags.None;
-        return new Pin(allowed, tags.Select(model.IndexOf).First(static tag => tag >= 0), universal);
+        return new Pin(allowed, likeliest, universal);
+    }
+
+    /// <summary>The output's set goes first, since that is what the user sees.</summary>
+    private static TagInfo? FindInKnownSets(string tag, TagSet output)
+    {
+        TagSet[] sets = [output, .. TagSetRules.Targets];
+        return sets.Select(set => TagInfo.Find(tag, set)).FirstOrDefault(static found => found is not null);
+    }
+
+    /// <summary>The model's own tag of that name, or else those that the tag can stand for.</summary>
+    private static string[] TagsOfModel(string tag, TagInfo? known, ModelHeader model)
+    {
+        int own = model.FindInAnyCase(tag);
+        if (own >= 0)
+        {
+            return [model.Tags[own]];
+        }
+
+        return known is not null && TagSetRules.IsTarget(model.TagSet) ? known.EquivalentsIn(model.TagSet) : [];
     }
 
     private Pin? At(TaggedBuffer sentence, int word) =>
-        lexicon.Find(sentence.Forms[word]) is { } entry ? pins[entry.Tag] : null;
+        lexicon.Find(sentence.Forms[word]) is { } entry ? pinsByTag[entry.Tag] : null;
 
     private sealed record Pin(bool[] Allowed, int Likeliest, int Universal);
 }

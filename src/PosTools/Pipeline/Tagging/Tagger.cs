@@ -3,30 +3,41 @@ using PosTools.Ground.Storage;
 using PosTools.Parts.Models;
 using PosTools.Pipeline.Catalog;
 using PosTools.Pipeline.Tagging;
-using PosTools.Words.Reading;
+using PosTools.Words.TagSets;
 
 namespace PosTools;
 
 /// <summary>A trained tagger. It is immutable, and safe to share between threads.</summary>
 public sealed class Tagger
 {
+    private const string UsualName = "Tagger";
+
     private static readonly Tagger[] Shipped = Array.ConvertAll(TaggerCatalog.All, static description => new Tagger(
-        description.BuiltIn.Name,
-        description.Name,
-        description.BuiltIn.TrainingData,
-        description.BuiltIn.License,
-        () => description.BuiltIn.Model
+        description
     ));
-    private readonly Func<TaggingModel> load;
-    private TaggingModel? model;
+
+    private readonly Func<TaggingModel> getModel;
 
     internal Tagger(string name, TaggingModel model)
-        : this(name, model.Algorithm, model.Header.TrainingData, model.Header.License, () => model) =>
+    {
+        Name = name;
+        Algorithm = model.Algorithm;
         TagSet = model.Header.TagSet;
+        TrainingData = model.Header.TrainingData;
+        License = model.Header.License;
+        getModel = () => model;
+    }
 
-    /// <summary>A Penn tagger that loads on first use.</summary>
-    internal Tagger(string name, string algorithm, string trainingData, string license, Func<TaggingModel> load) =>
-        (Name, Algorithm, TrainingData, License, this.load) = (name, algorithm, trainingData, license, load);
+    private Tagger(TaggerDescription description)
+    {
+        BuiltInTagger builtIn = description.BuiltIn;
+        Name = builtIn.Name;
+        Algorithm = description.Name;
+        TagSet = TagSet.Penn;
+        TrainingData = builtIn.TrainingData;
+        License = builtIn.License;
+        getModel = () => builtIn.Model;
+    }
 
     /// <summary>The recommended English tagger. The algorithm behind it may change between releases.</summary>
     public static Tagger Default => Shipped[0];
@@ -49,94 +60,178 @@ public sealed class Tagger
     /// <summary>The model's licence; empty for a model trained on your own data.</summary>
     public string License { get; }
 
-    internal TaggingModel Model
-    {
-        get
-        {
-            lock (load)
-            {
-                return model ??= load();
-            }
-        }
-    }
+    internal TaggingModel Model => getModel();
+
+    private static string BuiltInNames => string.Join(", ", BuiltIn);
 
     /// <summary>Gives the built-in tagger of that name, in any letter case.</summary>
+    /// <exception cref="PosToolsException">There is none. The message lists the names.</exception>
     public static Tagger Get(string name) =>
         Find(Guard.NotNull(name))
-        ?? throw new PosToolsException(
-            $"'{name}' is not a built-in tagger. The names are {string.Join(", ", BuiltIn)}."
-        );
+        ?? throw new PosToolsException($"'{name}' is not a built-in tagger. The names are {BuiltInNames}.");
 
     /// <summary>Trains a tagger on a corpus in any language and tag set.</summary>
-    public static Tagger Train(
-        TaggerAlgorithm algorithm,
-        IEnumerable<Sentence> corpus,
-        TrainingOptions? options = null
-    ) =>
-        new(
-            options?.Name ?? algorithm.ToString(),
-            TaggerCatalog.Train(algorithm, Guard.NotNull(corpus), options ?? new TrainingOptions())
-        );
+    /// <exception cref="PosToolsException">
+    /// The corpus is empty, a word has no tag, tag sets are mixed, or an option is out of range.
+    /// </exception>
+    /// <exception cref="OperationCanceledException">The options' token was cancelled.</exception>
+    public static Tagger Train(TaggerAlgorithm algorithm, IEnumerable<Sentence> corpus, TrainingOptions? options = null)
+    {
+        options ??= new TrainingOptions();
+        TaggingModel model = TaggerCatalog.Train(algorithm, Guard.NotNull(corpus), options);
+        return new Tagger(options.Name ?? algorithm.ToString(), model);
+    }
+
+    /// <summary>Makes a tagger of your own function, to run and score like any other. It cannot be saved.</summary>
+    /// <param name="tagWords">
+    /// Takes a sentence's words, and gives one tag for each. It runs on the caller's thread.
+    /// </param>
+    /// <param name="tagSet">The set of its tags: Penn, Universal or Universal12.</param>
+    /// <param name="name">The name that reports show.</param>
+    /// <exception cref="ArgumentException">The set is another. List the tags instead.</exception>
+    public static Tagger FromFunction(
+        Func<IReadOnlyList<string>, IEnumerable<string>> tagWords,
+        TagSet tagSet = TagSet.Penn,
+        string name = UsualName
+    )
+    {
+        if (!TagSetRules.IsTarget(tagSet))
+        {
+            throw new ArgumentException(
+                $"The {tagSet} set has no fixed list of tags. List those that the function gives.",
+                nameof(tagSet)
+            );
+        }
+
+        ModelHeader header = FunctionModel.HeaderOf(TagInfo.All(tagSet).Select(static info => info.Tag), tagSet);
+        return new Tagger(Guard.NotNull(name), new FunctionModel(name, header, Guard.NotNull(tagWords)));
+    }
+
+    /// <summary>Makes a tagger of your own function, with tags of your own. It cannot be saved.</summary>
+    /// <param name="tagWords">
+    /// Takes a sentence's words, and gives one tag for each. It runs on the caller's thread.
+    /// </param>
+    /// <param name="tags">Every tag that it may give.</param>
+    /// <param name="name">The name that reports show.</param>
+    /// <exception cref="ArgumentException">There are no tags, or one is null.</exception>
+    public static Tagger FromFunction(
+        Func<IReadOnlyList<string>, IEnumerable<string>> tagWords,
+        IEnumerable<string> tags,
+        string name = UsualName
+    )
+    {
+        List<string> listed = [.. Guard.NotNull(tags)];
+        if (listed.Count == 0 || listed.Exists(string.IsNullOrEmpty))
+        {
+            throw new ArgumentException("List at least one tag, and none that is null or empty.", nameof(tags));
+        }
+
+        ModelHeader header = FunctionModel.HeaderOf(listed, TagInventory.Detect(listed, requiredShare: 1));
+        return new Tagger(Guard.NotNull(name), new FunctionModel(name, header, Guard.NotNull(tagWords)));
+    }
 
     /// <summary>Reads a <c>.postagger</c> file.</summary>
-    public static Tagger Load(string path) =>
-        new(Path.GetFileNameWithoutExtension(path), TaggerFile.Read(ModelFile.Open(path, TaggerFile.Kind)));
+    /// <returns>A tagger named after the file.</returns>
+    /// <exception cref="PosToolsException">The file is no tagger, is damaged, or is of a newer format.</exception>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    public static Tagger Load(string path)
+    {
+        ModelReader reader = ModelFile.Open(Guard.NotNull(path), TaggerFile.Kind);
+        return new Tagger(Path.GetFileNameWithoutExtension(path), TaggerFile.Read(reader));
+    }
+
+    /// <summary>Reads what <see cref="Save(Stream)"/> wrote, or the bytes of a <c>.postagger</c> file.</summary>
+    /// <param name="stream">Need not be seekable. It is read to the end of the model, and left open.</param>
+    /// <param name="name">The name that reports and errors show; by default the algorithm's.</param>
+    /// <exception cref="PosToolsException">The bytes are no tagger, are damaged, or are of a newer format.</exception>
+    public static Tagger Load(Stream stream, string? name = null)
+    {
+        ModelReader reader = ModelFile.Open(Guard.NotNull(stream), name ?? InputFile.StreamName, TaggerFile.Kind);
+        TaggingModel model = TaggerFile.Read(reader);
+        return new Tagger(name ?? model.Algorithm, model);
+    }
 
     /// <summary>Writes a <c>.postagger</c> file. If that is interrupted, the old file stays whole.</summary>
-    public void Save(string path) => AtomicFile.Write(path, TaggerFile.Pack(Model));
+    /// <exception cref="PosToolsException">The folder is missing, or the tagger is a function.</exception>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    public void Save(string path) => AtomicFile.Write(Guard.NotNull(path), TaggerFile.Pack(Model));
+
+    /// <summary>Writes the bytes of a <c>.postagger</c> file.</summary>
+    /// <param name="stream">Left open.</param>
+    /// <exception cref="PosToolsException">The tagger is a function.</exception>
+    public void Save(Stream stream)
+    {
+        Guard.NotNull(stream);
+        byte[] bytes = TaggerFile.Pack(Model);
+        stream.Write(bytes, 0, bytes.Length);
+    }
 
     /// <summary>Splits a document into sentences and words, and tags them.</summary>
+    /// <exception cref="PosToolsException">The options ask for tags that this tagger cannot give.</exception>
     public IReadOnlyList<Sentence> Tag(string text, TaggingOptions? options = null)
     {
         var sentences = new List<Sentence>();
-        var document = DocumentTagger.OfSentences(new Annotator(this, options ?? new TaggingOptions()), sentences.Add);
+        var document = DocumentTagger.OfSentences(CreateAnnotator(options), sentences.Add);
         document.Write(Guard.NotNull(text));
         document.End();
         document.Flush();
         return sentences;
     }
 
-    /// <summary>Tags one sentence that is already split into words.</summary>
-    public Sentence TagWords(IEnumerable<string> words, TaggingOptions? options = null) =>
-        new Annotator(this, options ?? new TaggingOptions()).TagWords([Guard.NotNull(words)])[0];
+    /// <summary>Tags a document as it is read, so that memory does not grow with its size.</summary>
+    /// <param name="reader">Read as the result is enumerated, and left open.</param>
+    /// <param name="options">How to tag.</param>
+    /// <returns>
+    /// The sentences. With one thread, each comes as soon as the line after it shows that it is over.
+    /// </returns>
+    /// <exception cref="PosToolsException">The options ask for tags that this tagger cannot give.</exception>
+    public IEnumerable<Sentence> Tag(TextReader reader, TaggingOptions? options = null) =>
+        SentenceStream.FromReader(Guard.NotNull(reader), CreateAnnotator(options));
 
     /// <summary>Tags a text file as it is read, so that memory does not grow with its size.</summary>
-    public IEnumerable<Sentence> TagFile(string path, TaggingOptions? options = null)
-    {
-        options ??= new TaggingOptions();
-        var ready = new Queue<Sentence>();
-        var document = DocumentTagger.OfSentences(new Annotator(this, options), ready.Enqueue);
-        document.SetOrigin(path);
-        using TextFile file = TextFile.Open(path, options.Encoding, options.Warning);
-        for (bool hasMore = true; hasMore; )
-        {
-            hasMore = document.WriteNextBlock(file);
-            if (!hasMore)
-            {
-                document.Flush();
-            }
+    /// <returns>The sentences. The file is opened, and any error is thrown, when they are enumerated.</returns>
+    /// <exception cref="PosToolsException">The file is binary, or is a folder.</exception>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    public IEnumerable<Sentence> TagFile(string path, TaggingOptions? options = null) =>
+        SentenceStream.FromFile(path, this, options ?? new TaggingOptions());
 
-            while (ready.Count > 0)
-            {
-                yield return ready.Dequeue();
-            }
+    /// <summary>Tags one sentence that is already split into words.</summary>
+    /// <exception cref="ArgumentException">A word is null.</exception>
+    public Sentence TagWords(IEnumerable<string> words, TaggingOptions? options = null)
+    {
+        List<string> listed = [.. Guard.NotNull(words)];
+        int missing = listed.FindIndex(static word => word is null);
+        if (missing >= 0)
+        {
+            throw new ArgumentException(Invariant($"Word {missing + 1} is null."), nameof(words));
         }
+
+        return CreateAnnotator(options).TagWords([listed])[0];
     }
+
+    /// <summary>Tags a sentence from the <see cref="Splitter"/>, a corpus or another tagger.</summary>
+    /// <returns>A new sentence with the same words and places.</returns>
+    public Sentence TagSentence(Sentence sentence, TaggingOptions? options = null) =>
+        CreateAnnotator(options).Retag([Guard.NotNull(sentence)])[0];
 
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    /// <summary>A built-in tagger, or else the model file at <paramref name="path"/>, which is the name made into a path.</summary>
-    internal static Tagger Resolve(string name, string path) =>
-        Find(name)
-        ?? (
-            File.Exists(path)
-                ? Load(path)
-                : throw new PosToolsException(
-                    $"'{name}' is neither a built-in tagger ({string.Join(", ", BuiltIn)}) nor a model file."
-                )
-        );
+    /// <summary>The model file that the user named in place of a built-in tagger.</summary>
+    /// <param name="name">What the user gave.</param>
+    /// <param name="path">The same, made into a path.</param>
+    internal static Tagger LoadNamed(string name, string path)
+    {
+        if (!File.Exists(path))
+        {
+            throw new PosToolsException($"'{name}' is neither a built-in tagger ({BuiltInNames}) nor a model file.");
+        }
+
+        return Load(path);
+    }
 
     internal static Tagger? Find(string name) =>
         Array.Find(Shipped, tagger => tagger.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    private Annotator CreateAnnotator(TaggingOptions? options) => new(this, options ?? new TaggingOptions());
 }

@@ -2,7 +2,9 @@ using PosTools.Parts.Parsing;
 
 namespace PosTools.Pipeline.Tagging;
 
-/// <summary>Gives training trees the tags that a tagger would, as a parser that learns from gold tags trusts them too much.</summary>
+/// <summary>
+/// Gives training trees the tags that a tagger would, as a parser that learns from gold tags trusts them too much.
+/// </summary>
 internal static class TreebankTags
 {
     private const int Folds = 4;
@@ -13,7 +15,9 @@ internal static class TreebankTags
     /// <summary>A smaller corpus keeps its gold tags, as its own tagger would be little better than chance.</summary>
     private const int EnoughSentences = 200;
 
-    /// <summary>Without a tagger, each part of the corpus is tagged by a perceptron trained on the other parts.</summary>
+    /// <summary>
+    /// Without a tagger, each part of the corpus is tagged by a perceptron trained on the other parts.
+    /// </summary>
     public static Treebank ToTreebank(IEnumerable<Sentence> corpus, TrainingOptions options, Tagger? tagger)
     {
         if (tagger is null)

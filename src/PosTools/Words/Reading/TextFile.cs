@@ -76,13 +76,14 @@ internal sealed class TextFile : IDisposable
     public static List<string> ReadLines(string path, Encoding? encoding = null, Action<string>? warn = null)
     {
         using TextFile file = Open(path, encoding, warn);
-        var lines = new LineCollector(path);
-        for (int count = file.Read(); count >= 0; count = file.Read())
-        {
-            lines.Write(file.Block, count);
-        }
+        return file.ReadInto(new LineCollector(path));
+    }
 
-        return lines.Finish();
+    /// <summary>Reads a stream's lines likewise, and leaves it open.</summary>
+    public static List<string> ReadLines(Stream stream, Encoding? encoding, Action<string>? warn)
+    {
+        var file = new TextFile(InputFile.StreamName, stream, encoding, warn);
+        return file.ReadInto(new LineCollector(path: null));
     }
 
     /// <summary>
@@ -159,5 +160,15 @@ internal sealed class TextFile : IDisposable
         }
 
         BytesRead = byteEnd;
+    }
+
+    private List<string> ReadInto(LineCollector lines)
+    {
+        for (int count = Read(); count >= 0; count = Read())
+        {
+            lines.Write(Block, count);
+        }
+
+        return lines.Finish();
     }
 }

@@ -1,0 +1,28 @@
+using PosTools.Answers.Counts;
+
+namespace PosTools;
+
+/// <summary>How many words have one tag, category or lemma.</summary>
+public sealed class TagCount
+{
+    internal TagCount(string name, long count, double fraction)
+    {
+        Name = name;
+        Count = count;
+        Fraction = fraction;
+    }
+
+    /// <summary>The tag, category or lemma.</summary>
+    public string Name { get; }
+
+    /// <summary>The number of words.</summary>
+    public long Count { get; }
+
+    /// <summary>Their share of all words counted, from 0 to 1.</summary>
+    public double Fraction { get; }
+
+    internal CountOrigin? Origin { get; init; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Invariant($"{Name} {Count}");
+}

@@ -1,0 +1,41 @@
+using System.Runtime.CompilerServices;
+using PosTools.Parts.Models;
+using PosTools.Pipeline.Tagging;
+using PosTools.Words.TagSets;
+
+namespace PosTools.Answers.Counts;
+
+/// <summary>Counts pairs of a model's tag and a Universal tag in an array, and names them only at the end.</summary>
+internal sealed class TagTally(Annotator annotator)
+{
+    /// <summary>One for no Universal tag, then one for each.</summary>
+    private const int PairsForEachTag = 18;
+
+    private readonly long[] counts = new long[annotator.TagCount * PairsForEachTag];
+
+    [MethodImpl(Jit.Hot)]
+    public void Add(TaggedBuffer sentence)
+    {
+        int[] tags = sentence.Choices.Tags;
+        int[] universal = sentence.Choices.Universal;
+        int wordCount = sentence.Count;
+        for (int word = 0; word < wordCount; word++)
+        {
+            int pair = (tags[word] * PairsForEachTag) + (universal[word] - UniversalTags.None);
+            counts[pair]++;
+        }
+    }
+
+    public IEnumerable<(string Tag, string? UniversalTag, long Count)> NamedCounts()
+    {
+        for (int pair = 0; pair < counts.Length; pair++)
+        {
+            if (counts[pair] > 0)
+            {
+                int tag = pair / PairsForEachTag;
+                int universal = (pair % PairsForEachTag) + UniversalTags.None;
+                yield return (annotator.Tags.NameOf(tag, universal), OutputTags.UniversalName(universal), counts[pair]);
+            }
+        }
+    }
+}

@@ -1,0 +1,96 @@
+using PosTools.Parts.Formats;
+using PosTools.Words.Spelling;
+using PosTools.Words.TagSets;
+using PosTools.Words.Tokens;
+
+namespace PosTools.Pipeline.Corpora;
+
+/// <summary>Hands a corpus's lines to their format's reader, and then settles which tags the words show.</summary>
+internal static class CorpusReader
+{
+    public static List<Sentence> Read(List<string> lines, string? path, CorpusOptions options)
+    {
+        CorpusFormat format = options.Format ?? FormatDetector.Detect(lines, path);
+        List<Sentence> sentences = format switch
+        {
+            CorpusFormat.Conllu => new ConlluReader(path).Read(lines),
+            CorpusFormat.Slash => InlineFormat.Read(lines, '/', path),
+            CorpusFormat.Underscore => InlineFormat.Read(lines, '_', path),
+            CorpusFormat.Brackets => BracketFormat.Read(lines, path),
+            _ => ColumnFormat.Read(lines, format, path),
+        };
+        NameTagSet(sentences);
+        if (options.TagSet is { } set)
+        {
+            sentences = InTagSet(sentences, set, options.Warning);
+        }
+
+        if (options.TagLength is > 0 and int length)
+        {
+            ShortenTags(sentences, length);
+        }
+
+        return sentences;
+    }
+
+    /// <summary>Takes the corpus's own column for the set, or converts to it where that is no guess.</summary>
+    public static List<Sentence> InTagSet(List<Sentence> sentences, TagSet set, Action<string>? warn)
+    {
+        TagSet? own = TaggedText.TagSetOf(sentences);
+        if (sentences.Count == 0 || (own == set && set != TagSet.Universal))
+        {
+            return sentences;
+        }
+
+        if (TagSetRules.IsTarget(set) && Follows(set, own, sentences))
+        {
+            var converter = new TagConverter(set) { Warning = warn };
+            return sentences.ConvertAll(converter.Convert);
+        }
+
+        string corpus = sentences[0].Path is { } path ? $"'{path}'" : "The corpus";
+        string ownName = own?.ToString() ?? "no";
+        throw new PosToolsException(
+            $"{corpus} has no {set} tag column: it has {ownName} tags, from which {set} tags do not follow."
+        );
+    }
+
+    private static bool Follows(TagSet set, TagSet? own, List<Sentence> sentences)
+    {
+        bool HasColumn(TagSet column) => TokensOf(sentences).Any(token => token.TagIn(column) is not null);
+
+        bool followsFromOwn = own is { } from && TagSetRules.CanGive(from, set);
+        bool isBrownToPenn = own == TagSet.Brown && set == TagSet.Penn;
+        bool followsFromUniversal = set == TagSet.Universal12 && HasColumn(TagSet.Universal);
+        return followsFromOwn || isBrownToPenn || followsFromUniversal || HasColumn(set);
+    }
+
+    /// <summary>Readers leave tags as Custom; this finds out whether they are of a set that we know.</summary>
+    private static void NameTagSet(List<Sentence> sentences)
+    {
+        List<Token> tokens =
+        [
+            .. TokensOf(sentences).Where(static token => token.Set == TagSet.Custom && token.IsTagged),
+        ];
+        TagSet set = TagInventory.Detect(tokens.Select(static token => token.Tag));
+        foreach (Token token in tokens)
+        {
+            token.Retag(TagInventory.FixCase(token.Tag, set), set);
+            if (set == TagSet.Universal)
+            {
+                token.UniversalTag ??= token.Tag;
+            }
+        }
+    }
+
+    private static void ShortenTags(List<Sentence> sentences, int length)
+    {
+        foreach (Token token in TokensOf(sentences).Where(static token => token.IsTagged))
+        {
+            token.Retag(WordForm.Prefix(token.Tag.ToUpperInvariant(), length), TagSet.Custom);
+        }
+    }
+
+    private static IEnumerable<Token> TokensOf(List<Sentence> sentences) =>
+        sentences.SelectMany(static sentence => sentence.Words);
+}
