@@ -70,6 +70,16 @@ BeforeAll {
         finally { $env:NUGET_PACKAGES = $saved }
     }
 
+    function Invoke-FileBasedApp([string] $Name, [string] $Program) {
+        Set-Content "apps/$Name.cs" $Program
+        $options = '--artifacts-path', "$TestDrive/$Name", '-p:PublishAot=false', '-p:NuGetAudit=false'
+        $null = Invoke-AppBuild (@('build', "apps/$Name.cs", '--output', "$Name/out") + $options)
+        $input | dotnet "$Name/out/$Name.dll"
+    }
+
+    $examples = [regex]::Matches((Get-Content -Raw "$root/docs/csharp.md"), '(?s)```csharp\n(.*?)```') |
+        ForEach-Object { $_.Groups[1].Value }
+
     New-Package "$root/src/PosTools.Models" $feed '--no-build'
     New-Package "$root/src/PosTools" $feed '--no-build'
 }
@@ -84,11 +94,17 @@ Describe 'The NuGet packages' -Tag Slow {
         ($entries | Where-Object Length -gt 5MB).FullName | Should -Be 'lib/netstandard2.0/PosTools.Models.dll'
     }
 
-    It 'serve a file-based app' {
-        $lines = "#:package PosTools@$version", '#:property PublishAot=false', '#:property NuGetAudit=false'
-        Set-Content apps/one.cs ($lines + 'Console.WriteLine(PosTools.Tagger.Default.Tag("It works")[0]);')
-        $null = Invoke-AppBuild 'build', 'apps/one.cs', '--artifacts-path', "$TestDrive/one", '--output', 'one/out'
-        Invoke-DotNet 'one/out/one.dll' | Should -BeExactly 'It/PRP works/VBZ'
+    It "serve the manual's file-based app" {
+        'The disks are full.', '', 'Delete old logs.' | Invoke-FileBasedApp nouns $examples[0] |
+            Should -BeExactly '1: disk', '3: log'
+    }
+
+    It "serve the manual's other C# examples, which print what their comments say" {
+        $blocks = $examples | Select-Object -Skip 1
+        $expected = [regex]::Matches($blocks -join '', '(?m)^Console.*; // (.*)$') | ForEach-Object { $_.Groups[1].Value }
+        $expected.Count | Should -BeGreaterThan $blocks.Count
+        $program = "#:package PosTools@$version`nusing PosTools;`n" + ($blocks.ForEach{ "{`n$_}`n" } -join '')
+        Invoke-FileBasedApp examples $program | Should -BeExactly $expected
     }
 
     It 'serve a trimmed single-file app, which publishes without warnings' {
