@@ -20,10 +20,12 @@ internal static class AccuracyBenchmark
 
         Console.WriteLine($"Gold words, Universal / Penn: {Score(bench.Test, universal):F2} / {Score(bench.Test):F2}");
         Console.WriteLine(
-            $"Lower-cased, Universal: {Score(bench.Test.Select(sentence => Recased(sentence, word => word.ToLowerInvariant()))):F2}"
+            "Lower-cased, Universal: "
+                + $"{Score(bench.Test.Select(sentence => Recased(sentence, word => word.ToLowerInvariant()))):F2}"
         );
         Console.WriteLine(
-            $"Upper-cased, Universal: {Score(bench.Test.Select(sentence => Recased(sentence, word => word.ToUpperInvariant()))):F2}"
+            "Upper-cased, Universal: "
+                + $"{Score(bench.Test.Select(sentence => Recased(sentence, word => word.ToUpperInvariant()))):F2}"
         );
         AccuracyReport raw = Evaluator.Measure(
             bench.Test,
@@ -31,11 +33,14 @@ internal static class AccuracyBenchmark
             new EvaluationOptions { TagSet = TagSet.Universal, FromText = true }
         );
         Console.WriteLine(
-            $"Raw text, words / sentences / Universal: {100 * raw.WordF1:F2} / {100 * raw.SentenceF1:F2} / {100 * raw.Accuracy:F2}"
+            $"Raw text, words / sentences / Universal: {100 * raw.WordF1:F2} / {100 * raw.SentenceF1:F2} / "
+                + $"{100 * raw.Accuracy:F2}"
         );
 
         Console.WriteLine(
-            $"Expected calibration error, Universal / Penn: {100 * Calibration.ExpectedError(bench.Test, Tagger.Default, TagSet.Universal):F2} / {100 * Calibration.ExpectedError(bench.Test, Tagger.Default, TagSet.Penn):F2}"
+            "Expected calibration error, Universal / Penn: "
+                + $"{100 * Calibration.ExpectedError(bench.Test, Tagger.Default, TagSet.Universal):F2} / "
+                + $"{100 * Calibration.ExpectedError(bench.Test, Tagger.Default, TagSet.Penn):F2}"
         );
         var words = new Annotator(Tagger.Default, new TaggingOptions())
             .Retag(bench.Test)
@@ -45,7 +50,8 @@ internal static class AccuracyBenchmark
             )
             .ToList();
         Console.WriteLine(
-            $"Confidence under 0.8: {words.Average(word => word.IsDoubtful ? 100.0 : 0):F1} of words, holding {words.Where(word => word.IsWrong).Average(word => word.IsDoubtful ? 100.0 : 0):F1} of the errors"
+            $"Confidence under 0.8: {words.Average(word => word.IsDoubtful ? 100.0 : 0):F1} of words, holding "
+                + $"{words.Where(word => word.IsWrong).Average(word => word.IsDoubtful ? 100.0 : 0):F1} of the errors"
         );
         foreach (string file in new[] { "admin.txt", "admin-test.txt" })
         {
@@ -58,7 +64,8 @@ internal static class AccuracyBenchmark
                     tagger.TagWords(command.Tokens.Select(token => token.Text)).Tokens[0].Tag == "VB"
                 );
                 Console.WriteLine(
-                    $"{file}, {tagger.Name}: Universal {100 * report.Accuracy:F1} of {report.Total:N0} words; {asVerbs} of {commands.Count} opening commands are verbs"
+                    $"{file}, {tagger.Name}: Universal {100 * report.Accuracy:F1} of {report.Total:N0} words; "
+                        + $"{asVerbs} of {commands.Count} opening commands are verbs"
                 );
             }
         }

@@ -12,7 +12,10 @@ internal sealed class Bench(string corpora, string root, string powerShell)
 
     public IReadOnlyList<Sentence> Test => field ??= Read("ewt/test.conllu");
 
-    /// <summary>The Brown corpus without its tags and without the spaces before closing punctuation. No shipped model has seen it.</summary>
+    /// <summary>
+    /// The Brown corpus without its tags and without the spaces before closing punctuation. No shipped model has seen
+    /// it.
+    /// </summary>
     public string BrownText => field ??= Write("brown.txt", writer =>
         {
             foreach (
@@ -90,7 +93,8 @@ internal sealed class Bench(string corpora, string root, string powerShell)
     /// <summary>Runs a script in a new PowerShell that has the module imported.</summary>
     public string PowerShell(string script) =>
         BarePowerShell(
-            $"$ErrorActionPreference = 'Stop'; $ProgressPreference = 'SilentlyContinue'; Import-Module '{root}/PosTools.psd1'; {script}"
+            "$ErrorActionPreference = 'Stop'; $ProgressPreference = 'SilentlyContinue'; Import-Module "
+                + $"'{root}/PosTools.psd1'; {script}"
         );
 
     /// <summary>Times one command in a new process, so that loading the model and compiling the code count.</summary>

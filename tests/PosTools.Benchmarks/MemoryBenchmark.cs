@@ -24,7 +24,8 @@ internal static class MemoryBenchmark
         foreach ((string name, string command, Func<string> next) in inputs)
         {
             Console.WriteLine(
-                $"| {name} | `{command}` | {Measure(bench, command, next, 10_000_000)} | {Measure(bench, command, next, 100_000_000)} |"
+                $"| {name} | `{command}` | {Measure(bench, command, next, 10_000_000)} | "
+                    + $"{Measure(bench, command, next, 100_000_000)} |"
             );
         }
     }
@@ -39,7 +40,9 @@ internal static class MemoryBenchmark
             }
         });
         string result = bench.PowerShell(
-            $"$time = Measure-Command {{ {command} -Path '{path}' | Out-Null }}; \"$([Math]::Round($time.TotalSeconds, 1)) s, $([int]((Get-Process -Id $PID).PeakWorkingSet64 / 1e6)) MB\""
+            $"$time = Measure-Command {{ {command} -Path '{path}' | Out-Null }}; "
+                + "\"$([Math]::Round($time.TotalSeconds, 1)) s, $([int]((Get-Process -Id $PID).PeakWorkingSet64 / "
+                + "1e6)) MB\""
         );
         File.Delete(path);
         return result;

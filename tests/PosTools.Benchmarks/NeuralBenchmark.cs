@@ -5,7 +5,9 @@ using PosTools.Pipeline.Tagging;
 
 namespace PosTools.Benchmarks;
 
-/// <summary>The shipped transformer on ONNX Runtime against the same weights as floats under TorchSharp, each on all cores.</summary>
+/// <summary>
+/// The shipped transformer on ONNX Runtime against the same weights as floats under TorchSharp, each on all cores.
+/// </summary>
 internal static class NeuralBenchmark
 {
     public static void Run(Bench bench)

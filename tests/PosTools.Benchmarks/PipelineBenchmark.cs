@@ -9,7 +9,10 @@ internal static class PipelineBenchmark
         public class SplitWords : Cmdlet
         {
             [Parameter(ValueFromPipeline = true)] public PSObject Line { get; set; }
-            protected override void ProcessRecord() { foreach (string word in Line.ToString().Split(' ')) WriteObject(word); }
+            protected override void ProcessRecord()
+            {
+                foreach (string word in Line.ToString().Split(' ')) WriteObject(word);
+            }
         }
         """;
 
@@ -23,7 +26,8 @@ internal static class PipelineBenchmark
                     Bare: Bench.Seconds(() => bench.BarePowerShell("$null")),
                     Ours: Bench.Seconds(() =>
                         bench.BarePowerShell(
-                            $"Import-Module '{bench.Root}/PosTools.psd1'; $null = Get-PosTag 'The service stopped again.'"
+                            $"Import-Module '{bench.Root}/PosTools.psd1'; $null = Get-PosTag 'The service "
+                                + "stopped again.'"
                         )
                     )
                 )
@@ -34,11 +38,13 @@ internal static class PipelineBenchmark
             Bench.Median(starts.Select(run => run.Ours))
         );
         Console.WriteLine(
-            $"Starting, importing and tagging one sentence: {ours:F2} s, against {bare:F2} s for a bare start ({ours / bare:F2} times)"
+            $"Starting, importing and tagging one sentence: {ours:F2} s, against {bare:F2} s for a bare start "
+                + $"({ours / bare:F2} times)"
         );
 
         string setup =
-            $"Import-Module -Assembly (Add-Type -PassThru -Path '{bench.Write("SplitWords.cs", writer => writer.Write(SplittingCmdlet))}').Assembly";
+            "Import-Module -Assembly (Add-Type -PassThru -Path "
+            + $"'{bench.Write("SplitWords.cs", writer => writer.Write(SplittingCmdlet))}').Assembly";
         double Through(string cmdlet) =>
             bench.CommandSeconds($"Get-Content '{bench.BrownText}' | {cmdlet} | Out-Null", setup);
         var runs = Enumerable
@@ -50,7 +56,8 @@ internal static class PipelineBenchmark
             Bench.Median(runs.Select(run => run.Tagging))
         );
         Console.WriteLine(
-            $"Get-Content | Get-PosTag | Out-Null: {tagging:F2} s, against {splitting:F2} s for splitting on spaces ({tagging / splitting:F2} times)"
+            $"Get-Content | Get-PosTag | Out-Null: {tagging:F2} s, against {splitting:F2} s for splitting on "
+                + $"spaces ({tagging / splitting:F2} times)"
         );
     }
 }

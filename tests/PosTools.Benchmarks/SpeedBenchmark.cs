@@ -8,7 +8,10 @@ internal sealed record SpeedResult(string Name, double Accuracy, double WordsPer
 /// <summary>A tagger in the race. Each run is a new process, so caches start empty, and gives its seconds.</summary>
 internal sealed record Contender(string Name, string Text, Func<double> Run, Func<double> Score, bool IsOurs);
 
-/// <summary>PosTools beside its peers on Brown, in one run. All speeds count the same words: those that PosTools finds in the text.</summary>
+/// <summary>
+/// PosTools beside its peers on Brown, in one run. All speeds count the same words: those that PosTools finds in the
+/// text.
+/// </summary>
 internal static class SpeedBenchmark
 {
     private const int FastRounds = 9;
@@ -48,13 +51,16 @@ internal static class SpeedBenchmark
             Ours("Transformer", "Transformer", bench.BrownStart)
         );
         Console.WriteLine(
-            $"Kernels: {Kernels.Path}. Brown has {bench.WordsIn(bench.BrownText):N0} words; slow taggers read its first {bench.WordsIn(bench.BrownStart):N0}.\n"
+            $"Kernels: {Kernels.Path}. Brown has {bench.WordsIn(bench.BrownText):N0} words; slow taggers read "
+                + $"its first {bench.WordsIn(bench.BrownStart):N0}.\n"
         );
         Console.WriteLine("| Tagger | Universal, raw text | Words a second | Times wink-nlp |\n|---|---|---|---|");
         foreach (SpeedResult result in fast.Concat(slow).OrderByDescending(result => result.WordsPerSecond))
         {
             Console.WriteLine(
-                $"| {(result.IsOurs ? "PosTools " : "")}{result.Name} | {100 * result.Accuracy:F2} | {Math.Round(result.WordsPerSecond / 1000) * 1000:N0} | {result.WordsPerSecond / fast[0].WordsPerSecond:0.0#} |"
+                $"| {(result.IsOurs ? "PosTools " : "")}{result.Name} | {100 * result.Accuracy:F2} | "
+                    + $"{Math.Round(result.WordsPerSecond / 1000) * 1000:N0} | "
+                    + $"{result.WordsPerSecond / fast[0].WordsPerSecond:0.0#} |"
             );
         }
 

@@ -21,7 +21,9 @@ internal static class SpeedChart
         static double Y(double percent) =>
             Bottom - ((percent - LeastAccuracy) / (MostAccuracy - LeastAccuracy) * (Bottom - Top));
         var svg = new StringBuilder(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 720 360\" width=\"720\" font-family=\"sans-serif\" font-size=\"13\" fill=\"#222\">\n<rect width=\"720\" height=\"360\" fill=\"#fff\"/>\n"
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 720 360\" width=\"720\" "
+                + "font-family=\"sans-serif\" font-size=\"13\" fill=\"#222\">\n<rect width=\"720\" height=\"360\" "
+                + "fill=\"#fff\"/>\n"
         );
         foreach (double speed in new[] { 1e4, 1e5, 1e6, 1e7 })
         {

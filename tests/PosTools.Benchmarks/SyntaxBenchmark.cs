@@ -25,7 +25,9 @@ internal static class SyntaxBenchmark
             AccuracyReport report = Evaluator.Score(bench.Test, parsed, parser.Name);
             double speed = report.Total / Bench.Median(3, () => Bench.Seconds(() => tagged.ConvertAll(parser.Parse)));
             Console.WriteLine(
-                $"| `{parser}` | {100 * report.Uas:F2} | {100 * report.Las:F2} | {100 * SyntaxScorer.TripleF1(bench.Test, parsed):F1} | {Math.Round(speed / 1000) * 1000:N0} | {Bench.Seconds(() => parser.Parse(run)):F2} |"
+                $"| `{parser}` | {100 * report.Uas:F2} | {100 * report.Las:F2} | "
+                    + $"{100 * SyntaxScorer.TripleF1(bench.Test, parsed):F1} | {Math.Round(speed / 1000) * 1000:N0} | "
+                    + $"{Bench.Seconds(() => parser.Parse(run)):F2} |"
             );
         }
 

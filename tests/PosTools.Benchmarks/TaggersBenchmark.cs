@@ -1,6 +1,8 @@
 namespace PosTools.Benchmarks;
 
-/// <summary>Each classic algorithm trained on EWT alone, as the peers were, and on Danish; then the built-in models.</summary>
+/// <summary>
+/// Each classic algorithm trained on EWT alone, as the peers were, and on Danish; then the built-in models.
+/// </summary>
 internal static class TaggersBenchmark
 {
     public static void Run(Bench bench)
@@ -21,7 +23,8 @@ internal static class TaggersBenchmark
             AccuracyReport report = Evaluator.Measure(bench.Test, tagger);
             double? danish = Evaluator.Measure(danishTest, Tagger.Train(algorithm, danishTrain)).Accuracy;
             Console.WriteLine(
-                $"| `{algorithm}` | {100 * report.Accuracy:F2} | {100 * report.UnknownAccuracy:F1} | {seconds:F1} | {100 * danish:F1} |"
+                $"| `{algorithm}` | {100 * report.Accuracy:F2} | {100 * report.UnknownAccuracy:F1} | "
+                    + $"{seconds:F1} | {100 * danish:F1} |"
             );
         }
 
@@ -33,7 +36,8 @@ internal static class TaggersBenchmark
                 .Accuracy;
             double speed = Bench.Median(3, () => Evaluator.Measure(bench.Test, tagger).WordsPerSecond.Value);
             Console.WriteLine(
-                $"| `{tagger.Name}` | {100 * Evaluator.Measure(bench.Test, tagger).Accuracy:F2} | {100 * universal:F2} | {Math.Round(speed / 1000) * 1000:N0} |"
+                $"| `{tagger.Name}` | {100 * Evaluator.Measure(bench.Test, tagger).Accuracy:F2} | "
+                    + $"{100 * universal:F2} | {Math.Round(speed / 1000) * 1000:N0} |"
             );
         }
     }

@@ -1,6 +1,7 @@
 using PosTools;
 
-// Prints what every managed model makes of the given files. A test runs both builds of it, one under Mono, and compares them.
+// Prints what every managed model makes of the given files. A test runs both builds of it, one under Mono, and compares
+// them.
 using var output = new StreamWriter(Console.OpenStandardOutput());
 foreach (Tagger tagger in Tagger.BuiltIn.Where(tagger => tagger.Name is not ("BiLstm" or "Transformer")))
 {

@@ -7,7 +7,8 @@ public class ConlluTests
     {
         using var file = new TempFile(
             Conllu(
-                "# text = Don't go|1-2 Don't _ _ _ _ _ _ _ _|1 Do do AUX VBP _ 3 aux _ _|2 n't not PART RB _ 3 advmod _ _|2.1 x _ _ _ _ _ _ _ _|3 go go VERB VB _ 0 root _ _"
+                "# text = Don't go|1-2 Don't _ _ _ _ _ _ _ _|1 Do do AUX VBP _ 3 aux _ _|2 n't not PART RB _ 3 "
+                    + "advmod _ _|2.1 x _ _ _ _ _ _ _ _|3 go go VERB VB _ 0 root _ _"
             )
         );
         Sentence sentence = Assert.Single(Corpus.Read(file.Path));

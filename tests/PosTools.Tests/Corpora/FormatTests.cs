@@ -36,7 +36,8 @@ public class FormatTests
         Sentence[] corpus =
         [
             Tagged(
-                "#/NN and/or/CC a_b/NN \"/`` \"x\"/NN ,/, ;/: (/-LRB- f(x)/NN =SUM(A1)/NN '=/NN -/HYPH 's/POS _/NFP café/NN"
+                "#/NN and/or/CC a_b/NN \"/`` \"x\"/NN ,/, ;/: (/-LRB- f(x)/NN =SUM(A1)/NN '=/NN -/HYPH 's/POS "
+                    + "_/NFP café/NN"
             ),
             Tagged("Word/NN Tag/NN"),
         ];
@@ -123,7 +124,8 @@ public class FormatTests
     public void Conllu_survives_a_round_trip_whole() =>
         AssertRoundTrip(
             Conllu(
-                "# newdoc|# text = Don't|0.1 x _ _ _ _ _ _ _ _|1-2 Don't _ _ _ _ _ _ _ A=b|1 Do do AUX VBP Mood=Imp 0 root 0:root _|2 n't not PART RB _ 1 advmod _ B=c|2.1 y _ _ _ _ _ _ _ _"
+                "# newdoc|# text = Don't|0.1 x _ _ _ _ _ _ _ _|1-2 Don't _ _ _ _ _ _ _ A=b|1 Do do AUX VBP "
+                    + "Mood=Imp 0 root 0:root _|2 n't not PART RB _ 1 advmod _ B=c|2.1 y _ _ _ _ _ _ _ _"
             )
         );
 

@@ -48,7 +48,9 @@ internal static class Mutator
         [0xFF, 0xFF, 0xFF, 0x7F],
     ];
 
-    /// <summary>Makes one to three changes. Half fall near the start, where a file says how large its parts are.</summary>
+    /// <summary>
+    /// Makes one to three changes. Half fall near the start, where a file says how large its parts are.
+    /// </summary>
     public static byte[] Mutate(byte[] original, SeededRandom random)
     {
         List<byte> bytes = [.. original];

@@ -3,7 +3,10 @@ using PosTools.Ground.Numerics;
 
 namespace PosTools.Tests;
 
-/// <summary>These compare whichever path the runtime allows with the scalar twin. Kernels.Tests.ps1 runs them again with instruction sets switched off.</summary>
+/// <summary>
+/// These compare whichever path the runtime allows with the scalar twin. Kernels.Tests.ps1 runs them again with
+/// instruction sets switched off.
+/// </summary>
 public class KernelTests
 {
     private const int Width = ScalarKernels.Width;

@@ -2,7 +2,10 @@ using System.IO.Compression;
 
 namespace PosTools.Tests;
 
-/// <summary>Files saved by a release must open in every later one. The fixtures are never regenerated: a new format version adds a folder.</summary>
+/// <summary>
+/// Files saved by a release must open in every later one. The fixtures are never regenerated: a new format version adds
+/// a folder.
+/// </summary>
 public class FixtureTests
 {
     private const string Probe = "The operator can book a new room.";
@@ -48,7 +51,10 @@ public class FixtureTests
 
     internal static string PathOf(string name) => Path.Combine(Root, "tests", "Fixtures", "v1", name);
 
-    /// <summary>The networks' tables are mostly zeros in the fixtures, and stored compressed. A name may end in the kind to open the file as.</summary>
+    /// <summary>
+    /// The networks' tables are mostly zeros in the fixtures, and stored compressed. A name may end in the kind to open
+    /// the file as.
+    /// </summary>
     internal static byte[] Read(string name)
     {
         using FileStream file = File.OpenRead(PathOf(name.Split(' ')[0]));

@@ -7,7 +7,8 @@ namespace PosTools.Tests;
 public class PhraseAndLemmaTests
 {
     private static readonly Sentence Ticket = Tagged(
-        "The/DT very/RB old/JJ print/NN server/NN did/VBD not/RB shut/VB down/RP in/IN my/PRP$ team/NN 's/POS room/NN ,/, so/RB we/PRP left/VBD"
+        "The/DT very/RB old/JJ print/NN server/NN did/VBD not/RB shut/VB down/RP in/IN my/PRP$ team/NN 's/POS "
+            + "room/NN ,/, so/RB we/PRP left/VBD"
     );
 
     [Theory]

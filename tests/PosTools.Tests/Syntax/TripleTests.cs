@@ -20,7 +20,8 @@ public class TripleTests
                 Triple
                     .Find(Tagger.Default.Tag(text)[0])
                     .Select(triple =>
-                        $"{triple.Subject?.Head.Text}|{triple.Verb}{(triple.IsPassive ? "~" : "")}{(triple.IsNegated ? "!" : "")}|{triple.Object?.Head.Text}"
+                        $"{triple.Subject?.Head.Text}|{triple.Verb}{(triple.IsPassive ? "~" : "")}"
+                        + $"{(triple.IsNegated ? "!" : "")}|{triple.Object?.Head.Text}"
                     )
             );
         string[] misses =
