@@ -9,7 +9,7 @@ public class StreamTests
     {
         Tagger tagger = Tagger.Train(TaggerAlgorithm.Hmm, Sample);
         Parser parser = Parser.Train(ParserAlgorithm.Transition, Sample);
-        using Stream stream = ThroughGzip(output =>
+        using var stream = ThroughGzip(output =>
         {
             tagger.Save(output);
             parser.Save(output);
@@ -47,7 +47,7 @@ public class StreamTests
     [InlineData(CorpusFormat.Csv)]
     public void A_corpus_goes_through_a_stream_that_cannot_seek(CorpusFormat format)
     {
-        using Stream stream = ThroughGzip(output => Corpus.Write(output, Sample, format));
+        using var stream = ThroughGzip(output => Corpus.Write(output, Sample, format));
         Assert.Equal(Sample.Select(sentence => $"{sentence}"), Corpus.Read(stream).Select(sentence => $"{sentence}"));
         Assert.True(stream.CanRead);
     }
