@@ -15,6 +15,8 @@ internal static class Limits
     public const int MultiwordLength = 256;
     public const int TagsForOneWord = 64;
     public const int TriplesForOneClause = 1_000;
+    public const int DocumentBytes = 256 << 20;
+    public const int DocumentNesting = 256;
     public const int Iterations = 1_000_000;
     public const int Tags = 4_096;
 }

@@ -58,12 +58,15 @@ internal sealed class TextFile : IDisposable
         stream.CanSeek && stream.Length > 0 ? Math.Min(1, (double)BytesRead / stream.Length) : 0;
 
     /// <summary>Opens a file that another process may still be writing.</summary>
-    public static TextFile Open(string path, Encoding? encoding = null, Action<string>? warn = null)
+    public static TextFile Open(string path, Encoding? encoding = null, Action<string>? warn = null) =>
+        Of(InputFile.Open(path), path, encoding, warn);
+
+    /// <summary>Decodes a stream, and closes it when disposed.</summary>
+    public static TextFile Of(Stream stream, string name, Encoding? encoding, Action<string>? warn)
     {
-        Stream stream = InputFile.Open(path);
         try
         {
-            return new TextFile(path, stream, encoding, warn);
+            return new TextFile(name, stream, encoding, warn);
         }
         catch
         {
