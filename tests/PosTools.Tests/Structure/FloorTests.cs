@@ -38,6 +38,7 @@ public class FloorTests
     [InlineData("PosTools.PowerShell")]
     [InlineData("PosTools.Interactive")]
     [InlineData("PosTools.Neural")]
+    [InlineData("PosTools.Documents")]
     public void A_front_references_only_the_library(string front)
     {
         string project = File.ReadAllText(Path.Combine(Root, "src", front, front + ".csproj"));

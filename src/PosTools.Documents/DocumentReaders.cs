@@ -1,0 +1,13 @@
+using PosTools.Parts.Documents;
+
+namespace PosTools.Documents;
+
+/// <summary>The entry point that the core library creates by name.</summary>
+internal sealed class DocumentReaders : IDocumentReaders
+{
+    public IEnumerable<Passage> Read(PassageFormat format, DocumentInput input) =>
+        format switch
+        {
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
+}
