@@ -40,6 +40,8 @@ internal sealed class Annotator
 
     public TagSet Output => Tags.Set;
 
+    private NameTags Names => field ??= new NameTags(model);
+
     /// <summary>Fills in each word's tags, confidence and runner-up.</summary>
     public void Annotate(IReadOnlyList<TaggedBuffer> sentences)
     {
@@ -103,7 +105,7 @@ internal sealed class Annotator
     {
         string text = sentence[word].ToString();
         string tag = model.Header.Tags[sentence.Choices.Tags[word]];
-        return analyzer?.LemmaOf(text, tag) ?? text;
+        return analyzer is null || sentence.Words.Places[word].IsName ? text : analyzer.LemmaOf(text, tag);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -130,6 +132,11 @@ internal sealed class Annotator
             SpaceAfter = place.SpaceAfter,
             Source = words.Source,
         };
+        if (place.IsName)
+        {
+            token.Lemma = token.Text;
+        }
+
         token.ShowAs(shownTag, Output);
         return token;
     }
@@ -182,6 +189,19 @@ internal sealed class Annotator
         to.Conllu = from.Conllu?.WithoutAnalysis();
     }
 
+    private static bool HasNames(IReadOnlyList<TaggedBuffer> sentences)
+    {
+        for (int i = 0; i < sentences.Count; i++)
+        {
+            if (sentences[i].Words.HasNames)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private void ForEachBatch(int count, Action<int> work)
     {
         if (Threads == 1)
@@ -212,13 +232,26 @@ internal sealed class Annotator
             pins.Restrict(sentences[i]);
         }
 
-        model.Tag(sentences);
+        if (HasNames(sentences))
+        {
+            Names.Tag(sentences);
+        }
+        else
+        {
+            model.Tag(sentences);
+        }
+
         for (int i = 0; i < sentences.Count; i++)
         {
             pins?.EnforceTags(sentences[i]);
             if (!model.ChoosesUniversal)
             {
                 ChooseUniversal(sentences[i]);
+            }
+
+            if (sentences[i].Words.HasNames)
+            {
+                Names.EnforceUniversalTags(sentences[i]);
             }
 
             pins?.EnforceUniversalTags(sentences[i]);

@@ -113,6 +113,18 @@ internal sealed class DocumentTagger
         }
     }
 
+    /// <summary>Tags a passage as one whole document, after ending any that is open.</summary>
+    public void WritePassage(Passage passage)
+    {
+        splitter.EndDocument();
+        SetOrigin(passage.Path, passage);
+        splitter.StartPassage(passage);
+        Write(passage.Text);
+        splitter.EndDocument();
+        SetOrigin(path: null);
+        Advance();
+    }
+
     /// <summary>Gives false, and ends the document, when the file has no more.</summary>
     public bool WriteNextBlock(TextFile file)
     {

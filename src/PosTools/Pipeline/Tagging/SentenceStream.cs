@@ -36,6 +36,27 @@ internal static class SentenceStream
         }
     }
 
+    public static IEnumerable<Sentence> FromPassages(IEnumerable<Passage> passages, Annotator annotator)
+    {
+        using IEnumerator<Passage> source = passages.GetEnumerator();
+        foreach (Sentence sentence in Pull(annotator, path: null, WriteNextPassage))
+        {
+            yield return sentence;
+        }
+
+        bool WriteNextPassage(DocumentTagger document)
+        {
+            if (!source.MoveNext())
+            {
+                return false;
+            }
+
+            Passage passage = source.Current ?? throw new ArgumentException("A passage is null.", nameof(passages));
+            document.WritePassage(passage);
+            return true;
+        }
+    }
+
     /// <summary>The function gives false once it has ended the document.</summary>
     private static IEnumerable<Sentence> Pull(
         Annotator annotator,

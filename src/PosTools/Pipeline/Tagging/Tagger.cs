@@ -188,6 +188,20 @@ public sealed class Tagger
     public IEnumerable<Sentence> Tag(TextReader reader, TaggingOptions? options = null) =>
         SentenceStream.FromReader(Guard.NotNull(reader), CreateAnnotator(options));
 
+    /// <summary>Tags a passage as one document. Its inline code is one token, tagged as a name.</summary>
+    /// <returns>Sentences whose tokens have the passage as their source, and their places in its file.</returns>
+    /// <exception cref="PosToolsException">The options ask for tags that this tagger cannot give.</exception>
+    public IReadOnlyList<Sentence> Tag(Passage passage, TaggingOptions? options = null) =>
+        [.. SentenceStream.FromPassages([Guard.NotNull(passage)], CreateAnnotator(options))];
+
+    /// <summary>Tags passages as they come, each as one document. Threads share the work across passages.</summary>
+    /// <param name="passages">Read as the result is enumerated.</param>
+    /// <param name="options">How to tag.</param>
+    /// <returns>Sentences whose tokens have their passage as their source, and their places in its file.</returns>
+    /// <exception cref="PosToolsException">The options ask for tags that this tagger cannot give.</exception>
+    public IEnumerable<Sentence> Tag(IEnumerable<Passage> passages, TaggingOptions? options = null) =>
+        SentenceStream.FromPassages(Guard.NotNull(passages), CreateAnnotator(options));
+
     /// <summary>Tags a text file as it is read, so that memory does not grow with its size.</summary>
     /// <returns>The sentences. The file is opened, and any error is thrown, when they are enumerated.</returns>
     /// <exception cref="PosToolsException">The file is binary, or is a folder.</exception>

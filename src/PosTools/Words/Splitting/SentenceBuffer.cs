@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using PosTools.Words.Passages;
 using PosTools.Words.Spelling;
 
 namespace PosTools.Words.Splitting;
@@ -24,6 +25,9 @@ internal sealed class SentenceBuffer
 
     /// <summary>The object whose property is being tagged, if any.</summary>
     public object? Source { get; set; }
+
+    /// <summary>Whether any word <see cref="WordPlace.IsName"/>.</summary>
+    public bool HasNames { get; private set; }
 
     /// <summary>The words as taggers see them: see <see cref="WordForm.Normalize"/>.</summary>
     public string[] Forms
@@ -102,6 +106,24 @@ internal sealed class SentenceBuffer
         }
     }
 
+    /// <summary>Notes that the last word is a name.</summary>
+    public void MarkName()
+    {
+        Places[Count - 1].IsName = true;
+        HasNames = true;
+    }
+
+    /// <summary>Gives each word the line and column that it has in its passage's file.</summary>
+    public void Relocate(SourceMap map)
+    {
+        for (int i = 0; i < Count; i++)
+        {
+            SourcePlace place = map.Locate(Places[i].Offset);
+            Places[i].Line = place.Line;
+            Places[i].Column = place.Column;
+        }
+    }
+
     /// <summary>Makes the last word's last character a word of its own.</summary>
     public void DetachPeriod()
     {
@@ -123,6 +145,7 @@ internal sealed class SentenceBuffer
     {
         Count = 0;
         CharCount = 0;
+        HasNames = false;
         forms = null;
         Source = null;
     }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using PosTools.Ground.Checks;
+using PosTools.Words.Passages;
 using PosTools.Words.Spelling;
 using static PosTools.Words.Spelling.Characters;
 
@@ -30,6 +31,9 @@ internal sealed class SentenceSplitter
 
     public object? Source { get; set; }
 
+    /// <summary>Where the document's characters stand in their file; null when they stand as they are.</summary>
+    public SourceMap? Map { get; set; }
+
     public TextSlice LastWord => sentence.Count == 0 ? new TextSlice([], 0, 0) : sentence[sentence.Count - 1];
 
     /// <summary>Whether the last word is an abbreviation that needs the next word, such as "Dr.".</summary>
@@ -52,6 +56,16 @@ internal sealed class SentenceSplitter
         sentence.Add(word, line, column, offset);
     }
 
+    /// <summary>Adds a word that counts as a name, however it is spelled.</summary>
+    public void AddName(TextSlice name, int line, int column, int offset)
+    {
+        // After a space, it may start a sentence as a capitalised name would.
+        bool isSpaced = sentence.Count > 0 && sentence.Places[sentence.Count - 1].SpaceAfter;
+        Decide(new TextSlice(isSpaced ? "Name" : "name"), WordRole.Plain);
+        sentence.Add(name, line, column, offset);
+        sentence.MarkName();
+    }
+
     public void MarkSpace() => sentence.MarkSpace();
 
     public void EndSentence()
@@ -67,6 +81,11 @@ internal sealed class SentenceSplitter
             sentence.DetachPeriod();
         }
 
+        if (Map is not null)
+        {
+            sentence.Relocate(Map);
+        }
+
         sentenceCount++;
         sentence.Number = sentenceCount;
         sentence.Path = Path;
@@ -80,6 +99,7 @@ internal sealed class SentenceSplitter
     {
         EndSentence();
         sentenceCount = 0;
+        Map = null;
     }
 
     public void Recycle(List<SentenceBuffer> used)
@@ -129,8 +149,8 @@ internal sealed class SentenceSplitter
         }
 
         // The period of a list number ("1.") and the bracket of a mere aside end nothing.
-        bool numbersItem =
-            role == WordRole.Terminator && sentence.Count == 1 && word.Is(".") && IsListNumber(sentence[0]);
+        bool followsFirstWord = sentence.Count == 1 && !sentence.HasNames;
+        bool numbersItem = role == WordRole.Terminator && followsFirstWord && word.Is(".") && IsListNumber(sentence[0]);
         bool closesAside = role == WordRole.Closer && !trailsEnding;
         ending = numbersItem || closesAside ? WordRole.Plain : role;
     }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using PosTools.Ground.Checks;
+using PosTools.Words.Passages;
 using PosTools.Words.Spelling;
 using static PosTools.Words.Spelling.Characters;
 
@@ -27,6 +28,11 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
     private bool lineHasText;
     private bool followsCarriageReturn;
 
+    // What a passage says about its text.
+    private readonly Queue<TextRange> names = new();
+    private long endOfLastName = -1;
+    private bool isLogEntry;
+
     public SentenceSplitter Sentences { get; } = new();
 
     public static List<SentenceBuffer> Split(string text)
@@ -39,6 +45,19 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
 
     /// <summary>Sets the number of the line that comes next.</summary>
     public void StartAtLine(int number) => line = number;
+
+    /// <summary>Says that the document that comes next is the passage's text.</summary>
+    public void StartPassage(Passage passage)
+    {
+        line = passage.Line;
+        column = passage.Column;
+        isLogEntry = passage.Header is not null;
+        Sentences.Map = passage.Map;
+        foreach (TextRange name in passage.Names)
+        {
+            names.Enqueue(name);
+        }
+    }
 
     public void Write(char[] text, int start, int count)
     {
@@ -72,6 +91,9 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
         offset = 0;
         lineHasText = false;
         followsCarriageReturn = false;
+        names.Clear();
+        endOfLastName = -1;
+        isLogEntry = false;
     }
 
     /// <summary>Passes over white space and terminal control sequences.</summary>
@@ -123,6 +145,22 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
     /// </summary>
     private int CutOfLongLine()
     {
+        int cut = LastPlaceToCut();
+        foreach (TextRange name in names)
+        {
+            if (name.End > offset + cut)
+            {
+                // A name moves whole into the next buffer, unless it fills this one.
+                long start = name.Start - offset;
+                return start > 0 && start < cut ? (int)start : cut;
+            }
+        }
+
+        return cut;
+    }
+
+    private int LastPlaceToCut()
+    {
         for (int cut = pendingLength; cut > 0; cut--)
         {
             if (IsSpace(pending[cut - 1]))
@@ -138,7 +176,8 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
     {
         SplitPending(pendingLength);
         Sentences.MarkSpace();
-        if (!lineHasText || lineBreak == LineBreakMode.Sentence || lineBreakCharacter is ParagraphSeparator or '\f')
+        bool isSentenceBreak = lineBreak == LineBreakMode.Sentence || isLogEntry;
+        if (!lineHasText || isSentenceBreak || lineBreakCharacter is ParagraphSeparator or '\f')
         {
             Sentences.EndSentence();
         }
@@ -175,6 +214,55 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
             StartLine(text.Skip(at));
         }
 
+        if (names.Count > 0)
+        {
+            at = SplitThroughNames(at, length);
+        }
+
+        SplitWords(at, length);
+        column += length;
+        offset += length;
+        pendingLength -= length;
+        Array.Copy(pending, length, pending, 0, pendingLength);
+    }
+
+    /// <summary>Adds the pending names and the words before each, and gives the start of the word after them.</summary>
+    private int SplitThroughNames(int at, int length)
+    {
+        var text = new TextSlice(pending, 0, length);
+        while (names.Count > 0 && names.Peek().Start < offset + length)
+        {
+            TextRange name = names.Peek();
+            int start = (int)Math.Max(at, name.Start - offset);
+            int end = (int)Math.Min(length, name.End - offset);
+            if (start < end)
+            {
+                SplitWords(at, start);
+                Sentences.AddName(text.Between(start, end), line, column + start, (int)(offset + start));
+                endOfLastName = offset + end;
+                at = SkipSpace(text, end);
+                if (at > end)
+                {
+                    Sentences.MarkSpace();
+                }
+            }
+
+            if (name.End > offset + length)
+            {
+                break;
+            }
+
+            names.Dequeue();
+        }
+
+        return at;
+    }
+
+    /// <summary>Adds the pending words from the one that starts at <paramref name="at"/>.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void SplitWords(int at, int length)
+    {
+        var text = new TextSlice(pending, 0, length);
         while (at < length)
         {
             int end = SplitRun(at, length);
@@ -185,11 +273,6 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
                 Sentences.MarkSpace();
             }
         }
-
-        column += length;
-        offset += length;
-        pendingLength -= length;
-        Array.Copy(pending, length, pending, 0, pendingLength);
     }
 
     /// <summary>Ends the open sentence if this line does not carry it on.</summary>
@@ -263,7 +346,10 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
     private int SplitMixedRun(int start, int end, int length)
     {
         char[] text = pending;
-        int count = words.Split(new TextSlice(text, start, end - start));
+
+        // What touches a name is split as it would be after any letter: "'s" is a clitic, and "-like" is no switch.
+        char touching = offset + start == endOfLastName ? 'x' : '\0';
+        int count = words.Split(new TextSlice(text, start, end - start), touching);
         for (int i = 0; i < count; i++)
         {
             (int wordLength, WordRole role) = words[i];

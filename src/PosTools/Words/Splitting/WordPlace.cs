@@ -18,4 +18,7 @@ internal struct WordPlace
     public int Offset;
 
     public bool SpaceAfter;
+
+    /// <summary>Whether its passage marks it as a name, as it does inline code.</summary>
+    public bool IsName;
 }

@@ -18,8 +18,10 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
     public (int Length, WordRole Role) this[int index] => words[index];
 
     /// <summary>Gives the number of words. Their lengths add up to the run's.</summary>
+    /// <param name="run">The characters.</param>
+    /// <param name="before">The character that touches the run's start, or NUL.</param>
     [MethodImpl(Jit.Hot)]
-    public int Split(TextSlice run)
+    public int Split(TextSlice run, char before)
     {
         count = 0;
         int at = 0;
@@ -38,7 +40,7 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
             }
             else
             {
-                int markLength = Marks.Length(rest, run[at - 1], out WordRole role);
+                int markLength = Marks.Length(rest, at > 0 ? run[at - 1] : before, out WordRole role);
                 Add(markLength, role);
                 at += markLength;
             }
