@@ -1,0 +1,98 @@
+using PosTools.Ground.Numerics;
+using PosTools.Parts.Subtitles;
+using PosTools.Words.Passages;
+
+namespace PosTools.Tests;
+
+public class SubtitleTests
+{
+    private const string Srt = """
+        1
+        00:00:01,000 --> 00:00:03,000
+        {\an8}<i>We asked Dr.
+        Watt to bring</i>
+
+        2
+        00:00:03,100 --> 00:00:05,000
+        42
+
+        3
+        00:00:05,100 --> 00:00:06,000
+        <font color="red">lamps</font>. He came...
+
+        4
+        00:00:06,100 --> 00:00:08,000
+        ...too late.
+        - Why?
+        -Rain &amp; wind
+        """;
+
+    private const string Vtt = """
+        WEBVTT
+        Kind: captions
+
+        STYLE
+        ::cue { color: red }
+
+        opening
+        00:01.000 --> 00:03.000 align:start
+        <v Host>the tide<00:02.000><c> is</c>
+
+        NOTE check
+        this line
+
+        00:03.000 --> 00:03.010
+        the tide is
+
+        second
+        00:03.010 --> 00:05.000
+        the tide is
+        coming in
+
+        00:05.000 --> 00:06.000
+        <v Guest>No!
+
+        00:06.000 --> 00:07.000
+        No!
+        """;
+
+    [Fact]
+    public void SentencesRunAcrossCues() =>
+        Assert.Equal(["We asked Dr. Watt to bring 42 lamps.", "He came too late.", "Why?", "Rain & wind"], Read(Srt));
+
+    [Fact]
+    public void RollingLinesComeOnceAndNotesNever() => Assert.Equal(["the tide is coming in", "No!", "No!"], Read(Vtt));
+
+    [Fact]
+    public void SpeechWithoutPunctuationIsCut()
+    {
+        IEnumerable<string> cues = Enumerable.Range(0, 600).Select(i => $"00:01.000 --> 00:02.000\nword {i}\n");
+        string[] passages = Read(string.Join('\n', cues));
+        Assert.Equal(20, passages.Length);
+        Assert.All(passages, passage => Assert.Equal(60, passage.Split(' ').Length));
+    }
+
+    [Theory]
+    [InlineData(Srt)]
+    [InlineData(Vtt)]
+    public void EveryLetterOfADamagedFileIsWhereItsPlaceSays(string original)
+    {
+        var random = new SeededRandom(5);
+        for (int round = 0; round < 500; round++)
+        {
+            string[] lines = Encoding
+                .UTF8.GetString(Mutator.Mutate(Encoding.UTF8.GetBytes(original), random))
+                .Split('\n');
+            foreach (Passage passage in SubtitleReader.Read(lines))
+            {
+                foreach (int i in Enumerable.Range(0, passage.Text.Length).Where(i => char.IsLetter(passage.Text[i])))
+                {
+                    SourcePlace place = passage.Map!.Locate(i);
+                    Assert.Equal(passage.Text[i], lines[place.Line - 1][place.Column - 1]);
+                }
+            }
+        }
+    }
+
+    private static string[] Read(string text) => [.. SubtitleReader.Read(text.Split('\n')).Select(p => p.Text)];
+}
