@@ -8,6 +8,7 @@ internal sealed class DocumentReaders : IDocumentReaders
     public IEnumerable<Passage> Read(PassageFormat format, DocumentInput input) =>
         format switch
         {
+            PassageFormat.Html => Html.HtmlReader.Read(input),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 }
