@@ -10,6 +10,8 @@ internal static class Levels
     public const string Error = nameof(Error);
     public const string Fatal = nameof(Fatal);
 
+    private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
+
     /// <summary>From the least severe to the most.</summary>
     public static readonly string[] All = [Trace, Debug, Info, Warning, Error, Fatal];
 
@@ -27,6 +29,33 @@ internal static class Levels
         .SelectMany(static row => row.Spellings.Split(' ').Select(spelling => (spelling, row.Level)))
         .ToDictionary(static pair => pair.spelling, static pair => pair.Level, StringComparer.OrdinalIgnoreCase);
 
+    private static readonly KeyValuePair<string, string>[][] ByLength =
+    [
+        .. Enumerable
+            .Range(0, BySpelling.Keys.Max(static spelling => spelling.Length) + 1)
+            .Select(static length => BySpelling.Where(pair => pair.Key.Length == length).ToArray()),
+    ];
+
     /// <summary>The level that a word or letter stands for, in any letter case; null if it is none.</summary>
     public static string? Parse(string spelling) => BySpelling.GetValueOrDefault(spelling);
+
+    /// <summary>The same for a part of a text. It allocates nothing, as it is asked of most fields of a log.</summary>
+    public static string? Parse(string text, int start, int length)
+    {
+        if (length <= 0 || length >= ByLength.Length)
+        {
+            return null;
+        }
+
+        char first = char.ToLowerInvariant(text[start]);
+        foreach ((string spelling, string level) in ByLength[length])
+        {
+            if (spelling[0] == first && string.Compare(text, start, spelling, 0, length, AnyCase) == 0)
+            {
+                return level;
+            }
+        }
+
+        return null;
+    }
 }
