@@ -1,3 +1,4 @@
+using PosTools.Documents.Json;
 using PosTools.Parts.Documents;
 
 namespace PosTools.Documents;
@@ -11,4 +12,6 @@ internal sealed class DocumentReaders : IDocumentReaders
             PassageFormat.Html => Html.HtmlReader.Read(input),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
+
+    public object? ParseJson(string text) => JsonValues.Parse(text);
 }

@@ -8,6 +8,11 @@ public sealed class PosToolsException : Exception
     internal PosToolsException(string message, Exception? cause = null)
         : base(message, cause) { }
 
+    /// <summary>
+    /// Set where many inputs will fail in the same way: of the errors that share it, one is reported.
+    /// </summary>
+    internal string? RepeatKey { get; init; }
+
     /// <summary>An error in a line of a file, or of a string when <paramref name="path"/> is null.</summary>
     internal static PosToolsException At(string? path, int line, string cause)
     {
