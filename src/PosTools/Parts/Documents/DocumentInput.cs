@@ -43,8 +43,14 @@ internal sealed class DocumentInput
     /// <summary>All the bytes, for the formats that cannot be read in pieces.</summary>
     public byte[] ReadBytes()
     {
-        const int BlockBytes = 81_920;
         using Stream stream = Open();
+        return ReadAll(stream);
+    }
+
+    /// <summary>The rest of a stream, within the limit on a document's size.</summary>
+    public byte[] ReadAll(Stream stream)
+    {
+        const int BlockBytes = 81_920;
         using var bytes = new MemoryStream();
         byte[] block = new byte[BlockBytes];
         for (int count = stream.Read(block, 0, BlockBytes); count > 0; count = stream.Read(block, 0, BlockBytes))

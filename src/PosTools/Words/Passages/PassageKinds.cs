@@ -11,4 +11,6 @@ internal static class PassageKinds
     public const string Cell = nameof(Cell);
     public const string Subject = nameof(Subject);
     public const string Message = nameof(Message);
+
+    public static readonly string[] All = [Paragraph, Heading, ListItem, Cell, Subject, Message];
 }
