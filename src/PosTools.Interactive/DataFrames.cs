@@ -80,6 +80,21 @@ public static class DataFrames
             .Real("Fraction", static row => row.Fraction)
             .Frame;
 
+    /// <summary>A row for each passage.</summary>
+    public static DataFrame ToDataFrame(this IEnumerable<Passage> passages) =>
+        new Builder<Passage>(passages)
+            .Text("Text", static row => row.Text)
+            .Text("Kind", static row => row.Kind)
+            .Text("Path", static row => row.Path)
+            .Whole("Line", static row => row.Line)
+            .Whole("Column", static row => row.Column)
+            .Whole("Page", static row => row.Page)
+            .Text("Section", static row => row.Section)
+            .Text("Header", static row => row.Header)
+            .Text("Time", static row => row.Time)
+            .Text("Level", static row => row.Level)
+            .Frame;
+
     /// <summary>A row for each phrase.</summary>
     public static DataFrame ToDataFrame(this IEnumerable<Phrase> phrases) =>
         new Builder<Phrase>(phrases)

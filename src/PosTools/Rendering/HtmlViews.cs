@@ -36,6 +36,7 @@ public static class HtmlViews
         For<TaggingRule>(RuleView.Render),
         For<PhraseTree>(static trees => Markup.FirstFew(trees, MostDrawings, TreeView.Render, "trees")),
         For<Phrase>(PhraseView.Render),
+        For<Passage>(ListViews.Render),
         For<Triple>(ListViews.Render),
         For<TagInfo>(ListViews.Render),
         For<Tagger>(ListViews.Render),

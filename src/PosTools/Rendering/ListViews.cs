@@ -11,6 +11,9 @@ internal static class ListViews
     public static string Render(IReadOnlyList<Triple> triples) =>
         TextTable(["Subject", "Verb", "Object", "Passive", "Negated"], triples, Texts);
 
+    public static string Render(IReadOnlyList<Passage> passages) =>
+        TextTable(["Line", "Kind", "Level", "Text"], passages, Texts);
+
     public static string Render(IReadOnlyList<TagInfo> tags) =>
         TextTable(["Tag", "Description", "Examples", "Class"], tags, Texts);
 
@@ -39,6 +42,9 @@ internal static class ListViews
             triple.IsPassive ? "passive" : string.Empty,
             triple.IsNegated ? "negated" : string.Empty,
         ];
+
+    private static string[] Texts(Passage passage) =>
+        [Number(passage.Line), passage.Kind, passage.Level ?? string.Empty, passage.Text];
 
     private static string[] Texts(TagInfo tag) =>
         [tag.Tag, tag.Description, string.Join(" ", tag.Examples), tag.IsOpenClass ? "open" : "closed"];
