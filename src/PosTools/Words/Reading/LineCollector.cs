@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using PosTools.Ground.Checks;
 using PosTools.Words.Spelling;
 
@@ -7,9 +6,6 @@ namespace PosTools.Words.Reading;
 /// <summary>Cuts a data file into lines at LF, CRLF and CR.</summary>
 internal sealed class LineCollector(string? path)
 {
-    /// <summary>What <see cref="Characters.ControlSequenceLength"/> finds.</summary>
-    private const string ControlSequence = @"\e\[[0-?]{0,62}[A-Za-z]";
-
     private readonly List<string> lines = [];
     private readonly StringBuilder line = new();
     private bool followsCarriageReturn;
@@ -61,10 +57,7 @@ internal sealed class LineCollector(string? path)
 
     private void EndLine()
     {
-        lines.Add(WithoutColourCodes(line.ToString()));
+        lines.Add(TerminalSequences.Remove(line.ToString()));
         line.Clear();
     }
-
-    private static string WithoutColourCodes(string line) =>
-        line.IndexOf(Characters.Escape) < 0 ? line : Regex.Replace(line, ControlSequence, string.Empty);
 }

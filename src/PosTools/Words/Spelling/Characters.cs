@@ -59,23 +59,7 @@ internal static class Characters
     /// <summary>
     /// The length of the terminal control sequence, such as a colour code, that opens the text; or 0.
     /// </summary>
-    public static int ControlSequenceLength(TextSlice text)
-    {
-        const int Longest = 64;
-        if (text[0] != Escape || text[1] != '[')
-        {
-            return 0;
-        }
-
-        // Parameters follow the opening, and a letter closes the sequence.
-        int end = "\e[".Length;
-        while (end < Longest && text[end] is >= '0' and <= '?')
-        {
-            end++;
-        }
-
-        return IsAsciiLetter(text[end]) ? end + 1 : 0;
-    }
+    public static int ControlSequenceLength(TextSlice text) => text[0] == Escape ? TerminalSequences.Length(text) : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsCombiningMark(char c) =>
