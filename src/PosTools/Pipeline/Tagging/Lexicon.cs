@@ -1,6 +1,7 @@
 using PosTools.Ground.Checks;
 using PosTools.Words.Reading;
 using PosTools.Words.Spelling;
+using PosTools.Words.Splitting;
 
 namespace PosTools;
 
@@ -25,9 +26,17 @@ public sealed class Lexicon
         {
             Add(entry);
         }
+
+        // In the text, accents may be characters of their own.
+        const int MostCharactersForOne = 2;
+        IEnumerable<string> marked = exact.Keys.Where(static word => !word.All(Characters.IsWordPart));
+        int longestMarked = marked.Select(static word => word.Length).DefaultIfEmpty().Max();
+        Kept = new KeptWords(Contains, MostCharactersForOne * longestMarked);
     }
 
     internal IEnumerable<Entry> Entries => exact.Values;
+
+    internal KeptWords Kept { get; }
 
     /// <summary>Reads a table with the columns <c>Word</c> and <c>Tag</c>.</summary>
     /// <exception cref="PosToolsException">A column is missing or a row is bad. The message names the line.</exception>
@@ -46,7 +55,7 @@ public sealed class Lexicon
 
     internal Entry? Find(string form) => exact.GetValueOrDefault(form) ?? anyCase.GetValueOrDefault(form);
 
-    internal bool Contains(TextSlice word) => Find(WordForm.Normalize(word.ToString())) is not null;
+    private bool Contains(TextSlice word) => Find(WordForm.Normalize(word.ToString())) is not null;
 
     private void Add(Entry entry)
     {

@@ -1,6 +1,5 @@
 using PosTools.Ground.Checks;
 using PosTools.Pipeline.Tagging;
-using PosTools.Words.Spelling;
 using PosTools.Words.Splitting;
 using PosTools.Words.TagSets;
 
@@ -33,11 +32,7 @@ public sealed class Splitter
     public IEnumerable<Sentence> Split(TextReader reader, TaggingOptions? options = null) =>
         SplitLazily(Guard.NotNull(reader), options ?? new TaggingOptions());
 
-    internal static TextSplitter Create(TaggingOptions options)
-    {
-        Func<TextSlice, bool>? keepWhole = options.Lexicon is { } lexicon ? lexicon.Contains : null;
-        return new TextSplitter(options.LineBreak, keepWhole);
-    }
+    internal static TextSplitter Create(TaggingOptions options) => new(options.LineBreak, options.Lexicon?.Kept);
 
     private static Sentence ToSentence(SentenceBuffer words)
     {

@@ -36,6 +36,24 @@ internal static class EnglishWords
             + "was were has have had if because between"
     );
 
+    /// <summary>Words that prose is full of, and that hardly ever open a log line or an item in lower case.</summary>
+    public static readonly WordSet FunctionWords = new(
+        "the a an of to in on at by for from with into as and or but that than which who whom whose its their our "
+            + "your my his her is are was were be been has have had if because between it he she we they you i this "
+            + "these those such any will would shall should may must can under without when where while so them us me"
+    );
+
+    /// <summary>Words that often open a commit's subject, a task or a program's message.</summary>
+    public static readonly WordSet ItemOpeners = new(
+        "add adds added adding fix fixes fixed fixing update updates updated updating remove removes removed removing "
+            + "bump merge merged revert refactor rename renamed move moved drop delete deleted improve improved "
+            + "implement implemented make use allow avoid handle support clean cleanup document test enable disable "
+            + "replace upgrade release prepare simplify correct change changed create created introduce keep let "
+            + "check ensure prevent restore set show skip split switch tidy tweak don't initial wip "
+            + "starting started stopping stopped loading loaded connecting connected listening waiting retrying "
+            + "reading writing running checking creating downloading installing building sending received failed done"
+    );
+
     /// <summary>Prefixes that keep their hyphen.</summary>
     public static readonly WordSet Prefixes = new(
         "e x non anti re mid pre post pro multi co sub ex neo semi socio intra inter micro macro un counter "

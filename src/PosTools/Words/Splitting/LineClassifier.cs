@@ -8,6 +8,9 @@ internal static class LineClassifier
 {
     private const int LongestListNumber = 3;
 
+    /// <summary>As in "async Queue.run (app.js:3:7)". More words than that are prose.</summary>
+    private const int MostSpacesInFrame = 2;
+
     /// <summary>A syslog line has the first colon of its time within this many characters.</summary>
     private const int SyslogTimeWithin = 20;
 
@@ -59,9 +62,14 @@ internal static class LineClassifier
         return word.Last == ')' || (word.Last == '.' && !char.IsUpper(word[0]));
     }
 
-    /// <summary>Log lines open with a date, a time, an address, a level or a bracketed field.</summary>
+    /// <summary>Log lines open with a date, a time, an address, a level, an id or a bracketed field.</summary>
     private static bool IsRecord(TextSlice line, TextSlice first)
     {
+        if (OpensJson(line) || IsHash(first))
+        {
+            return true;
+        }
+
         if (first[0] == '[')
         {
             return OpensLogField(first);
@@ -81,7 +89,43 @@ internal static class LineClassifier
 
         // Such as "level=info".
         bool isSetting = name.Length > 0 && afterName == '=';
-        return isSetting || OpensWithSyslogTime(line, name);
+        return isSetting || OpensWithSyslogTime(line, name) || IsStackFrame(line, first);
+    }
+
+    private static bool OpensJson(TextSlice line) =>
+        line[0] is '{' or '[' && line[line[1] == ' ' ? 2 : 1] is '"' or '{' && line.Last is '}' or ']' or ',';
+
+    /// <summary>Such as the "3f2a9c1" that names a commit or a request.</summary>
+    private static bool IsHash(TextSlice first)
+    {
+        const int ShortestHash = 7;
+        return first.Length >= ShortestHash && first.All(IsHex) && first.Any(IsDigit) && first.Any(IsAsciiLetter);
+    }
+
+    /// <summary>Such as "at App.Run()", "at run (app.js:3:7)", or a file with a line number.</summary>
+    private static bool IsStackFrame(TextSlice line, TextSlice first)
+    {
+        if (!first.Is("at") && !first.Is("from"))
+        {
+            return line.StartsWith("file \"") && line.Any(IsDigit);
+        }
+
+        TextSlice rest = line.Skip(Math.Min(line.Length, first.Length + 1));
+        TextSlice place = rest.Take(rest.SkipWhile(0, static c => c != ' '));
+        bool isCall = place.IndexOf('(') > 0 && place.Contains('.') && (line.Last is ')' or ']' || IsDigit(line.Last));
+        return isCall || (!IsDigit(place[0]) && EndsInLineNumber(rest) && rest.Count(' ') <= MostSpacesInFrame);
+    }
+
+    private static bool EndsInLineNumber(TextSlice text)
+    {
+        int end = text.Last == ')' ? text.Length - 1 : text.Length;
+        int start = end;
+        while (IsDigit(text[start - 1]))
+        {
+            start--;
+        }
+
+        return start < end && text[start - 1] == ':' && (text.Contains('.') || text.Contains('/'));
     }
 
     /// <summary>Such as "[2026", "[INFO", "[ 0.5]" or "[main]".</summary>

@@ -3,11 +3,13 @@ using static PosTools.Words.Spelling.Characters;
 
 namespace PosTools.Words.Splitting;
 
-/// <summary>Tells hard-wrapped prose from lines that stand alone, for <see cref="LineBreakMode.Auto"/>.</summary>
-internal sealed class LineJoiner
+/// <summary>
+/// Tells hard-wrapped prose from lines that stand alone, for <see cref="LineBreakMode.Auto"/>. A join holds only until
+/// later lines show a log or a list, so no line has to wait for them.
+/// </summary>
+internal sealed class LineJoiner(SentenceSplitter sentences)
 {
-    /// <summary>A line this long was probably broken by its margin and not by its author.</summary>
-    private const int WrappedLength = 55;
+    private const int WrappedLength = LineBlock.WrappedLength;
 
     /// <summary>A line this long may have been broken by its margin, if it is plainly unfinished.</summary>
     private const int HalfWrappedLength = WrappedLength / 2;
@@ -17,24 +19,54 @@ internal sealed class LineJoiner
     /// <summary>Titles leave words of up to this many letters in lower case.</summary>
     private const int LongestMinorWord = 4;
 
+    private readonly LineBlock block = new();
     private LineKind previousKind;
+    private int previousIndent;
     private int previousLength;
     private int paragraphWidth;
     private bool previousIsTitleCase;
 
-    /// <summary>Whether the line carries on the sentence before it. Call it once for each line.</summary>
+    /// <summary>Ends the open sentence if the line does not carry it on. Call it once for each line.</summary>
     /// <param name="line">The line without its indent.</param>
-    /// <param name="lastWord">The last word of the open sentence; empty when there is none.</param>
-    public bool Continues(TextSlice line, TextSlice lastWord)
+    /// <param name="indent">The width of the indent.</param>
+    public void StartLine(TextSlice line, int indent)
     {
         TextSlice first = line.Take(line.SkipWhile(0, static c => !IsSpace(c)));
         LineKind kind = LineClassifier.Classify(line, first);
-        bool continues = lastWord.Length > 0 && Joins(kind, first, lastWord);
+        LineEnding ending = EndingOfLastLine();
+        if (kind is LineKind.Bullet or LineKind.Numbered or LineKind.Standalone)
+        {
+            SettleJoins();
+            block.StartItem();
+        }
+
+        bool followsRecord = block.HasRecord;
+        block.Add(line, indent, kind, ending);
+        bool isNextRecord = followsRecord && kind == LineKind.Record;
+        bool mayJoin = sentences.LastWord.Length > 0 && !block.IsList && !isNextRecord;
+        bool continues = mayJoin && Joins(kind, first, ending, indent);
+        if (continues)
+        {
+            sentences.MarkJoin();
+        }
+        else
+        {
+            SettleJoins();
+            sentences.EndSentence();
+        }
+
         paragraphWidth = continues ? Math.Max(paragraphWidth, previousLength) : 0;
         previousKind = continues ? LineKind.Prose : kind;
         previousLength = line.Length;
+        previousIndent = indent;
         previousIsTitleCase = line.Length <= LongestTitle && IsTitleCase(line);
-        return continues;
+    }
+
+    /// <summary>Call it at a blank line and at the document's end, before the open sentence is ended.</summary>
+    public void EndBlock()
+    {
+        SettleJoins();
+        block.Clear();
     }
 
     private static bool IsTitleCase(TextSlice line)
@@ -63,17 +95,49 @@ internal sealed class LineJoiner
         return !isLabel && EnglishWords.Continuers.Contains(lastWord);
     }
 
-    private bool Joins(LineKind kind, TextSlice first, TextSlice lastWord)
+    private LineEnding EndingOfLastLine()
+    {
+        if (sentences.HasEnded)
+        {
+            return LineEnding.Finished;
+        }
+
+        if (sentences.AwaitsName)
+        {
+            return LineEnding.Title;
+        }
+
+        return NeedsMore(sentences.LastWord) ? LineEnding.Unfinished : LineEnding.Open;
+    }
+
+    /// <summary>Takes back the open sentence's joins if its lines have turned out to be items.</summary>
+    private void SettleJoins()
+    {
+        if (block.IsList || (block.IsLikelyList && !sentences.HasEnded))
+        {
+            sentences.UndoJoins();
+        }
+    }
+
+    private bool Joins(LineKind kind, TextSlice first, LineEnding ending, int indent)
     {
         if (previousKind is LineKind.Record or LineKind.Standalone || kind is LineKind.Bullet or LineKind.Standalone)
         {
             return false;
         }
 
-        bool isUnfinished = NeedsMore(lastWord);
+        TextSlice lastWord = sentences.LastWord;
+        bool isUnfinished = ending == LineEnding.Unfinished;
         if (kind != LineKind.Prose)
         {
-            return isUnfinished && previousKind == LineKind.Prose && previousLength >= HalfWrappedLength;
+            bool awaitsLine = isUnfinished || (ending == LineEnding.Title && kind == LineKind.Record);
+            return awaitsLine && previousKind == LineKind.Prose && previousLength >= HalfWrappedLength;
+        }
+
+        if (ending == LineEnding.Title)
+        {
+            // After an item, only a line that hangs under it or that the margin forced can hold the name.
+            return previousKind == LineKind.Prose || indent > previousIndent || previousLength >= WrappedLength;
         }
 
         TextSlice letters = first.Skip(first.SkipWhile(0, static c => IsQuote(c) || c == '('));
@@ -92,6 +156,7 @@ internal sealed class LineJoiner
 
         TextSlice firstWord = letters.Take(letters.SkipWhile(0, IsLetter));
         bool opensSentence = letters.Any(char.IsLower) && EnglishWords.Openers.Contains(firstWord);
-        return reachedMargin && lastWord.Last != ':' && !opensSentence && !previousIsTitleCase;
+        bool wasWrapped = reachedMargin && previousLength <= LineBlock.WidestMargin;
+        return wasWrapped && lastWord.Last != ':' && !opensSentence && !previousIsTitleCase;
     }
 }

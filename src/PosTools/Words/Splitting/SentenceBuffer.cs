@@ -97,6 +97,21 @@ internal sealed class SentenceBuffer
         CharCount = start + word.Length;
     }
 
+    /// <summary>Adds the other sentence's words from <paramref name="first"/> up to <paramref name="end"/>.</summary>
+    public void AddFrom(SentenceBuffer other, int first, int end)
+    {
+        for (int word = first; word < end; word++)
+        {
+            WordPlace place = other.Places[word];
+            Add(other[word], place.Line, place.Column, place.Offset);
+            Places[Count - 1].SpaceAfter = place.SpaceAfter;
+            if (place.IsName)
+            {
+                MarkName();
+            }
+        }
+    }
+
     /// <summary>Notes that white space follows the last word.</summary>
     public void MarkSpace()
     {

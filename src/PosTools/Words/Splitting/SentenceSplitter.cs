@@ -16,6 +16,9 @@ internal sealed class SentenceSplitter
     private const char IdeographicSpace = '\u3000';
 
     private readonly Stack<SentenceBuffer> spare = new();
+
+    /// <summary>Where the open sentence's later lines start, each with the role of the word before it.</summary>
+    private readonly List<Join> joins = [];
     private SentenceBuffer sentence = new();
 
     // The role of the open sentence's last word, as far as it bears on the sentence's end.
@@ -38,6 +41,10 @@ internal sealed class SentenceSplitter
 
     /// <summary>Whether the last word is an abbreviation that needs the next word, such as "Dr.".</summary>
     public bool AwaitsName => ending == WordRole.Title;
+
+    /// <summary>Whether there is no open sentence, or its last word is a full stop or the like.</summary>
+    public bool HasEnded =>
+        sentence.Count == 0 || (ending is WordRole.Terminator or WordRole.Closer && !endsInEllipsis);
 
     private bool IsFull
     {
@@ -68,8 +75,41 @@ internal sealed class SentenceSplitter
 
     public void MarkSpace() => sentence.MarkSpace();
 
+    /// <summary>Notes that the next word is on a new line, which carries on the open sentence.</summary>
+    public void MarkJoin() => joins.Add(new Join(sentence.Count, ending));
+
+    /// <summary>Makes a sentence of each line of the open sentence. The last stays open.</summary>
+    public void UndoJoins()
+    {
+        if (joins.Count == 0)
+        {
+            return;
+        }
+
+        SentenceBuffer joined = sentence;
+        WordRole lastEnding = ending;
+        Join[] lineStarts = [.. joins];
+        sentence = NextBuffer();
+        int first = 0;
+        foreach (Join join in lineStarts)
+        {
+            // The period of a "no." that no number followed has been detached since.
+            bool hasLostPeriod = join.Ending == WordRole.AbbreviationBeforeNumber && joined[join.Word - 1].Last != '.';
+            int end = hasLostPeriod ? join.Word + 1 : join.Word;
+            sentence.AddFrom(joined, first, end);
+            ending = hasLostPeriod ? WordRole.Terminator : join.Ending;
+            EndSentence();
+            first = end;
+        }
+
+        sentence.AddFrom(joined, first, joined.Count);
+        ending = lastEnding;
+        Recycle([joined]);
+    }
+
     public void EndSentence()
     {
+        joins.Clear();
         if (sentence.Count == 0)
         {
             return;
@@ -91,7 +131,7 @@ internal sealed class SentenceSplitter
         sentence.Path = Path;
         sentence.Source = Source;
         Finished.Add(sentence);
-        sentence = spare.Count > 0 ? spare.Pop() : new SentenceBuffer();
+        sentence = NextBuffer();
         ending = WordRole.Plain;
     }
 
@@ -155,6 +195,8 @@ internal sealed class SentenceSplitter
         ending = numbersItem || closesAside ? WordRole.Plain : role;
     }
 
+    private SentenceBuffer NextBuffer() => spare.Count > 0 ? spare.Pop() : new SentenceBuffer();
+
     private static bool IsListNumber(TextSlice word) => word.Length <= MostDigitsInListNumber && word.All(IsDigit);
 
     private bool StartsSentence(TextSlice word, bool isSpaced)
@@ -184,4 +226,6 @@ internal sealed class SentenceSplitter
         bool isCapitalized = char.IsUpper(word[0]) && !char.IsUpper(word[1]);
         return isCapitalized && (EnglishWords.Openers.Contains(word) || word.Is("i") || LastWord.Is("etc."));
     }
+
+    private readonly record struct Join(int Word, WordRole Ending);
 }

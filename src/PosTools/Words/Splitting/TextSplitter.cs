@@ -9,14 +9,16 @@ namespace PosTools.Words.Splitting;
 /// <summary>
 /// Splits text into words and sentences in one pass. Text may arrive in pieces of any size, with the same result.
 /// </summary>
-/// <param name="lineBreak">What a single line break means.</param>
-/// <param name="keepWhole">Says which further spellings must stay in one piece.</param>
-internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool>? keepWhole = null)
+internal sealed class TextSplitter
 {
     private const char ParagraphSeparator = '\u2029';
 
-    private readonly WordSplitter words = new(keepWhole);
-    private readonly LineJoiner joiner = new();
+    private readonly LineBreakMode lineBreak;
+    private readonly WordSplitter words;
+    private readonly LineJoiner joiner;
+
+    /// <summary>Whether a user's word may take in the comma or period after some letters.</summary>
+    private readonly bool keepsMarks;
 
     // The part of the current line that is not split yet. Line, column and offset are those of its first character.
     private char[] pending = new char[256];
@@ -32,6 +34,16 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
     private readonly Queue<TextRange> names = new();
     private long endOfLastName = -1;
     private bool isLogEntry;
+
+    /// <param name="lineBreak">What a single line break means.</param>
+    /// <param name="kept">Further spellings that must stay in one piece.</param>
+    public TextSplitter(LineBreakMode lineBreak, KeptWords? kept = null)
+    {
+        this.lineBreak = lineBreak;
+        words = new WordSplitter(kept);
+        joiner = new LineJoiner(Sentences);
+        keepsMarks = kept is { HasMarkedWords: true };
+    }
 
     public SentenceSplitter Sentences { get; } = new();
 
@@ -85,6 +97,7 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
     public void EndDocument()
     {
         SplitPending(pendingLength);
+        joiner.EndBlock();
         Sentences.EndDocument();
         line = 1;
         column = 1;
@@ -179,6 +192,7 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
         bool isSentenceBreak = lineBreak == LineBreakMode.Sentence || isLogEntry;
         if (!lineHasText || isSentenceBreak || lineBreakCharacter is ParagraphSeparator or '\f')
         {
+            joiner.EndBlock();
             Sentences.EndSentence();
         }
 
@@ -211,7 +225,11 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
 
         if (!lineHasText && at < length)
         {
-            StartLine(text.Skip(at));
+            lineHasText = true;
+            if (lineBreak == LineBreakMode.Auto)
+            {
+                joiner.StartLine(text.Skip(at), indent: at);
+            }
         }
 
         if (names.Count > 0)
@@ -275,23 +293,6 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
         }
     }
 
-    /// <summary>Ends the open sentence if this line does not carry it on.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void StartLine(TextSlice text)
-    {
-        lineHasText = true;
-        if (lineBreak != LineBreakMode.Auto)
-        {
-            return;
-        }
-
-        bool continues = joiner.Continues(text, Sentences.LastWord);
-        if (!continues && !Sentences.AwaitsName)
-        {
-            Sentences.EndSentence();
-        }
-    }
-
     /// <summary>
     /// Adds the words of the run of non-space characters at <paramref name="start"/>, and gives the end of the last.
     /// </summary>
@@ -309,7 +310,8 @@ internal sealed class TextSplitter(LineBreakMode lineBreak, Func<TextSlice, bool
         var letters = new TextSlice(text, start, end - start);
         char mark = end < length ? text[end] : ' ';
         bool endsInMark = mark is ',' or '.' && end > start && (end + 1 == length || text[end + 1] == ' ');
-        bool hasPlainMark = endsInMark && (mark == ',' || Abbreviations.RoleWithPeriod(letters) == WordRole.Plain);
+        bool hasPlainMark =
+            endsInMark && !keepsMarks && (mark == ',' || Abbreviations.RoleWithPeriod(letters) == WordRole.Plain);
         if ((mark == ' ' || hasPlainMark) && !EnglishWords.Fused.Contains(letters))
         {
             AddWord(letters, WordRole.Plain);

@@ -5,8 +5,8 @@ using static PosTools.Words.Spelling.Characters;
 namespace PosTools.Words.Splitting;
 
 /// <summary>Splits one run of non-space characters into words, as UD English does.</summary>
-/// <param name="keepWhole">Says which further spellings must stay in one piece.</param>
-internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
+/// <param name="kept">Further spellings that must stay in one piece.</param>
+internal sealed class WordSplitter(KeptWords? kept)
 {
     /// <summary>A name may start with this many underscores; more of them draw a line.</summary>
     private const int MostLeadingUnderscores = 2;
@@ -29,7 +29,13 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
         {
             TextSlice rest = run.Skip(at);
             int emojiLength = Emoji.Length(rest);
-            if (emojiLength > 0)
+            int keptLength = kept is { HasMarkedWords: true } ? kept.MarkedLength(rest) : 0;
+            if (keptLength > 0)
+            {
+                Add(keptLength);
+                at += keptLength;
+            }
+            else if (emojiLength > 0)
             {
                 Add(emojiLength, WordRole.Emoticon);
                 at += emojiLength;
@@ -102,6 +108,23 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
         }
     }
 
+    /// <summary>Ends a compound early where a user's word would lose its clitic or last mark: "AOL/Yahoo!".</summary>
+    private static int EndBeforeKeptWord(TextSlice text, int compoundEnd, KeptWords kept)
+    {
+        for (int mark = 1; mark < compoundEnd; mark++)
+        {
+            TextSlice rest = text.Skip(mark + 1);
+            int length = text[mark] is ',' or '/' or '-' or ':' ? kept.MarkedLength(rest) : 0;
+            bool wouldBeCut = mark + length >= compoundEnd || rest.Take(length).Any(IsApostrophe) || text[mark] == ',';
+            if (length > 0 && wouldBeCut)
+            {
+                return mark;
+            }
+        }
+
+        return compoundEnd;
+    }
+
     /// <summary>The length of the <c>CORP\user</c>, <c>C#</c> or <c>C++</c> that a compound opens; or 0.</summary>
     private static int TechnicalNameLength(TextSlice text, int compoundEnd)
     {
@@ -136,6 +159,11 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
         }
 
         int end = CompoundEnd(text);
+        if (kept is { HasMarkedWords: true })
+        {
+            end = EndBeforeKeptWord(text, end, kept);
+        }
+
         int nameLength = TechnicalNameLength(text, end);
         if (nameLength > 0)
         {
@@ -179,7 +207,7 @@ internal sealed class WordSplitter(Func<TextSlice, bool>? keepWhole)
     /// <param name="level">The index in <see cref="Compounds.Marks"/> of the loosest mark still to try.</param>
     private void AddCompound(TextSlice text, int level)
     {
-        if (keepWhole?.Invoke(text) == true)
+        if (kept?.Contains(text) == true)
         {
             Add(text.Length);
             return;
