@@ -21,6 +21,7 @@ internal sealed class Annotator
     {
         model = tagger.Model;
         Options = options;
+        EnglishTagger = tagger.IsBuiltIn ? tagger.Name : null;
         Tags = new OutputTags(model.Header, ChooseOutputSet(tagger, options));
         pins = options.Lexicon is null ? null : new PinnedTags(options.Lexicon, model.Header, Output);
         analyzer = model.Header.TagSet == TagSet.Penn ? EnglishAnalyzer.Instance : null;
@@ -31,6 +32,9 @@ internal sealed class Annotator
     }
 
     public TaggingOptions Options { get; }
+
+    /// <summary>The tagger's name if it is a built-in one, and so for English; otherwise null.</summary>
+    public string? EnglishTagger { get; }
 
     public OutputTags Tags { get; }
 

@@ -21,6 +21,7 @@ internal sealed class DocumentTagger
     private readonly Action<SentenceBatch> work;
     private readonly Action<SentenceBatch> deliver;
     private readonly BatchWorkers? workers;
+    private readonly DocumentWarnings? warnings;
     private readonly Stack<SentenceBatch> spareBatches = new();
     private char[] block = [];
     private long charactersSinceBatch;
@@ -35,6 +36,11 @@ internal sealed class DocumentTagger
         this.deliver = deliver;
         cancellation = annotator.Options.Cancellation;
         splitter = Splitter.Create(annotator.Options);
+        if (annotator.Options.Warning is { } warn)
+        {
+            warnings = new DocumentWarnings(warn, annotator.EnglishTagger);
+        }
+
         if (annotator.Threads > 1)
         {
             workers = new BatchWorkers(annotator.Threads, work);
@@ -69,6 +75,7 @@ internal sealed class DocumentTagger
     {
         splitter.Sentences.Path = path;
         splitter.Sentences.Source = source;
+        warnings?.SetOrigin(path, source as Passage);
     }
 
     public void StartAtLine(int number) => splitter.StartAtLine(number);
@@ -98,6 +105,7 @@ internal sealed class DocumentTagger
             WarmUp.RunOnce();
         }
 
+        warnings?.Watch(text, count);
         try
         {
             splitter.Write(text, 0, count);
@@ -107,7 +115,7 @@ internal sealed class DocumentTagger
         catch (PosToolsException)
         {
             // The rest of a document that cannot be tagged must not run into the next one.
-            splitter.EndDocument();
+            EndDocument();
             splitter.Sentences.Recycle(Finished);
             throw;
         }
@@ -116,11 +124,11 @@ internal sealed class DocumentTagger
     /// <summary>Tags a passage as one whole document, after ending any that is open.</summary>
     public void WritePassage(Passage passage)
     {
-        splitter.EndDocument();
+        EndDocument();
         SetOrigin(passage.Path, passage);
         splitter.StartPassage(passage);
         Write(passage.Text);
-        splitter.EndDocument();
+        EndDocument();
         SetOrigin(path: null);
         Advance();
     }
@@ -142,7 +150,7 @@ internal sealed class DocumentTagger
     /// <summary>Ends the document. What is written next starts another.</summary>
     public void End()
     {
-        splitter.EndDocument();
+        EndDocument();
         Advance();
     }
 
@@ -154,6 +162,12 @@ internal sealed class DocumentTagger
         {
             Deliver(workers.TakeOldest());
         }
+    }
+
+    private void EndDocument()
+    {
+        splitter.EndDocument();
+        warnings?.EndDocument();
     }
 
     private void Advance()

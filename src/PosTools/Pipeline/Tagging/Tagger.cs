@@ -36,6 +36,7 @@ public sealed class Tagger
         TagSet = TagSet.Penn;
         TrainingData = builtIn.TrainingData;
         License = builtIn.License;
+        IsBuiltIn = true;
         getModel = () => builtIn.Model;
     }
 
@@ -59,6 +60,8 @@ public sealed class Tagger
 
     /// <summary>The model's licence; empty for a model trained on your own data.</summary>
     public string License { get; }
+
+    internal bool IsBuiltIn { get; }
 
     internal TaggingModel Model => getModel();
 

@@ -20,7 +20,7 @@ internal sealed class TextFile : IDisposable
     private int byteEnd;
     private bool isFinished;
 
-    private TextFile(string path, Stream stream, Encoding? encoding, Action<string>? warn)
+    private TextFile(string path, Stream stream, Encoding? encoding, Action<string>? warn, string binaryHint = "")
     {
         Path = path;
         this.stream = stream;
@@ -36,7 +36,9 @@ internal sealed class TextFile : IDisposable
         encoding ??= marked ?? EncodingDetector.Guess(bytes, byteEnd);
         if (encoding is null)
         {
-            throw new PosToolsException($"'{path}' is a binary file, not text. If it is text, name its encoding.");
+            throw new PosToolsException(
+                $"'{path}' is a binary file, not text. If it is text, name its encoding.{binaryHint}"
+            );
         }
 
         decoder = encoding.GetDecoder();
@@ -57,16 +59,22 @@ internal sealed class TextFile : IDisposable
     public double FractionRead =>
         stream.CanSeek && stream.Length > 0 ? Math.Min(1, (double)BytesRead / stream.Length) : 0;
 
-    /// <summary>Opens a file that another process may still be writing.</summary>
+    /// <summary>Opens a text to tag, which another process may still be writing.</summary>
     public static TextFile Open(string path, Encoding? encoding = null, Action<string>? warn = null) =>
-        Of(InputFile.Open(path), path, encoding, warn);
+        Of(InputFile.Open(path), path, encoding, warn, " Get-PosText reads Word, PDF and .gz files.");
 
     /// <summary>Decodes a stream, and closes it when disposed.</summary>
-    public static TextFile Of(Stream stream, string name, Encoding? encoding, Action<string>? warn)
+    public static TextFile Of(
+        Stream stream,
+        string name,
+        Encoding? encoding,
+        Action<string>? warn,
+        string binaryHint = ""
+    )
     {
         try
         {
-            return new TextFile(name, stream, encoding, warn);
+            return new TextFile(name, stream, encoding, warn, binaryHint);
         }
         catch
         {
@@ -78,7 +86,7 @@ internal sealed class TextFile : IDisposable
     /// <summary>Reads a data file's lines, without their line ends.</summary>
     public static List<string> ReadLines(string path, Encoding? encoding = null, Action<string>? warn = null)
     {
-        using TextFile file = Open(path, encoding, warn);
+        using TextFile file = Of(InputFile.Open(path), path, encoding, warn);
         return file.ReadInto(new LineCollector(path));
     }
 
@@ -100,7 +108,7 @@ internal sealed class TextFile : IDisposable
             return null;
         }
 
-        using TextFile file = Open(path);
+        using TextFile file = Of(InputFile.Open(path), path, encoding: null, warn: null);
         while (!file.isFinished)
         {
             file.Read();
