@@ -55,10 +55,13 @@ internal sealed class LineBlock
     private bool previousIsCapitalized;
 
     /// <summary>Whether no two of the lines should be joined.</summary>
-    public bool IsList => records >= RecordsInLog || score >= SureScore;
+    public bool IsList => IsLog || score >= SureScore;
 
     /// <summary>Whether the same holds, given also that the last line stops without ending its sentence.</summary>
     public bool IsLikelyList => score >= LikelyScore;
+
+    /// <summary>Whether so many lines are records that no later line can turn the verdict.</summary>
+    public bool IsLog => records >= RecordsInLog;
 
     public bool HasRecord => records > 0;
 

@@ -40,6 +40,10 @@ internal sealed class LineHead
         partCount = 0;
         HasStamp = false;
         ReadOpening(line);
+        if (OpensWithFunctionWord)
+        {
+            return;
+        }
 
         int plainWords = 0;
         int at = 0;
@@ -156,17 +160,19 @@ internal sealed class LineHead
     {
         const int HashFactor = 31;
         int end = 0;
-        firstWordHash = 0;
-        while (IsAsciiLetter(line[end]) || (end < line.Length && !IsSpace(line[end])))
+        int hash = 0;
+        bool isAllLetters = true;
+        while (end < line.Length && !IsSpace(line[end]))
         {
-            firstWordHash = unchecked((firstWordHash * HashFactor) + line[end]);
+            hash = unchecked((hash * HashFactor) + line[end]);
+            isAllLetters &= IsAsciiLetter(line[end]);
             end++;
         }
 
+        firstWordHash = hash;
         TextSlice first = line.Take(end);
-        bool isFunctionWord = EnglishWords.FunctionWords.Contains(first);
-        OpensWithFunctionWord = isFunctionWord && char.IsLower(first[0]);
-        OpensItem = !isFunctionWord && (EnglishWords.ItemOpeners.Contains(first) || IsLabelOrIdentifier(first));
+        OpensWithFunctionWord = char.IsLower(first[0]) && EnglishWords.FunctionWords.Contains(first);
+        OpensItem = EnglishWords.ItemOpeners.Contains(first) || (!isAllLetters && IsLabelOrIdentifier(first));
     }
 
     private void AddMark(char mark)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PosTools.Words.Spelling;
 using static PosTools.Words.Spelling.Characters;
 
@@ -29,8 +30,15 @@ internal sealed class LineJoiner(SentenceSplitter sentences)
     /// <summary>Ends the open sentence if the line does not carry it on. Call it once for each line.</summary>
     /// <param name="line">The line without its indent.</param>
     /// <param name="indent">The width of the indent.</param>
+    [MethodImpl(Jit.Hot)]
     public void StartLine(TextSlice line, int indent)
     {
+        if (block.IsLog)
+        {
+            sentences.EndSentence();
+            return;
+        }
+
         TextSlice first = line.Take(line.SkipWhile(0, static c => !IsSpace(c)));
         LineKind kind = LineClassifier.Classify(line, first);
         LineEnding ending = EndingOfLastLine();
