@@ -100,7 +100,7 @@ internal sealed class NameTags(TaggingModel model)
     }
 
     /// <summary>Overrules the models that take no notice of restrictions.</summary>
-    private void EnforceTags(TaggedBuffer sentence)
+    private static void EnforceTags(TaggedBuffer sentence)
     {
         for (int word = 0; word < sentence.Count; word++)
         {
