@@ -25,6 +25,7 @@
         'Get-PosTag'
         'Get-PosTagSet'
         'Get-PosTagger'
+        'Get-PosText'
         'Get-PosTransition'
         'Get-PosTree'
         'Get-PosTrellis'

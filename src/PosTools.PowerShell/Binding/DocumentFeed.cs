@@ -54,13 +54,10 @@ internal sealed class DocumentFeed(DocumentTagger document, LineBreakMode? given
         AddLine(text);
     }
 
-    public void AddProperty(PSObject row, string name)
+    public void AddProperty(PSObject row, string path)
     {
-        object? value = Arguments.Unwrap(PipedObjects.ValueOf(row, name));
-        string text = value is IList lines
-            ? string.Join("\n", lines.Cast<object>().Select(Arguments.ToText))
-            : Arguments.ToText(value);
-        AddDocument(text, documentPath: null, Arguments.Unwrap(row));
+        object record = Arguments.Unwrap(row)!;
+        AddDocument(ObjectFields.Instance.TextAt(record, path), documentPath: null, record);
     }
 
     /// <summary>Takes a string, a number, or a file's lines.</summary>
@@ -80,12 +77,19 @@ internal sealed class DocumentFeed(DocumentTagger document, LineBreakMode? given
         return true;
     }
 
-    /// <summary>Takes Get-Content's output or a Select-String match.</summary>
+    /// <summary>Takes Get-Content's output, a Select-String match or a passage.</summary>
     public bool TryAddFileLines(PSObject input)
     {
         if (PipedObjects.ToContentPlace(input) is var (file, readCount))
         {
             AddContent(input.BaseObject, file, readCount);
+            return true;
+        }
+
+        if (PipedObjects.ToPassage(input) is { } passage)
+        {
+            End();
+            document.WritePassage(passage);
             return true;
         }
 

@@ -27,6 +27,21 @@ internal static class FilePaths
         return files.Length > 0 ? files : throw new FileNotFoundException($"No file matches '{pattern}'.");
     }
 
+    /// <summary>Whether text that was given to be tagged is the path of a local file.</summary>
+    public static bool NamesFile(SessionState session, string text)
+    {
+        const int LongestPath = 260;
+
+        // Merely looking for a file on a share would reach out to its host.
+        bool isOnShare = text is ['\\' or '/', '\\' or '/' or '?', ..];
+        if (text.Length is 0 or > LongestPath || isOnShare || text.IndexOfAny(Path.GetInvalidPathChars()) >= 0)
+        {
+            return false;
+        }
+
+        return File.Exists(Path.Combine(session.Path.CurrentFileSystemLocation.ProviderPath, text));
+    }
+
     public static string WithoutProvider(string path)
     {
         const string Separator = "::";

@@ -1,3 +1,4 @@
+using PosTools.Words.Passages;
 using PosTools.Words.TagSets;
 
 namespace PosTools.PowerShell.Binding;
@@ -50,6 +51,33 @@ internal static class PipedObjects
         return (Text(input, "Line") ?? string.Empty, file == NoFile ? null : file, Number(input, "LineNumber") ?? 1);
     }
 
+    /// <summary>A passage that has travelled keeps its own place, but not that of each word in markup.</summary>
+    public static Passage? ToPassage(PSObject input)
+    {
+        if (input.BaseObject is not PSCustomObject)
+        {
+            return input.BaseObject as Passage;
+        }
+
+        if (Text(input, "Kind") is not { } kind || !PassageKinds.All.Contains(kind) || input.Properties["Text"] is null)
+        {
+            return null;
+        }
+
+        return new Passage(Text(input, "Text") ?? string.Empty, kind)
+        {
+            Path = Text(input, "Path"),
+            Line = Number(input, "Line") ?? 1,
+            Column = Number(input, "Column") ?? 1,
+            Page = Number(input, "Page"),
+            Section = Text(input, "Section"),
+            Header = Text(input, "Header"),
+            Time = Text(input, "Time"),
+            Level = Text(input, "Level"),
+            Source = SourceOf(input),
+        };
+    }
+
     public static Token? ToToken(PSObject input)
     {
         if (input.BaseObject is not PSCustomObject)
@@ -62,8 +90,6 @@ internal static class PipedObjects
             return null;
         }
 
-        // CSV has an empty cell for no object.
-        object? source = input.Properties["Source"]?.Value;
         return new Token(text, tag, TagSetOf(input, tag))
         {
             UniversalTag = Text(input, "UniversalTag"),
@@ -82,7 +108,7 @@ internal static class PipedObjects
             ),
             Head = Number(input, "Head"),
             Relation = Text(input, "Relation"),
-            Source = source is "" ? null : source,
+            Source = SourceOf(input),
         };
     }
 
@@ -94,23 +120,6 @@ internal static class PipedObjects
         }
 
         return new Sentence([.. items.Select(ToTokenOfSentence)], Text(input, "Text"));
-    }
-
-    /// <summary>A hashtable's entry or an object's property, which must be there.</summary>
-    public static object? ValueOf(PSObject row, string name)
-    {
-        if (row.BaseObject is IDictionary table && table.Contains(name))
-        {
-            return table[name];
-        }
-
-        if (row.Properties[name] is { } property)
-        {
-            return property.Value;
-        }
-
-        string names = string.Join(", ", row.Properties.Select(static other => other.Name));
-        throw new PosToolsException($"The input has no property '{name}'. It has: {names}.");
     }
 
     /// <summary>The items that are not null.</summary>
@@ -139,6 +148,13 @@ internal static class PipedObjects
         // Export-Csv writes a decimal comma in some cultures.
         string? text = Text(input, name)?.Replace(',', '.');
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null;
+    }
+
+    private static object? SourceOf(PSObject input)
+    {
+        // CSV has an empty cell for no object.
+        object? source = input.Properties["Source"]?.Value;
+        return source is "" ? null : source;
     }
 
     private static TagSet TagSetOf(PSObject token, string tag)

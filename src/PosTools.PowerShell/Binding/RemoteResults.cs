@@ -16,7 +16,7 @@ internal static class RemoteResults
 
             // These have properties that would make them pass for a token or a sentence.
             _ when Is(input, "PosTools.Explanation") || Is(input, "PosTools.Phrase") => null,
-            _ => ToSentence(input) ?? (object?)ToToken(input),
+            _ => ToPassage(input) ?? ToSentence(input) ?? (object?)ToToken(input),
         };
 
     /// <summary>A model does not survive the trip, and its bare name might pick a built-in one by mistake.</summary>

@@ -1,6 +1,6 @@
 namespace PosTools.PowerShell.Binding;
 
-/// <summary>Turns a script block into a function from a sentence's words to their tags.</summary>
+/// <summary>Runs users' script blocks for the library.</summary>
 internal static class ScriptFunction
 {
     public const string UsualName = "ScriptBlock";
@@ -9,6 +9,25 @@ internal static class ScriptFunction
 
     public static Func<IReadOnlyList<string>, IEnumerable<string>> Of(ScriptBlock script) =>
         words => Invoke(script, [.. words]);
+
+    /// <summary>Gives what the script makes of the record, which is in <c>$_</c>.</summary>
+    public static object? Select(ScriptBlock script, object record)
+    {
+        try
+        {
+            IList<PSObject> output = script.InvokeWithContext(
+                functionsToDefine: null,
+                [new PSVariable("_", record)],
+                [record]
+            );
+            return output.Count == 1 ? output[0] : output;
+        }
+        catch (RuntimeException error) when (error is not PipelineStoppedException)
+        {
+            string message = $"The script block of -Property failed: {error.Message}";
+            throw new PosToolsException(message, error) { RepeatKey = message };
+        }
+    }
 
     /// <summary>The words are both the first argument and <c>$_</c>.</summary>
     private static List<string> Invoke(ScriptBlock script, string[] words)

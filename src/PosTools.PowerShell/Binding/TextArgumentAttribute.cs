@@ -23,6 +23,6 @@ internal sealed class TextArgumentAttribute : ArgumentTransformationAttribute
             );
         }
 
-        return PipedObjects.ToSentence(wrapped)?.Text ?? input;
+        return PipedObjects.ToSentence(wrapped)?.Text ?? PipedObjects.ToPassage(wrapped)?.Text ?? input;
     }
 }

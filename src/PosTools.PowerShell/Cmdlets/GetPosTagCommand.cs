@@ -53,6 +53,11 @@ public sealed class GetPosTagCommand : TaggingCmdlet
             return;
         }
 
+        if (Text is [string only] && FilePaths.NamesFile(SessionState, only))
+        {
+            WriteWarning($"This tags the name '{only}' itself. To tag the file of that name, use -Path.");
+        }
+
         Array.ForEach(Text ?? [], text => Feed.AddString(text ?? string.Empty));
         ForEachFile(Path, LiteralPath, ReadFile);
         if (Word is { Length: > 0 })
@@ -87,10 +92,7 @@ public sealed class GetPosTagCommand : TaggingCmdlet
         }
         else if (input.BaseObject is not DirectoryInfo && !Sentences.TryAdd(input))
         {
-            throw new PosToolsException(
-                $"Cannot tag an object of type {input.TypeNames[0]}. "
-                    + "Name the property that holds its text with -Property."
-            );
+            throw ObjectFields.Instance.NoTextIn(input, $"Cannot tag an object of type {input.TypeNames[0]}.");
         }
     }
 

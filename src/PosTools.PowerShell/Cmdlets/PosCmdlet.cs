@@ -10,6 +10,7 @@ public abstract class PosCmdlet : PSCmdlet, IDisposable
     private const int NoProgress = -1;
 
     private readonly CancellationTokenSource stopping = new();
+    private readonly HashSet<string> reported = [];
     private int shownPercent = NoProgress;
 
     private protected PosCmdlet() { }
@@ -59,7 +60,11 @@ public abstract class PosCmdlet : PSCmdlet, IDisposable
         }
         catch (Exception error) when (IsBadInput(error))
         {
-            WriteError(ToRecord(error, target));
+            bool isRepeat = error is PosToolsException { RepeatKey: { } key } && !reported.Add(key);
+            if (!isRepeat)
+            {
+                WriteError(ToRecord(error, target));
+            }
         }
     }
 

@@ -1,0 +1,63 @@
+using PosTools.PowerShell.Binding;
+
+namespace PosTools.PowerShell;
+
+/// <summary>The cmdlets that read files, strings and objects as passages.</summary>
+public abstract class ReadingCmdlet : PosCmdlet
+{
+    private protected ReadingCmdlet() { }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("PSPath", "LP")]
+    public string[]? LiteralPath { get; set; }
+
+    [Parameter(ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object? Property { get; set; }
+
+    [Parameter]
+    public PassageFormat Format { get; set; }
+
+    [Parameter]
+    [EncodingArgument]
+    [ArgumentCompleter(typeof(EncodingCompleter))]
+    public Encoding? Encoding { get; set; }
+
+    [Parameter]
+    public SwitchParameter IncludeQuoted { get; set; }
+
+    private protected abstract string[]? Paths { get; }
+
+    private PassageInput Input => field ??= CreateInput(Receive);
+
+    private protected abstract void Receive(Passage passage);
+
+    private protected sealed override void Process()
+    {
+        if (InputObject is not null)
+        {
+            Attempt(InputObject, () => Input.Add(InputObject));
+        }
+
+        ForEachFile(Paths, LiteralPath, Input.AddFile);
+    }
+
+    private protected override void End() => Attempt(InputObject, Input.Finish);
+
+    private PassageInput CreateInput(Action<Passage> receive)
+    {
+        var options = new PassageOptions
+        {
+            Format = Format,
+            Encoding = Encoding,
+            IncludeQuoted = IncludeQuoted,
+            Warning = WriteWarning,
+            Cancellation = Cancellation,
+        };
+        PassageInput.SetProperty(options, Property);
+        return new PassageInput(options, receive);
+    }
+}
