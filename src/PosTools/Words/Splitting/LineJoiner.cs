@@ -4,11 +4,8 @@ using static PosTools.Words.Spelling.Characters;
 
 namespace PosTools.Words.Splitting;
 
-/// <summary>
-/// Tells hard-wrapped prose from lines that stand alone, for <see cref="LineBreakMode.Auto"/>. A join holds only until
-/// later lines show a log or a list, so no line has to wait for them.
-/// </summary>
-internal sealed class LineJoiner(SentenceSplitter sentences)
+/// <summary>Tells hard-wrapped prose from lines that stand alone, for <see cref="LineBreakMode.Auto"/>.</summary>
+internal sealed class LineJoiner
 {
     private const int WrappedLength = LineBlock.WrappedLength;
 
@@ -20,61 +17,58 @@ internal sealed class LineJoiner(SentenceSplitter sentences)
     /// <summary>Titles leave words of up to this many letters in lower case.</summary>
     private const int LongestMinorWord = 4;
 
-    private readonly LineBlock block = new();
     private LineKind previousKind;
     private int previousIndent;
     private int previousLength;
     private int paragraphWidth;
     private bool previousIsTitleCase;
 
-    /// <summary>Ends the open sentence if the line does not carry it on. Call it once for each line.</summary>
+    /// <summary>What the lines so far have shown.</summary>
+    public LineBlock Block { get; } = new();
+
+    /// <summary>How a line ends, as far as its last word's spelling tells.</summary>
+    public static LineEnding EndingOf(TextSlice lastWord) =>
+        NeedsMore(lastWord) ? LineEnding.Unfinished : LineEnding.Open;
+
+    /// <summary>Whether the line carries on the one before, for text that is not split into words.</summary>
+    /// <param name="line">The line without its indent.</param>
+    /// <param name="lastWord">The last run of the line before; empty when there is none.</param>
+    public bool Continues(TextSlice line, TextSlice lastWord)
+    {
+        LineEnding ending = IsTerminator(lastWord.Last) ? LineEnding.Finished : EndingOf(lastWord);
+        return Continues(line, indent: 0, lastWord, ending);
+    }
+
+    /// <summary>Whether the line carries on the sentence before it. Call it once for each line.</summary>
     /// <param name="line">The line without its indent.</param>
     /// <param name="indent">The width of the indent.</param>
+    /// <param name="lastWord">The last word of the open sentence; empty when there is none.</param>
+    /// <param name="ending">How the line before ended.</param>
     [MethodImpl(Jit.Hot)]
-    public void StartLine(TextSlice line, int indent)
+    public bool Continues(TextSlice line, int indent, TextSlice lastWord, LineEnding ending)
     {
-        if (block.IsLog)
+        if (Block.IsLog)
         {
-            sentences.EndSentence();
-            return;
+            return false;
         }
 
         TextSlice first = line.Take(line.SkipWhile(0, static c => !IsSpace(c)));
         LineKind kind = LineClassifier.Classify(line, first);
-        LineEnding ending = EndingOfLastLine();
         if (kind is LineKind.Bullet or LineKind.Numbered or LineKind.Standalone)
         {
-            SettleJoins();
-            block.StartItem();
+            Block.StartItem();
         }
 
-        bool followsRecord = block.HasRecord;
-        block.Add(line, indent, kind, ending);
-        bool isNextRecord = followsRecord && kind == LineKind.Record;
-        bool mayJoin = sentences.LastWord.Length > 0 && !block.IsList && !isNextRecord;
-        bool continues = mayJoin && Joins(kind, first, ending, indent);
-        if (continues)
-        {
-            sentences.MarkJoin();
-        }
-        else
-        {
-            SettleJoins();
-            sentences.EndSentence();
-        }
-
+        bool isNextRecord = Block.HasRecord && kind == LineKind.Record;
+        Block.Add(line, indent, kind, ending);
+        bool mayJoin = lastWord.Length > 0 && !Block.IsList && !isNextRecord;
+        bool continues = mayJoin && Joins(kind, first, indent, lastWord, ending);
         paragraphWidth = continues ? Math.Max(paragraphWidth, previousLength) : 0;
         previousKind = continues ? LineKind.Prose : kind;
         previousLength = line.Length;
         previousIndent = indent;
         previousIsTitleCase = line.Length <= LongestTitle && IsTitleCase(line);
-    }
-
-    /// <summary>Call it at a blank line and at the document's end, before the open sentence is ended.</summary>
-    public void EndBlock()
-    {
-        SettleJoins();
-        block.Clear();
+        return continues;
     }
 
     private static bool IsTitleCase(TextSlice line)
@@ -103,38 +97,13 @@ internal sealed class LineJoiner(SentenceSplitter sentences)
         return !isLabel && EnglishWords.Continuers.Contains(lastWord);
     }
 
-    private LineEnding EndingOfLastLine()
-    {
-        if (sentences.HasEnded)
-        {
-            return LineEnding.Finished;
-        }
-
-        if (sentences.AwaitsName)
-        {
-            return LineEnding.Title;
-        }
-
-        return NeedsMore(sentences.LastWord) ? LineEnding.Unfinished : LineEnding.Open;
-    }
-
-    /// <summary>Takes back the open sentence's joins if its lines have turned out to be items.</summary>
-    private void SettleJoins()
-    {
-        if (block.IsList || (block.IsLikelyList && !sentences.HasEnded))
-        {
-            sentences.UndoJoins();
-        }
-    }
-
-    private bool Joins(LineKind kind, TextSlice first, LineEnding ending, int indent)
+    private bool Joins(LineKind kind, TextSlice first, int indent, TextSlice lastWord, LineEnding ending)
     {
         if (previousKind is LineKind.Record or LineKind.Standalone || kind is LineKind.Bullet or LineKind.Standalone)
         {
             return false;
         }
 
-        TextSlice lastWord = sentences.LastWord;
         bool isUnfinished = ending == LineEnding.Unfinished;
         if (kind != LineKind.Prose)
         {

@@ -15,7 +15,7 @@ internal sealed class TextSplitter
 
     private readonly LineBreakMode lineBreak;
     private readonly WordSplitter words;
-    private readonly LineJoiner joiner;
+    private readonly LineBreaks breaks;
 
     /// <summary>Whether a user's word may take in the comma or period after some letters.</summary>
     private readonly bool keepsMarks;
@@ -41,7 +41,7 @@ internal sealed class TextSplitter
     {
         this.lineBreak = lineBreak;
         words = new WordSplitter(kept);
-        joiner = new LineJoiner(Sentences);
+        breaks = new LineBreaks(Sentences);
         keepsMarks = kept is { HasMarkedWords: true };
     }
 
@@ -97,7 +97,7 @@ internal sealed class TextSplitter
     public void EndDocument()
     {
         SplitPending(pendingLength);
-        joiner.EndBlock();
+        breaks.EndBlock();
         Sentences.EndDocument();
         line = 1;
         column = 1;
@@ -192,7 +192,7 @@ internal sealed class TextSplitter
         bool isSentenceBreak = lineBreak == LineBreakMode.Sentence || isLogEntry;
         if (!lineHasText || isSentenceBreak || lineBreakCharacter is ParagraphSeparator or '\f')
         {
-            joiner.EndBlock();
+            breaks.EndBlock();
             Sentences.EndSentence();
         }
 
@@ -228,7 +228,7 @@ internal sealed class TextSplitter
             lineHasText = true;
             if (lineBreak == LineBreakMode.Auto)
             {
-                joiner.StartLine(text.Skip(at), indent: at);
+                breaks.StartLine(text.Skip(at), indent: at);
             }
         }
 
