@@ -10,6 +10,7 @@ internal sealed class DocumentReaders : IDocumentReaders
         format switch
         {
             PassageFormat.Html => Html.HtmlReader.Read(input),
+            PassageFormat.Markdown => Markdown.MarkdownReader.Read(input),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 

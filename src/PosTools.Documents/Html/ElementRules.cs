@@ -30,7 +30,7 @@ internal static partial class ElementRules
 
     private static readonly HashSet<string> LeftOutClasses = Set(
         // Many sites and style sheets.
-        "nav navbar navigation breadcrumb breadcrumbs pagination toc skip-link sr-only visually-hidden",
+        "nav navbar navigation breadcrumb breadcrumbs pagination toc skip-link skip-to-content sr-only visually-hidden",
         // DocBook, Sphinx and Docutils.
         "navheader navfooter list-of-tables list-of-figures list-of-examples sphinxsidebar toctree-wrapper",
         "headerlink viewcode-link linenos footnote-reference fn-backref",
@@ -43,7 +43,7 @@ internal static partial class ElementRules
     /// <summary>Texinfo's names for its navigation. On other pages they may hold the prose.</summary>
     private static readonly HashSet<string> TexinfoClasses = Set("header node menu contents shortcontents");
 
-    private static readonly HashSet<string> NavigationIds = Set("toc TOC nav navbar navigation breadcrumbs");
+    private static readonly HashSet<string> NavigationIds = Set("toc gtoc TOC nav navbar navigation breadcrumbs");
 
     /// <summary>Whether it starts and ends a passage.</summary>
     public static bool IsBlock(string name) => Blocks.Contains(name);
@@ -85,7 +85,9 @@ internal static partial class ElementRules
     private static bool IsHidden(HtmlTagToken tag)
     {
         bool hasHidden = tag.Attributes.Exists(static pair => pair.Name == "hidden" && pair.Value != "until-found");
-        return hasHidden || tag.GetAttribute("aria-hidden") == "true" || HidingStyle().IsMatch(tag.GetAttribute("style"));
+        return hasHidden
+            || tag.GetAttribute("aria-hidden") == "true"
+            || HidingStyle().IsMatch(tag.GetAttribute("style"));
     }
 
     private static bool IsNavigation(HtmlTagToken tag)

@@ -35,7 +35,12 @@ internal static partial class Entities
         }
 
         NumberStyles style = reference.Groups["hex"].Success ? NumberStyles.AllowHexSpecifier : NumberStyles.None;
-        bool isNumber = int.TryParse(reference.Groups["digits"].Value, style, CultureInfo.InvariantCulture, out int code);
+        bool isNumber = int.TryParse(
+            reference.Groups["digits"].Value,
+            style,
+            CultureInfo.InvariantCulture,
+            out int code
+        );
         if (!isNumber || !Rune.IsValid(code))
         {
             return Replacement;

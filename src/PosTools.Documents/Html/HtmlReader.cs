@@ -14,15 +14,26 @@ internal static class HtmlReader
     /// <param name="html">The decoded page, which the passages' places point into.</param>
     /// <param name="input">The document that it is from.</param>
     /// <param name="leaveOutSelector">
-    /// A CSS selector for more elements to leave out. It sees an element's ancestors and earlier siblings, and nothing
-    /// that comes later.
+    /// A CSS selector for more elements to leave out. It sees an element's ancestors, earlier siblings and content,
+    /// but nothing after its end.
     /// </param>
     public static IEnumerable<Passage> Read(string html, DocumentInput input, string? leaveOutSelector = null)
     {
-        var prose = new ProseCollector(html);
-        SelectorFilter? filter = leaveOutSelector is null ? null : new SelectorFilter(leaveOutSelector);
-        var page = new PageWalker(prose, input, filter);
+        var page = new PageWalker(new ProseCollector(html), input)
+        {
+            LeftOutTags = leaveOutSelector is null ? [] : Select(html, input, leaveOutSelector),
+        };
         HtmlScanner.Scan(html, offset: 0, page);
         return page.Finish();
+    }
+
+    /// <summary>A pass of its own, since a selector may depend on an element's content.</summary>
+    private static HashSet<int> Select(string html, DocumentInput input, string selector)
+    {
+        var filter = new SelectorFilter(selector);
+        var page = new PageWalker(new ProseCollector(html), input) { Filter = filter };
+        HtmlScanner.Scan(html, offset: 0, page);
+        page.Finish();
+        return filter.MatchedTags;
     }
 }

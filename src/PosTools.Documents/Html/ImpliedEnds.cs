@@ -1,6 +1,8 @@
 namespace PosTools.Documents.Html;
 
-/// <summary>Which open element a tag ends. HTML lets authors leave out many end tags, and forgives stray ones.</summary>
+/// <summary>
+/// Which open element a tag ends. HTML lets authors leave out many end tags, and forgives stray ones.
+/// </summary>
 internal static class ImpliedEnds
 {
     /// <summary>The element that a start tag ends, as a list item ends the one before; null if there is none.</summary>

@@ -17,6 +17,12 @@ internal sealed class OpenElement(string name)
 
     public bool IsLink { get; init; }
 
+    /// <summary>Whether it links to a place in its own page, and has had no text yet.</summary>
+    public bool MayBePermalink { get; set; }
+
+    /// <summary>Which start tag of the page it came from, counted from 1.</summary>
+    public int TagNumber { get; init; }
+
     /// <summary>Its counterpart in a <see cref="SelectorFilter"/>, if there is one.</summary>
     public IElement? Node { get; init; }
 }

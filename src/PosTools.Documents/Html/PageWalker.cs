@@ -1,4 +1,3 @@
-using AngleSharp.Dom;
 using AngleSharp.Html.Parser.Tokens;
 using PosTools.Ground.Checks;
 using PosTools.Parts.Documents;
@@ -10,10 +9,17 @@ namespace PosTools.Documents.Html;
 /// Keeps track of the open elements, which decide whether text is prose and where a passage ends. Markdown shares it,
 /// since HTML there may open in one block and close in another. The limit on nesting bounds every search of the list.
 /// </summary>
-internal sealed class PageWalker(ProseCollector prose, DocumentInput input, SelectorFilter? filter = null)
+internal sealed class PageWalker(ProseCollector prose, DocumentInput input)
 {
     private readonly List<OpenElement> open = [];
     private bool isTexinfo;
+    private int tagCount;
+
+    /// <summary>Is shown each element, if it is set.</summary>
+    public SelectorFilter? Filter { get; init; }
+
+    /// <summary>The numbers of more start tags whose elements are to be left out.</summary>
+    public HashSet<int> LeftOutTags { get; init; } = [];
 
     public bool IsInLink => open.Exists(static element => element.IsLink);
 
@@ -29,16 +35,17 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input, Sele
         }
 
         isTexinfo |= ElementRules.NamesTexinfo(tag);
-        IElement? node = filter?.Add(tag, open.LastOrDefault()?.Node);
-        bool isSelected = node is not null && filter!.Matches(node);
+        tagCount++;
         var element = new OpenElement(tag.Name)
         {
             IsBlock = isBlock,
             Kind = ElementRules.KindOf(tag.Name),
-            IsLeftOut = isSelected || IsLeftOutHere(tag),
+            IsLeftOut = LeftOutTags.Contains(tagCount) || IsLeftOutHere(tag),
             IsCode = ElementRules.IsCode(tag.Name),
             IsLink = IsLink(tag),
-            Node = node,
+            MayBePermalink = IsLinkInPage(tag),
+            TagNumber = tagCount,
+            Node = Filter?.Add(tag, open.LastOrDefault()?.Node),
         };
         Enter(element);
         if (tag.Name == "br")
@@ -67,6 +74,7 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input, Sele
         else
         {
             // Formatting may overlap other elements, which then go on.
+            Filter?.Test(element);
             open.Remove(element);
         }
     }
@@ -74,17 +82,21 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input, Sele
     public void Enter(OpenElement element)
     {
         input.Options.Cancellation.ThrowIfCancellationRequested();
-        if (open.Count >= Limits.DocumentNesting)
-        {
-            throw TooDeep(input);
-        }
-
+        CheckDepth(open.Count + 1);
         if (element.IsBlock)
         {
             EndPassage();
         }
 
         open.Add(element);
+    }
+
+    public void CheckDepth(int depth)
+    {
+        if (depth > Limits.DocumentNesting)
+        {
+            throw TooDeep(input);
+        }
     }
 
     /// <summary>Ends an element, if it is still open, and all that were opened in it.</summary>
@@ -98,6 +110,7 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input, Sele
                 EndPassage();
             }
 
+            Filter?.Test(open[^1]);
             open.RemoveAt(open.Count - 1);
         }
     }
@@ -105,10 +118,21 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input, Sele
     /// <summary>Adds text whose characters follow one another in the file from this offset on.</summary>
     public void AddText(string text, int offset)
     {
-        if (text.Length > 0 && !IsLeftOut)
+        if (text.Length == 0 || IsLeftOut)
         {
-            prose.Add(text, offset, code: open.Find(static element => element.IsCode));
+            return;
         }
+
+        if (open.Find(static element => element.MayBePermalink) is { } link)
+        {
+            link.MayBePermalink = string.IsNullOrWhiteSpace(text);
+            if (IsPermalinkMark(text.Trim()))
+            {
+                return;
+            }
+        }
+
+        prose.Add(text, offset, code: open.Find(static element => element.IsCode));
     }
 
     public void AddSpace()
@@ -148,7 +172,7 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input, Sele
 
     public List<Passage> Finish()
     {
-        open.RemoveAll(static element => element.IsLeftOut);
+        Leave(open.FirstOrDefault());
         EndPassage();
         return prose.Passages;
     }
@@ -158,6 +182,13 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input, Sele
 
     private static bool IsLink(HtmlTagToken tag) => tag.Name == "a" && tag.GetAttribute("href").Length > 0;
 
+    private static bool IsLinkInPage(HtmlTagToken tag) => IsLink(tag) && tag.GetAttribute("href").StartsWith('#');
+
+    /// <summary>Outside a heading, a section sign starts a reference.</summary>
+    private bool IsPermalinkMark(string text) =>
+        text is "#" or "¶" or "🔗"
+        || (text == "§" && open.Exists(static element => ElementRules.IsHeading(element.Name)));
+
     private bool IsLeftOutHere(HtmlTagToken tag) =>
         ElementRules.IsLeftOut(tag) || (isTexinfo && ElementRules.IsTexinfoNavigation(tag)) || IsFootnoteMark(tag);
 
@@ -165,8 +196,7 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input, Sele
     private bool IsFootnoteMark(HtmlTagToken tag)
     {
         OpenElement? parent = open.LastOrDefault();
-        bool isLinkInPage = IsLink(tag) && tag.GetAttribute("href").StartsWith('#');
-        bool isRaisedLink = isLinkInPage && parent is { Name: "sup" };
+        bool isRaisedLink = IsLinkInPage(tag) && parent is { Name: "sup" };
         bool isAllOfLink = tag.Name == "sup" && parent is { IsLink: true } && tag.GetAttribute("class") == "footnote";
         return isRaisedLink || isAllOfLink;
     }

@@ -34,7 +34,7 @@ internal sealed class ProseCollector(string file)
         int start = 0;
         for (int i = 0; i < text.Length; i++)
         {
-            bool endsLine = text[i] is '\n' or '\r';
+            bool endsLine = char.IsWhiteSpace(text[i]) && IsLineEnd(offset + i);
             if (endsLine || IsBreakHint(text[i]))
             {
                 AddPiece(text[start..i], offset + start, code);
@@ -89,6 +89,9 @@ internal sealed class ProseCollector(string file)
     private static bool IsBreakHint(char character) => character is '\u00AD' or '\u200B';
 
     private static bool IsDecoration(char character) => char.IsPunctuation(character) || character is ' ' or '|';
+
+    /// <summary>The file decides, since a parser may have turned the line end into a space.</summary>
+    private bool IsLineEnd(int offset) => offset < file.Length && file[offset] is '\n' or '\r';
 
     private void AddPiece(string piece, int offset, OpenElement? code)
     {

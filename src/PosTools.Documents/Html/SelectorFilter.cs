@@ -7,7 +7,7 @@ using AngleSharp.Text;
 
 namespace PosTools.Documents.Html;
 
-/// <summary>Tests elements against a CSS selector as they open, on a tree of the elements so far.</summary>
+/// <summary>Tests elements against a CSS selector as they end, on a tree of the elements so far.</summary>
 internal sealed class SelectorFilter(string selectorText)
 {
     /// <summary>
@@ -17,9 +17,11 @@ internal sealed class SelectorFilter(string selectorText)
     private const int MostSiblings = 32;
 
     private readonly IDocument document = new HtmlParser().ParseDocument("");
-    private readonly ISelector selector =
-        new CssSelectorParser().ParseSelector(selectorText)
+    private readonly ISelector selector = new CssSelectorParser().ParseSelector(selectorText)
         ?? throw new ArgumentException($"'{selectorText}' is not a CSS selector.", nameof(selectorText));
+
+    /// <summary>The numbers of the start tags whose elements matched.</summary>
+    public HashSet<int> MatchedTags { get; } = [];
 
     /// <summary>Adds an element to the tree, and gives it.</summary>
     public IElement Add(HtmlTagToken tag, IElement? parent)
@@ -42,5 +44,11 @@ internal sealed class SelectorFilter(string selectorText)
         return element;
     }
 
-    public bool Matches(IElement element) => selector.Match(element, null);
+    public void Test(OpenElement element)
+    {
+        if (element.Node is not null && selector.Match(element.Node, null))
+        {
+            MatchedTags.Add(element.TagNumber);
+        }
+    }
 }
