@@ -54,6 +54,7 @@ function Build-Precompiled {
 
 function Build-Module {
     Build-Project 'src/PosTools.PowerShell'
+    Build-Project 'src/PosTools.Documents'
     Build-Project 'src/PosTools.Neural'
     Build-Precompiled
     Invoke-PowerShell '-File', "$root/module/New-Help.ps1"
@@ -89,6 +90,7 @@ switch ($Task) {
         Build-Module
         Build-Project 'tests/PosTools.Tests'
         Build-Project 'tests/PosTools.MonoCheck'
+        Build-Project 'tests/PosTools.OlderHost'
         & dotnet "$PSHOME/pwsh.dll" -NoProfile -NonInteractive -File "$root/tests/Invoke-Tests.ps1"
         exit $LASTEXITCODE
     }
@@ -109,7 +111,7 @@ switch ($Task) {
         $env:NativeRuntimes = 'linux-x64 win-x64 osx-arm64'
         try { Build-Module } finally { $env:NativeRuntimes = $null }
         Remove-Item -LiteralPath "$root/artifacts/packages" -Recurse -Force -ErrorAction Ignore
-        foreach ($project in 'PosTools.Models', 'PosTools', 'PosTools.Interactive', 'PosTools.Neural') {
+        foreach ($project in 'PosTools.Models', 'PosTools', 'PosTools.Documents', 'PosTools.Interactive', 'PosTools.Neural') {
             Invoke-DotNet 'pack', "$root/src/$project", '--configuration', 'Release', '--output', "$root/artifacts/packages/nuget", '--verbosity', 'quiet'
         }
 

@@ -1,4 +1,5 @@
 using PosTools.Pipeline.Catalog;
+using PosTools.Pipeline.Reading;
 using PosTools.PowerShell.Notebook;
 
 namespace PosTools.PowerShell;
@@ -8,11 +9,10 @@ public sealed class ModuleStart : IModuleAssemblyInitializer
 {
     public void OnImport()
     {
-        NeuralBridge.ModulePath = Path.Combine(
-            Path.GetDirectoryName(Path.GetDirectoryName(typeof(ModuleStart).Assembly.Location)) ?? string.Empty,
-            "neural",
-            "PosTools.Neural.dll"
-        );
+        string? build = Path.GetDirectoryName(typeof(ModuleStart).Assembly.Location);
+        string bin = Path.GetDirectoryName(build) ?? string.Empty;
+        NeuralBridge.ModulePath = Path.Combine(bin, "neural", "PosTools.Neural.dll");
+        DocumentsBridge.ModulePath = Path.Combine(bin, "documents", "PosTools.Documents.dll");
         NotebookSupport.RegisterIfInKernel();
     }
 }
