@@ -11,6 +11,7 @@ internal sealed class DocumentReaders : IDocumentReaders
         {
             PassageFormat.Html => Html.HtmlReader.Read(input),
             PassageFormat.Markdown => Markdown.MarkdownReader.Read(input),
+            PassageFormat.Mail => Mail.MailReader.Read(input),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 
