@@ -12,6 +12,7 @@ internal sealed class DocumentReaders : IDocumentReaders
             PassageFormat.Html => Html.HtmlReader.Read(input),
             PassageFormat.Markdown => Markdown.MarkdownReader.Read(input),
             PassageFormat.Mail => Mail.MailReader.Read(input),
+            PassageFormat.Docx => Word.WordReader.Read(input),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 

@@ -1,0 +1,145 @@
+using System.IO.Compression;
+using PosTools.Parts.Documents;
+
+namespace PosTools.Documents.Word;
+
+/// <summary>The zip archive of a Word file, whose parts name each other in relationship files.</summary>
+internal sealed class WordPackage : IDisposable
+{
+    private const int BlockBytes = 81_920;
+    private static readonly byte[] OleSignature = [0xD0, 0xCF, 0x11, 0xE0];
+
+    private readonly DocumentInput input;
+    private readonly ZipArchive archive;
+    private readonly string bodyName;
+    private long unpackedBytes;
+
+    public WordPackage(byte[] bytes, DocumentInput input)
+    {
+        this.input = input;
+        RefuseOtherContainers(bytes);
+        archive = new ZipArchive(new MemoryStream(bytes));
+        bodyName = Target("", "officeDocument") ?? "word/document.xml";
+    }
+
+    public IEnumerable<XmlCursor> Body()
+    {
+        bool isFirst = true;
+        foreach (XmlCursor node in Nodes(Find(bodyName) ?? throw NoWordFile()))
+        {
+            if (isFirst && node.Name != "w:document")
+            {
+                throw NoWordFile();
+            }
+
+            isFirst = false;
+            yield return node;
+        }
+    }
+
+    /// <summary>The nodes of a part such as "styles"; none if the document has no such part.</summary>
+    public IEnumerable<XmlCursor> Related(string type) => Nodes(Find(Target(bodyName, type) ?? $"word/{type}.xml"));
+
+    public void Dispose() => archive.Dispose();
+
+    private void RefuseOtherContainers(ReadOnlySpan<byte> bytes)
+    {
+        if (bytes.StartsWith(OleSignature))
+        {
+            if (bytes.IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0)
+            {
+                throw input.Fault("is encrypted. Save a copy without the password.");
+            }
+
+            throw input.Fault("is an old Word .doc or another binary Office file. Save it as .docx.");
+        }
+
+        if (!bytes.StartsWith("PK"u8))
+        {
+            throw input.Fault("is not a Word file: it is no zip archive.");
+        }
+    }
+
+    private PosToolsException NoWordFile()
+    {
+        if (Find("xl/workbook.xml") is not null)
+        {
+            return input.Fault("is an Excel workbook, not a Word file.");
+        }
+
+        if (Find("ppt/presentation.xml") is not null)
+        {
+            return input.Fault("is a PowerPoint presentation, not a Word file.");
+        }
+
+        if (Find("content.xml") is not null && Find("mimetype") is not null)
+        {
+            return input.Fault("is an OpenDocument file, not a Word file. Save it as .docx.");
+        }
+
+        return input.Fault("is a zip archive that holds no Word document.");
+    }
+
+    private string? Target(string source, string type)
+    {
+        string folder = source[..(source.LastIndexOf('/') + 1)];
+        foreach (XmlCursor node in Nodes(Find($"{folder}_rels/{source[folder.Length..]}.rels")))
+        {
+            bool isWanted = node.Attribute("Type")?.EndsWith("/" + type, StringComparison.Ordinal) == true;
+            if (isWanted && node.Attribute("Target") is string target)
+            {
+                return target.StartsWith('/') ? target[1..] : folder + target.Replace("./", "");
+            }
+        }
+
+        return null;
+    }
+
+    private ZipArchiveEntry? Find(string name) =>
+        archive.Entries.FirstOrDefault(entry =>
+            entry.FullName.Replace('\\', '/').Equals(name, StringComparison.OrdinalIgnoreCase)
+        );
+
+    private IEnumerable<XmlCursor> Nodes(ZipArchiveEntry? entry)
+    {
+        if (entry is null)
+        {
+            yield break;
+        }
+
+        Verify(entry);
+        using var cursor = new XmlCursor(entry.Open(), input);
+        while (cursor.Next())
+        {
+            yield return cursor;
+        }
+    }
+
+    /// <summary>
+    /// Unpacks a part once without keeping it: its stated size may lie, and ZipArchive ignores its checksum.
+    /// </summary>
+    private void Verify(ZipArchiveEntry entry)
+    {
+        if (entry.IsEncrypted)
+        {
+            throw input.Fault("is encrypted. Save a copy without the password.");
+        }
+
+        input.CheckSize(entry.Length);
+        using Stream stream = entry.Open();
+        byte[] block = new byte[BlockBytes];
+        uint checksum = 0;
+        for (int count = stream.Read(block); count > 0; count = stream.Read(block))
+        {
+            input.Options.Cancellation.ThrowIfCancellationRequested();
+            unpackedBytes += count;
+            input.CheckSize(unpackedBytes);
+            checksum = ZipChecksum.Update(checksum, block.AsSpan(0, count));
+        }
+
+        if (checksum != entry.Crc32)
+        {
+            throw input.Fault($"is damaged: its part {entry.FullName} does not match its checksum.");
+        }
+    }
+}

@@ -1,0 +1,22 @@
+using PosTools.Words.Passages;
+
+namespace PosTools.Documents.Word;
+
+/// <summary>A paragraph as it is gathered from its runs.</summary>
+internal sealed class WordParagraph
+{
+    public StringBuilder Text { get; } = new();
+
+    public ParagraphFormat Format { get; } = new();
+
+    public string Kind { get; set; } = PassageKinds.Paragraph;
+
+    /// <summary>The footnote or endnote that it is part of, if any.</summary>
+    public string? Note { get; init; }
+
+    /// <summary>The notes that it refers to.</summary>
+    public List<string> References { get; } = [];
+
+    /// <summary>Whether a tracked change deleted its end, so that it runs on into the next.</summary>
+    public bool RunsOn { get; set; }
+}
