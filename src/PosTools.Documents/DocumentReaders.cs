@@ -13,6 +13,7 @@ internal sealed class DocumentReaders : IDocumentReaders
             PassageFormat.Markdown => Markdown.MarkdownReader.Read(input),
             PassageFormat.Mail => Mail.MailReader.Read(input),
             PassageFormat.Docx => Word.WordReader.Read(input),
+            PassageFormat.Pdf => Pdf.PdfReader.Read(input),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 
