@@ -8,7 +8,7 @@ internal sealed class Continuation(LineParser parser)
     /// <summary>Whether the line goes on with the current entry. If it does not, that entry is over.</summary>
     public bool Accepts(in LogLine line)
     {
-        bool mayContinue = line.Role == LineRole.Bare && entry.Role == LineRole.Entry;
+        bool mayContinue = line.Role == LineRole.Bare && entry.Role == LineRole.Entry && !IsBanner(line.Message.Text);
         if (mayContinue && (line.IsIndented || entry.Time is not null || parser.HasHeaders))
         {
             return true;
@@ -25,4 +25,8 @@ internal sealed class Continuation(LineParser parser)
             Time = entry.Time ?? line.Time,
             Level = entry.Level ?? line.Level,
         };
+
+    /// <summary>A line such as "-- Reboot --" parts entries, and belongs to none.</summary>
+    private static bool IsBanner(string line) =>
+        line.HasAt(0, "--------- ") || (line.HasAt(0, "-- ") && line.EndsWith(" --", StringComparison.Ordinal));
 }

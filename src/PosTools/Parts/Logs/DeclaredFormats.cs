@@ -132,8 +132,7 @@ internal sealed class DeclaredFormats
 
     private static string? TimeAt(string line, int start)
     {
-        string spaced = line.Replace('\t', ' ');
-        int end = TimeScanner.End(spaced, start);
+        int end = TimeScanner.End(line, start);
         return end == start ? null : line.Between(start, end);
     }
 

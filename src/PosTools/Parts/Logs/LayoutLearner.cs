@@ -125,15 +125,17 @@ internal sealed class LayoutLearner
             return false;
         }
 
+        // A letter after a word is a flag of some other kind.
+        bool isFlag = isLikeProse && Guesses > 0 && steps[steps.Count - 1] == Step.Any;
         isClosed = Share(static row => row.Field.Gap == Gap.Colon) >= Most;
-        return Confirm(Step.Level);
+        return Confirm(isFlag ? Step.Any : Step.Level);
     }
 
     private bool TryTime() => !isClosed && guessedWords <= 1 && Share(Step.Time) >= NearlyAll && Confirm(Step.Time);
 
     private bool TryMark()
     {
-        if (Share(Step.Mark) < NearlyAll || Guesses > 0 && !CanConfirm(Step.Mark))
+        if (Share(Step.Mark) < NearlyAll || !CanConfirm(Step.Mark))
         {
             return false;
         }
@@ -163,9 +165,8 @@ internal sealed class LayoutLearner
     {
         bool hasProcessIds = Share(static row => row.Field.Kind == FieldKind.Name && EndsInBracket(row)) >= Some;
         bool isCustomary = !isClosed && Guesses <= 1 && (opening.ExpectsTag || hasProcessIds);
-        bool isLoneHost = opening.ExpectsTag && HasLevel && steps.Count == 0 && opening.Header.Time.Length == 0;
         bool hasOneName = Share(HasLabelOfOneName) >= (isCustomary ? Majority : Most);
-        if (!(hasOneName || isLoneHost) || Share(Step.Label) < (isCustomary ? Majority : NearlyAll))
+        if (!hasOneName || Share(Step.Label) < (isCustomary ? Majority : NearlyAll))
         {
             return false;
         }
@@ -226,10 +227,12 @@ internal sealed class LayoutLearner
         if (Share(Step.Number) >= NearlyAll)
         {
             bool isBeforeCapital = Share(static row => !char.IsLower(row.Line.At(row.Field.Next))) >= Most;
-            return isOpen && (HasManyRows || isBeforeCapital) ? Confirm(Step.Number) : Guess(Step.Number);
+            bool isColumn = HasManyRows || isBeforeCapital || opening.IsTimeLate;
+            return isOpen && isColumn ? Confirm(Step.Number) : Guess(Step.Number);
         }
 
-        if (Share(IsCategoryAlone) >= NearlyAll && Guesses == 0 || (isOpen && IsColumnOfNames()))
+        bool isCategory = steps.Count == 0 && HasLevel && opening.Gap == Gap.Colon && Share(IsCategory) >= NearlyAll;
+        if (isCategory || (isOpen && IsColumnOfNames()))
         {
             return Confirm(Step.Any);
         }
@@ -284,12 +287,18 @@ internal sealed class LayoutLearner
         && char.IsLetter(row.Line[row.Field.Start])
         && row.Line.Between(row.Field.Start, row.Field.End).Count(static c => c == '.') > 1;
 
-    /// <summary>A header such as "info: Shop.Orders[0]" has its message on the next line.</summary>
-    private static bool IsCategoryAlone(Row row) =>
-        row.Field.Kind == FieldKind.Name && row.Field.Next == row.Line.Length && EndsInBracket(row);
+    /// <summary>A category with an event's number, as in "info: Shop.Orders[0]".</summary>
+    private static bool IsCategory(Row row) =>
+        row.Field.Kind == FieldKind.Name && EndsInBracket(row) && char.IsDigit(row.Line.At(row.Field.End - 2));
 
     private static bool HasLabelOfOneName(Row row) =>
-        Steps.LabelEnd(row.Line, row.Header.End, out int names) > row.Header.End && names <= 1;
+        Steps.LabelEnd(row.Line, row.Header.End, out int names) > row.Header.End
+        && (names <= 1 || IsNameBeforeCapitals(row));
+
+    /// <summary>As in "user@database HINT:".</summary>
+    private static bool IsNameBeforeCapitals(Row row) =>
+        row.Field.Kind == FieldKind.Name
+        && FieldScanner.Read(row.Line, row.Field.Next) is { Kind: FieldKind.Capitals, Gap: Gap.Colon };
 
     private static bool HasDashAfterOneName(Row row) =>
         Steps.DashedEnd(row.Line, row.Header.End, out int names) > row.Header.End && names <= 1;

@@ -16,7 +16,7 @@ internal static class LogSample
         var parser = new LineParser();
         List<SeenLine> seen = [.. firstLines.Take(Lines).Select(parser.See)];
         seen.RemoveAll(static line => !IsUnindented(line.Placed.Text));
-        if (seen.Count == 0 || IsTable(seen))
+        if (seen.Count == 0 || seen[0].Placed.Text.HasAt(0, "#!") || IsTable(seen))
         {
             return false;
         }
@@ -48,8 +48,9 @@ internal static class LogSample
         bool isHabit = seen.Layout.Count >= FewestForHabit;
         if (header.Time.Length == 0)
         {
-            bool isLowerCaseLabel = char.IsLower(line[0]) && line.TrimEnd().EndsWith("]", StringComparison.Ordinal);
-            return opening.IsSure || (opening.WordsBefore == 0 && (isHabit || isLowerCaseLabel));
+            Field next = FieldScanner.Read(line, header.End);
+            bool hasCategory = Steps.IsDotted(line, next) && line[next.End - 1] == ']';
+            return opening.IsSure || (opening.WordsBefore == 0 && (isHabit || hasCategory));
         }
 
         // A date alone starts the lines of diaries, tables and lists of changes too.
@@ -62,7 +63,8 @@ internal static class LogSample
 
         bool isBracketed = line.At(header.Time.Start - 1) == '[';
         bool isLabelled = line.LastIndexOf(": ", header.Time.Start, StringComparison.Ordinal) >= 0;
-        return opening.IsSure || (!isLabelled && (isHabit || (isBracketed && opening.WordsBefore <= 1)));
+        bool isAmongFields = opening.WordsBefore <= (isBracketed ? 1 : 0) && header.End < line.Length;
+        return opening.IsSure || (!isLabelled && (isHabit || isAmongFields));
     }
 
     private static bool IsMark(char c) => c is '-' or '/' or '.';
@@ -70,13 +72,24 @@ internal static class LogSample
     /// <summary>Rows of values are a table if they have no level, or if a row of names stands above them.</summary>
     private static bool IsTable(List<SeenLine> seen)
     {
-        Opening last = seen[seen.Count - 1].Opening;
-        if (last.Delimiter is not (',' or ';' or '\t') || seen[0].Declared is not null)
+        SeenLine first = seen[0];
+        SeenLine last = seen[seen.Count - 1];
+        if (first.Declared is not null)
         {
             return false;
         }
 
-        bool hasNames = seen[0].Layout is null && seen[0].Placed.Text.Contains(last.Delimiter);
-        return last.Delimiter == '\t' ? hasNames && last.Header.Level is null : hasNames || last.Header.Level is null;
+        bool lacksLevel = last.Opening.Header.Level is null;
+        bool hasNames = first.Layout is null && seen.Count > 1;
+        bool isUnderNames = hasNames && (AreAlike(',') || AreAlike(';') || (lacksLevel && AreAlike('\t')));
+        return isUnderNames || (lacksLevel && last.Opening.Delimiter is ',' or ';');
+
+        bool AreAlike(char delimiter)
+        {
+            int names = first.Placed.Text.Count(c => c == delimiter);
+            return names > 0
+                && seen.TrueForAll(row => row.Placed.Text.Count(c => c == delimiter) >= names)
+                && !first.Placed.Text.Contains(delimiter + " ");
+        }
     }
 }

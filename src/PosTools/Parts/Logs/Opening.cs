@@ -34,6 +34,13 @@ internal struct Opening
     /// </summary>
     public bool ExpectsTag;
 
+    /// <summary>Whether other fields stand before its time.</summary>
+    public bool IsTimeLate;
+
+    /// <summary>Whether its level could be a word of the message, should most lines have none.</summary>
+    public bool IsLevelDoubtful;
+
+    /// <summary>Reads up to the time, and finds a level only if it comes first.</summary>
     public static Opening Read(string line)
     {
         var opening = default(Opening);
@@ -46,12 +53,19 @@ internal struct Opening
 
         start = opening.ReadPrefix(line, start);
         opening.ReadUpToTime(line, start);
-        if (opening.Header.Time.Length > 0 && opening.Header.Level is null)
+        return opening;
+    }
+
+    /// <summary>The opening that goes on to a level after the time, or this one if no level follows.</summary>
+    public readonly Opening WithLevel(string line)
+    {
+        Opening longer = this;
+        if (Header.Time.Length > 0 && Header.Level is null)
         {
-            opening.ReadUpToLevel(line);
+            longer.ReadUpToLevel(line);
         }
 
-        return opening;
+        return longer;
     }
 
     /// <summary>Whether a level is written so that it cannot be a word of the message.</summary>
@@ -72,8 +86,10 @@ internal struct Opening
             return Steps.LabelEnd(line, field.Next, out int names) > field.Next && names <= 2;
         }
 
-        return field.Gap != Gap.Space || char.IsUpper(line[field.End - 1]);
+        return field.Gap != Gap.Space || IsShouted(line, field);
     }
+
+    private static bool IsShouted(string line, in Field field) => field.Length > 1 && char.IsUpper(line[field.End - 1]);
 
     /// <summary>
     /// Reads a level that is glued to the time: a priority, as in &lt;13&gt;Jan, or a letter, as in E0102.
@@ -123,6 +139,7 @@ internal struct Opening
             if (field.Time.Length > 0)
             {
                 IsSure |= index == 0 || hasLevel;
+                IsTimeLate = index > 0;
                 WordsBefore = words;
                 Take(line, field, index);
                 ExpectsTag = char.IsLetter(line[field.Start]);
@@ -132,8 +149,8 @@ internal struct Opening
             if (!hasLevel && words <= 1 && IsPlainLevel(line, field))
             {
                 hasLevel = true;
-                bool isShouted = field.Length > 1 && char.IsUpper(line[field.End - 1]);
-                IsSure = index == 0 && (isShouted || field.Kind == FieldKind.Bracket || line.At(field.End) == '/');
+                bool isSetOff = field.Kind == FieldKind.Bracket || line.At(field.End) == '/';
+                IsSure = index == 0 && (isSetOff || IsShouted(line, field));
                 WordsBefore = words;
                 Take(line, field, index);
             }
@@ -152,13 +169,16 @@ internal struct Opening
     {
         Header ahead = Header;
         int words = 0;
+        bool followsWord = false;
         for (int index = 0; index < MostFieldsBetween && words <= 1; index++)
         {
             Field field = FieldScanner.Read(line, ahead.End);
-            if (IsPlainLevel(line, field))
+            bool isFlag = followsWord && field.Length == 1;
+            if (!isFlag && IsPlainLevel(line, field))
             {
                 Header = ahead;
                 IsSure |= WordsBefore <= 1;
+                IsLevelDoubtful = field.Kind != FieldKind.Bracket && (index > 0 || !IsShouted(line, field));
                 Take(line, field, index);
                 return;
             }
@@ -169,7 +189,8 @@ internal struct Opening
                 return;
             }
 
-            words += field.Kind is FieldKind.Word or FieldKind.Level ? 1 : 0;
+            followsWord = field.Kind is FieldKind.Word or FieldKind.Level;
+            words += followsWord ? 1 : 0;
             ahead.Take(line, field);
         }
     }

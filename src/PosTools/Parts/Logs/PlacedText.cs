@@ -29,12 +29,13 @@ internal readonly struct PlacedText
             return new PlacedText(line, 1, null);
         }
 
+        var whole = new TextSlice(line);
         var text = new StringBuilder(line.Length);
         var columns = new List<int>(line.Length);
         int position = 0;
         while (position < line.Length)
         {
-            int codeEnd = ColourCodeEnd(line, position);
+            int codeEnd = position + Characters.ControlSequenceLength(whole.Skip(position));
             if (codeEnd == position)
             {
                 text.Append(line[position]);
@@ -96,26 +97,4 @@ internal readonly struct PlacedText
             't' => '\t',
             _ => '\0',
         };
-
-    private static int ColourCodeEnd(string line, int start)
-    {
-        if (line[start] != Characters.Escape)
-        {
-            return start;
-        }
-
-        const string CharacterSet = "\e(B";
-        if (line.At(start + 1) != '[')
-        {
-            return line.HasAt(start, CharacterSet) ? start + CharacterSet.Length : start;
-        }
-
-        int end = start + "\e[".Length;
-        while (line.At(end) is >= '0' and <= '?')
-        {
-            end++;
-        }
-
-        return Characters.IsAsciiLetter(line.At(end)) ? end + 1 : start;
-    }
 }

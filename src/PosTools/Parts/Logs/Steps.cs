@@ -54,6 +54,9 @@ internal static class Steps
             case Step.Cell:
                 TakeCell(line, delimiter, ref header);
                 break;
+            case Step.Any:
+                header.End = FieldScanner.Read(line, start).Next;
+                break;
             default:
                 Field field = FieldScanner.Read(line, start);
                 if (Fits(step, field))
@@ -143,7 +146,7 @@ internal static class Steps
             Step.Bracket => field.Kind == FieldKind.Bracket,
             Step.Number => field.Kind == FieldKind.Number,
             Step.Mark => field.Kind == FieldKind.Mark,
-            _ => field.Kind != FieldKind.None,
+            _ => false,
         };
 
     private static Field ReadAfterBrackets(string line, int start)

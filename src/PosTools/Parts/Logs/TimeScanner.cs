@@ -7,6 +7,7 @@ internal static class TimeScanner
 {
     private const int MostDateParts = 5;
     private const int NameLength = 3;
+    private const int FewestDecimals = 3;
     private const int YearLength = 4;
     private const int EpochSecondsLength = 10;
     private const int EpochMillisecondsLength = 13;
@@ -63,7 +64,7 @@ internal static class TimeScanner
 
             hasName |= part == Part.Name;
             previous = part;
-            position = line.SkipSpaces(line.At(end) == ',' ? end + 1 : end);
+            position = line.SkipSpaces(line.At(end) is ',' or '\t' ? end + 1 : end);
         }
 
         return dateEnd > start ? dateEnd : EpochEnd(line, start);
@@ -85,7 +86,6 @@ internal static class TimeScanner
     /// <summary>The end of seconds since a start, such as 12.345678, or the start if there are none.</summary>
     public static int UptimeEnd(string line, int start)
     {
-        const int FewestDecimals = 3;
         int point = line.SkipDigits(start);
         int end = line.SkipDigits(point + 1);
         bool isUptime = point > start && line.At(point) == '.' && end - point > FewestDecimals;
@@ -99,10 +99,20 @@ internal static class TimeScanner
             return ReadNumbers(line, start, out end);
         }
 
-        end = start + NameLength;
-        bool isName = line.At(end) is ' ' or ',' && (IsAt(Months, line, start) || IsAt(Weekdays, line, start));
-        return isName ? Part.Name : Part.None;
+        end = start;
+        if (!IsAt(Months, line, start) && !IsAt(Weekdays, line, start))
+        {
+            return Part.None;
+        }
+
+        end = line.SkipLetters(start);
+        bool isName = end - start == NameLength || IsNameInFull(line.Between(start, end));
+        return isName && line.At(end) is ' ' or ',' ? Part.Name : Part.None;
     }
+
+    private static bool IsNameInFull(string word) =>
+        DateTimeFormatInfo.InvariantInfo.MonthNames.Contains(word)
+        || DateTimeFormatInfo.InvariantInfo.DayNames.Contains(word);
 
     /// <summary>Reads groups of digits with the marks that join them, such as 10/Oct/2000:13:55:36.</summary>
     private static Part ReadNumbers(string line, int start, out int end)
@@ -118,7 +128,9 @@ internal static class TimeScanner
         while (IsJoiner(line.At(end), colons))
         {
             int next = IsAt(Months, line, end + 1) ? end + 1 + NameLength : line.SkipDigits(end + 1);
-            if (next == end + 1)
+            // After a comma, few digits are the next value of a row and not a fraction.
+            bool isNextValue = line[end] == ',' && next - end <= FewestDecimals;
+            if (next == end + 1 || isNextValue)
             {
                 break;
             }
