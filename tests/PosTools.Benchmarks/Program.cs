@@ -12,6 +12,7 @@ var benchmarks = new Dictionary<string, Action<Bench>>(StringComparer.OrdinalIgn
     ["Speed"] = SpeedBenchmark.Run,
     ["Pipeline"] = PipelineBenchmark.Run,
     ["Memory"] = MemoryBenchmark.Run,
+    ["Logs"] = LogsBenchmark.Run,
 };
 if (args.Length != 4 || (args[0] != "All" && !benchmarks.ContainsKey(args[0])) || !Directory.Exists(args[1]))
 {
