@@ -73,9 +73,9 @@ internal sealed class PlainTextReader
                 continue;
             }
 
-            bool continues = joiner.Continues(new TextSlice(text), lastWord);
+            bool continues = !isList && joiner.Continues(new TextSlice(text), lastWord);
             int markLength = continues ? 0 : ListMarkLength(text);
-            if (markLength > 0 || (isList && !continues))
+            if (markLength > 0 || isList)
             {
                 Finish(kind, passages);
                 kind = markLength > 0 ? PassageKinds.ListItem : PassageKinds.Paragraph;
@@ -91,7 +91,7 @@ internal sealed class PlainTextReader
 
             int start = line.Length - line.TrimStart().Length + markLength;
             builder.Append(line.Substring(start), new SourcePlace(number, start + 1));
-            lastWord = new TextSlice(text.Substring(text.LastIndexOf(' ') + 1));
+            lastWord = LastWordOf(text);
         }
 
         Finish(kind, passages);
@@ -117,16 +117,23 @@ internal sealed class PlainTextReader
         return char.IsLetterOrDigit(first[0]) || first[0] == '(' ? first.Length : 1;
     }
 
-    /// <summary>
-    /// In wrapped prose, most lines start in the middle of a sentence, and few run far past any margin.
-    /// </summary>
+    /// <summary>The joiner knows a list only after a few lines, so it reads the whole block first.</summary>
     private bool IsListOfLines()
     {
-        const int WidestMargin = 132;
-        int wrapped = block.Count(static line => line.Text.TrimStart() is [var first, ..] && char.IsLower(first));
-        int overlong = block.Count(static line => line.Text.Length > WidestMargin);
-        return (block.Count > LongestParagraph && 2 * wrapped < block.Count) || 2 * overlong > block.Count;
+        var joiner = new LineJoiner();
+        TextSlice lastWord = new(string.Empty);
+        int joins = 0;
+        foreach ((string line, _) in block)
+        {
+            string text = line.Trim();
+            joins += joiner.Continues(new TextSlice(text), lastWord) ? 1 : 0;
+            lastWord = LastWordOf(text);
+        }
+
+        return joiner.Block.IsList || (block.Count > LongestParagraph && joins == 0);
     }
+
+    private static TextSlice LastWordOf(string line) => new(line.Substring(line.LastIndexOf(' ') + 1));
 
     private void Finish(string kind, List<Passage> passages)
     {
