@@ -23,6 +23,7 @@ BeforeAll {
 
     $expected = "$(Get-PosTag -Path doc.txt -AsSentence)"
     $tagging = '"$(Get-PosTag -Path doc.txt -AsSentence)"; (Get-Module PosTools).ModuleBase; "$(Get-PosTag "It works" -Tagger Transformer)"'
+    $reading = '(Get-PosText -InputObject "It *reads*" -Format Markdown).Text'
 }
 AfterAll { Set-Location $root }
 
@@ -42,12 +43,14 @@ Describe 'Installing (needs git; not on Windows, where it would touch your own m
     It 'works from a git clone' {
         $null = Invoke-AsNewUser cloner './clone/build.ps1 Install'
         Invoke-AsNewUser cloner $tagging | Should -Be $expected, "$TestDrive/cloner/.local/share/powershell/Modules/PosTools/$((Get-Module PosTools).Version)", 'It/PRP works/VBZ'
+        Invoke-AsNewUser cloner $reading | Should -BeExactly 'It reads'
     }
 
     It 'works with Install-PSResource from a local repository' {
         $null = Invoke-AsNewUser packer './clone/build.ps1 Pack'
         $null = Invoke-AsNewUser installer "Register-PSResourceRepository Local -Uri '$packages/powershell' -Trusted; Install-PSResource PosTools -Repository Local"
         Invoke-AsNewUser installer $tagging | Should -Be $expected, "$TestDrive/installer/.local/share/powershell/Modules/PosTools/$((Get-Module PosTools).Version)", 'It/PRP works/VBZ'
+        Invoke-AsNewUser installer $reading | Should -BeExactly 'It reads'
     }
 
     It 'works as a NuGet package in a new console project' {

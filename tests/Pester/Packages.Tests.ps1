@@ -107,6 +107,14 @@ Describe 'The NuGet packages' -Tag Slow {
         Invoke-FileBasedApp examples $program | Should -BeExactly $expected
     }
 
+    It 'read Markdown once PosTools.Documents is referenced' {
+        New-Package "$root/src/PosTools.Documents" $feed '--no-build'
+        Set-Content page.md '# Disks', '', 'They are *full*.'
+        $program = "#:package PosTools.Documents@$version",
+            'foreach (var passage in PosTools.PassageReader.ReadFile("page.md")) Console.WriteLine(passage);'
+        Invoke-FileBasedApp documents ($program -join "`n") | Should -BeExactly 'Disks', 'They are full.'
+    }
+
     It 'serve a trimmed single-file app, which publishes without warnings' {
         # As a root, the whole library is analysed, and not only what this program calls.
         $app = New-App Trimmed $version '<TrimmerRootAssembly Include="PosTools" />'
@@ -116,6 +124,7 @@ Describe 'The NuGet packages' -Tag Slow {
         $output = & ./trimmed/App
         $output[0..2] | Should -BeExactly 'Dogs/NNS chased/VBD it/PRP', 'dog:nsubj chase:root it:obj', '17'
         $output[3] | Should -BeLike 'BiLstm needs the optional package PosTools.Neural*'
+        $output[4] | Should -BeLike '*is Markdown, which needs the optional package PosTools.Documents*'
     }
 }
 
