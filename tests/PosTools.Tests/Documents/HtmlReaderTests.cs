@@ -57,7 +57,7 @@ public class HtmlReaderTests
     [InlineData("<!-- <meta charset=koi8-r> --><meta charset=utf-16>\u00C3\u00A9", null, "é")]
     [InlineData("\u00EF\u00BB\u00BF<meta charset=windows-1251>\u00C3\u00A9", null, "é")]
     [InlineData("<meta charset=windows-1251>\u00E4", "latin1", "ä")]
-    public void DecodesAsDeclaredUnlessOverruled(string page, string? chosen, string expected)
+    public void DecodesAsDeclaredUnlessOverruled(string page, string chosen, string expected)
     {
         var options = new PassageOptions { Encoding = chosen is null ? null : Encoding.GetEncoding(chosen) };
         var input = new DocumentInput("page", () => new MemoryStream(Encoding.Latin1.GetBytes(page)), options);
