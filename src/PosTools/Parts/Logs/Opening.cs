@@ -1,5 +1,4 @@
 using PosTools.Words.Passages;
-using PosTools.Words.Spelling;
 
 namespace PosTools.Parts.Logs;
 
@@ -205,9 +204,13 @@ internal struct Opening
         AddToKey((int)field.Kind);
         AddToKey(field.Level is null ? 0 : 1);
         AddToKey(field.Delimiter);
-        if (field.Time.Length > 0)
+        // Programs that write the time with different marks seldom share a layout.
+        for (int i = field.Time.Start; i < field.Time.End; i++)
         {
-            AddToKey(Characters.IsDigit(line[field.Time.Start]) ? 0 : 1);
+            if (line[i] is '-' or '/' or '.' or ',' or ':')
+            {
+                AddToKey(line[i]);
+            }
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PosTools.Words.Spelling;
 
 namespace PosTools.Parts.Logs;
@@ -6,11 +7,13 @@ namespace PosTools.Parts.Logs;
 internal static class Scanning
 {
     /// <summary>The character at an index, or NUL outside the line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static char At(this string line, int index) => (uint)index < (uint)line.Length ? line[index] : '\0';
 
     public static bool HasAt(this string line, int index, string text) =>
         index <= line.Length && string.CompareOrdinal(line, index, text, 0, text.Length) == 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SkipSpaces(this string line, int index)
     {
         while (line.At(index) == ' ')
@@ -21,6 +24,7 @@ internal static class Scanning
         return index;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SkipWhiteSpace(this string line, int index)
     {
         while (char.IsWhiteSpace(line.At(index)))
@@ -31,6 +35,7 @@ internal static class Scanning
         return index;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SkipDigits(this string line, int index)
     {
         while (Characters.IsDigit(line.At(index)))
@@ -41,6 +46,7 @@ internal static class Scanning
         return index;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SkipLetters(this string line, int index)
     {
         while (Characters.IsAsciiLetter(line.At(index)))
