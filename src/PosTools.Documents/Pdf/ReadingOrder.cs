@@ -114,22 +114,16 @@ internal static partial class ReadingOrder
 
     private static List<List<Fragment>> Cells(List<Fragment> row)
     {
-        List<List<Fragment>> cells =
-        [
-            [row[0]],
-        ];
-        for (int i = 1; i < row.Count; i++)
+        bool isLabelled = row is [Fragment label, Fragment text] && IsWide(text) && Label().IsMatch(label.Text);
+        bool hasWideGap = row.Zip(row.Skip(1))
+            .Any(static pair => pair.Second.Left - pair.First.Right > pair.Second.Size * WideGap);
+        if (isLabelled || !hasWideGap)
         {
-            bool followsLabel = i == 1 && row.Count == 2 && IsWide(row[1]) && Label().IsMatch(row[0].Text);
-            if (row[i].Left - row[i - 1].Right > row[i].Size * WideGap && !followsLabel)
-            {
-                cells.Add([]);
-            }
-
-            cells[^1].Add(row[i]);
+            return [row];
         }
 
-        return cells;
+        // One wide gap shows a table, and then the narrow ones part cells too.
+        return [.. row.Select(static fragment => new List<Fragment> { fragment })];
     }
 
     /// <summary>A row of dots that leads to a page number.</summary>
