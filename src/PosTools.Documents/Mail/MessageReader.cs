@@ -23,6 +23,14 @@ internal sealed partial class MessageReader(RawMessage raw, DocumentInput input)
     {
         using MimeMessage message = Parse();
         Passage? subject = Subject(message);
+        if (message.Headers.FirstOrDefault(static header => header.Field.Contains(' ')) is Header stray)
+        {
+            int line = LineAt(stray.Offset ?? 0);
+            input.Options.Warning?.Invoke(
+                Invariant($"'{input.Name}' has text among its headers at line {line}, which is not read.")
+            );
+        }
+
         ReadEntity(message.Body, depth: 0);
         foreach (Passage passage in passages)
         {
@@ -105,6 +113,16 @@ internal sealed partial class MessageReader(RawMessage raw, DocumentInput input)
                 break;
             case TextPart { Content: not null } text when text.IsPlain || text.IsHtml:
                 ReadText(text);
+                break;
+            case MimePart { Content: not null } part when part.Headers[HeaderId.ContentType]?.Contains('/') == false:
+                // MIME has a type that makes no sense read as plain text.
+                var plain = new TextPart
+                {
+                    Content = part.Content,
+                    ContentTransferEncoding = part.ContentTransferEncoding,
+                };
+                headerEnds[plain] = headerEnds.GetValueOrDefault(part);
+                ReadText(plain);
                 break;
         }
     }

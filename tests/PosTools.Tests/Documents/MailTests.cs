@@ -88,6 +88,9 @@ public class MailTests
     public void QuotesInHtmlAreLeftOut(string html) => Assert.Equal(["It works."], Body("text/html", html));
 
     [Fact]
+    public void AnInvalidTypeIsPlainText() => Assert.Equal(["It works."], Body("text", "It works."));
+
+    [Fact]
     public void FlowedLinesAreJoined() =>
         Assert.Equal(["A long word."], Body("text/plain; format=flowed; delsp=yes", "A  \nlong wo \nrd."));
 
