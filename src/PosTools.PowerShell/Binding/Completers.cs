@@ -62,3 +62,9 @@ internal sealed class EncodingCompleter : ListCompleter
     protected override IEnumerable<(string, string)> Choices(IDictionary boundParameters) =>
         EncodingArgumentAttribute.Names.Select(static name => (name, name));
 }
+
+/// <summary>Offers nothing, where PowerShell would otherwise offer file names.</summary>
+internal sealed class NoCompleter : ListCompleter
+{
+    protected override IEnumerable<(string, string)> Choices(IDictionary boundParameters) => [];
+}

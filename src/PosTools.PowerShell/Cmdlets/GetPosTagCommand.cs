@@ -19,6 +19,7 @@ public sealed class GetPosTagCommand : TaggingCmdlet
 
     [Parameter(ParameterSetName = nameof(InputObject))]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(NoCompleter))]
     public string? Property { get; set; }
 
     [Parameter]

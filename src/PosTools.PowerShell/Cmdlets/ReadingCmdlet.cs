@@ -16,6 +16,7 @@ public abstract class ReadingCmdlet : PosCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(NoCompleter))]
     public object? Property { get; set; }
 
     [Parameter]
