@@ -83,7 +83,7 @@ internal static class Compounds
     /// <summary>
     /// Dates and times in digits, as well as <c>2026-03-01T08:15:00Z</c> and <c>01/Mar/2026:08:15</c>.
     /// </summary>
-    private static bool IsTimestamp(TextSlice text)
+    public static bool IsTimestamp(TextSlice text)
     {
         int firstMark = text.SkipWhile(0, IsDigit);
         if (firstMark == 0 || IsTimeRange(text, firstMark))
@@ -116,7 +116,7 @@ internal static class Compounds
         && text.IndexOf('-') < text.IndexOf(':', firstMark + 1);
 
     /// <summary>IPv6 and MAC addresses, and a host with its port or path.</summary>
-    private static bool IsNetworkAddress(TextSlice text)
+    public static bool IsNetworkAddress(TextSlice text)
     {
         int colons = text.Count(':');
         bool isHexAddress = colons >= 2 && text.All(static c => IsHex(c) || c is ':' or '.' or '/');
@@ -131,7 +131,7 @@ internal static class Compounds
         return hasPort && IsLetter(text[0]) && (host.Contains('.') || host.Any(IsDigit) || host.Is("localhost"));
     }
 
-    private static bool IsRelativePath(TextSlice text)
+    public static bool IsRelativePath(TextSlice text)
     {
         if (HasHostOrExtension(text) || text.Contains('_'))
         {
@@ -185,9 +185,9 @@ internal static class Compounds
     }
 
     /// <summary>Such as <c>1.2.3-beta</c>.</summary>
-    private static bool HasVersion(TextSlice text) => text.Count('.') >= 2 && IsDigit(text[text.IndexOf('.') + 1]);
+    public static bool HasVersion(TextSlice text) => text.Count('.') >= 2 && IsDigit(text[text.IndexOf('.') + 1]);
 
-    private static bool IsGuid(TextSlice text) =>
+    public static bool IsGuid(TextSlice text) =>
         text.Count('-') >= HyphensInGuid && text.All(static c => IsHex(c) || c == '-');
 
     /// <summary>Such as <c>web-01</c>.</summary>

@@ -55,7 +55,8 @@ internal sealed class WordSplitter(KeptWords? kept)
         return count;
     }
 
-    private static bool StartsWord(TextSlice text)
+    /// <summary>Whether the text opens with a word or a name, and not with a mark.</summary>
+    public static bool StartsWord(TextSlice text)
     {
         if (text[0] != '_')
         {

@@ -1,3 +1,4 @@
+using PosTools.Words.Kinds;
 using PosTools.Words.Spelling;
 using PosTools.Words.TagSets;
 using PosTools.Words.Tokens;
@@ -94,6 +95,13 @@ public sealed class Token
 
     /// <summary>The object whose property was tagged, if any.</summary>
     public object? Source { get; internal set; }
+
+    /// <summary>
+    /// What the spelling shows the word to be: <c>Word</c>, <c>Number</c>, <c>Punctuation</c>, <c>Symbol</c>,
+    /// <c>Emoji</c>, <c>Url</c>, <c>Email</c>, <c>Host</c>, <c>IPAddress</c>, <c>Path</c>, <c>Version</c>, <c>Date</c>,
+    /// <c>Time</c>, <c>Guid</c>, <c>Code</c>, <c>Command</c>, <c>Switch</c> or <c>Variable</c>.
+    /// </summary>
+    public string Kind => WordKinds.Of(Text);
 
     internal TagSet Set { get; private set; }
 
