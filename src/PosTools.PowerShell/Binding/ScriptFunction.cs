@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace PosTools.PowerShell.Binding;
 
 /// <summary>Runs users' script blocks for the library.</summary>
@@ -15,7 +17,7 @@ internal static class ScriptFunction
     {
         try
         {
-            IList<PSObject> output = script.InvokeWithContext(
+            Collection<PSObject> output = script.InvokeWithContext(
                 functionsToDefine: null,
                 [new PSVariable("_", record)],
                 [record]

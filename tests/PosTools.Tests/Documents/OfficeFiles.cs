@@ -25,7 +25,7 @@ internal static class OfficeFiles
         for (int round = 0; round < 300; round++)
         {
             byte[] bytes = damage(random);
-            Exception? error = Record.Exception(() => Describe(format, bytes));
+            Exception error = Record.Exception(() => Describe(format, bytes));
             Assert.True(error is null or PosToolsException, $"Round {round}: {error}");
         }
     }
