@@ -1,0 +1,140 @@
+namespace PosTools.Answers.Problems;
+
+/// <summary>Tells a cue that reports a trouble from one that is denied, supposed or part of a request.</summary>
+internal static class Assertions
+{
+    public static bool Reports(WordLine line, CueMatch cue) =>
+        !IsDenied(line, cue) && !IsCountedAsNone(line, cue) && !IsMended(line, cue) && !IsOnlyImagined(line, cue);
+
+    /// <summary>Whether a clause starts at a place: at the start, or after a label such as "Parser:".</summary>
+    public static bool StartsClause(WordLine line, int place) =>
+        (line[place - 1].IsMark && line[place - 1].Form != ",") || Grammar.Turns.Contains(line[place - 1].Form);
+
+    /// <summary>"No errors", "does not crash", "no longer throws an exception".</summary>
+    private static bool IsDenied(WordLine line, CueMatch cue)
+    {
+        if (cue.Kind is CueKind.Lack or CueKind.Not)
+        {
+            return false;
+        }
+
+        int before = line.SkipBack(cue.Start - 1, static word => word.IsContent || IsFiller(word));
+        if (line[before].Form is "or" or "nor")
+        {
+            before = line.SkipBack(before - 1, static word => word.IsContent || IsFiller(word));
+        }
+
+        // In "login without a password fails", the negation ends before the verb.
+        bool endsEarlier = line[before].Form == "without" && cue.Kind != CueKind.Noun && before < cue.Start - 1;
+        return Grammar.Negations.Contains(line[before].Form) && !endsEarlier;
+    }
+
+    private static bool IsFiller(Word word) =>
+        word.IsAdverb || Grammar.IsHelper(word.Form) || Grammar.Determiners.Contains(word.Form) || word.Form == "of";
+
+    /// <summary>"0 failed", "0 tests failed" and "errors: 0", but not "disk 0 failed".</summary>
+    private static bool IsCountedAsNone(WordLine line, CueMatch cue)
+    {
+        int value = line.Skip(cue.End, static word => word.Form is ":" or "=");
+        if (line[value].IsContent && line[value + 1].Form is ":" or "=")
+        {
+            value += 2;
+        }
+
+        if (line[value].IsZero || line[value].Form is "none" or "false" or "null")
+        {
+            return true;
+        }
+
+        int count = line[cue.Start - 1].EndsWith("s") ? cue.Start - 2 : cue.Start - 1;
+        Word owner = line[count - 1];
+        bool isLabel = owner.IsContent && owner.Tag is "NOUN" or "PROPN" && !line[count - 2].IsNumber;
+        return line[count].IsZero && !isLabel;
+    }
+
+    private static bool IsMended(WordLine line, CueMatch cue)
+    {
+        int next = line.Skip(cue.End, static word => word.IsAdverb || Grammar.IsHelper(word.Form));
+        return cue.Kind == CueKind.Noun && Grammar.Mended.Contains(line[next].Form);
+    }
+
+    /// <summary>Looks back through the cue's clause for a condition, a wish or an order.</summary>
+    private static bool IsOnlyImagined(WordLine line, CueMatch cue)
+    {
+        bool isMainVerb = IsFinite(line, cue);
+        bool passedComma = false;
+        int place = cue.Start;
+        while (!StartsClause(line, place) && cue.Start - place < WordLine.Reach)
+        {
+            place--;
+            string form = line[place].Form;
+            passedComma |= form == ",";
+            isMainVerb &= !Grammar.OpensClause(form);
+            bool isSupposed = Grammar.Conditions.Contains(form) || (form == "case" && line[place - 1].Form == "in");
+            if (isSupposed && !passedComma)
+            {
+                return true;
+            }
+
+            if (!isMainVerb && (Grammar.Wishes.Contains(form) || IsPurpose(line, place) || IsOrder(line, place)))
+            {
+                return true;
+            }
+        }
+
+        bool isBareVerb = cue.Start == place && line[place].Form == "fail" && cue.Kind == CueKind.Verb;
+        return isBareVerb || IsOrder(line, cue.Start);
+    }
+
+    /// <summary>"To avoid a crash", "client to retry after a timeout".</summary>
+    private static bool IsPurpose(WordLine line, int place)
+    {
+        bool isAttempt = line[place - 1].Form is "trying" or "tried" or "try" or "attempting" or "attempt";
+        bool asks = line.KindAt(place + 1) is CueKind.Request or CueKind.Repair || line[place + 1].Form == "not";
+        return line[place].Form == "to" && asks && !isAttempt;
+    }
+
+    private static bool IsOrder(WordLine line, int place)
+    {
+        Word word = line[place];
+        if (word.Form is "not" or "never")
+        {
+            int start = line[place - 1].Form == "do" ? place - 1 : place;
+            bool forbids = start < place || word.Form == "never" || word.Text.Length > "not".Length;
+            return forbids
+                && StartsClause(line, start)
+                && !line[place + 1].IsParticiple
+                && line[place + 1].Form != "have";
+        }
+
+        bool isFirst = StartsClause(line, place) || (line[place - 1].IsAdverb && StartsClause(line, place - 1));
+        // "Update error" and "upgrade failure" name what went wrong.
+        bool namesTrouble =
+            word.Form is "update" or "upgrade" or "delete" or "create" or "rename" or "print" or "check"
+            && line.KindAt(place + 1) == CueKind.Noun
+            && !line[place + 2].IsContent;
+        return isFirst && line.KindAt(place) == CueKind.Request && !namesTrouble;
+    }
+
+    /// <summary>Whether a cue is a verb with a tense, which shows that "Update check fails" is no order.</summary>
+    private static bool IsFinite(WordLine line, CueMatch cue)
+    {
+        Word word = line[cue.Start];
+        Word before = line[line.SkipBack(cue.Start - 1, static word => word.IsAdverb)];
+        bool hasHelper = Grammar.IsHelper(before.Form) && before.Form is not ("be" or "being" or "get" or "have");
+        if (hasHelper || word.Form == "cannot")
+        {
+            return true;
+        }
+
+        if (cue.Kind == CueKind.Not)
+        {
+            return before.IsContent && line[cue.End].Form == "working";
+        }
+
+        bool isVerb = cue.Kind is CueKind.Verb or CueKind.Unable || cue.Name == "broken";
+        bool isInflected = word.EndsWith("s") || word.IsParticiple || word.IsGerund || word.Form == "broken";
+        bool describesNext = cue.Kind != CueKind.Unable && line[cue.End].IsContent && !line[cue.End].IsAdverb;
+        return isVerb && isInflected && before.IsContent && !describesNext;
+    }
+}

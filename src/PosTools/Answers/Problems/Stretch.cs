@@ -1,0 +1,4 @@
+namespace PosTools.Answers.Problems;
+
+/// <summary>Some neighbouring words. <see cref="End"/> is the place after the last.</summary>
+internal readonly record struct Stretch(int Start, int End);
