@@ -4,11 +4,16 @@ namespace PosTools.Answers.Problems;
 internal static class Assertions
 {
     public static bool Reports(WordLine line, CueMatch cue) =>
-        !IsDenied(line, cue) && !IsCountedAsNone(line, cue) && !IsMended(line, cue) && !IsOnlyImagined(line, cue);
+        !IsDenied(line, cue)
+        && !IsCountedAsNone(line, cue)
+        && !IsMended(line, cue)
+        && !IsOnlyImagined(line, cue)
+        && !IsOnlyTopic(line, cue);
 
     /// <summary>Whether a clause starts at a place: at the start, or after a label such as "Parser:".</summary>
     public static bool StartsClause(WordLine line, int place) =>
-        (line[place - 1].IsMark && line[place - 1].Form != ",") || Grammar.Turns.Contains(line[place - 1].Form);
+        (line[place - 1].IsMark && line[place - 1].Form is not ("," or "&" or "/" or "+" or "@" or "<" or "%"))
+        || Grammar.Turns.Contains(line[place - 1].Form);
 
     /// <summary>"No errors", "does not crash", "no longer throws an exception".</summary>
     private static bool IsDenied(WordLine line, CueMatch cue)
@@ -58,6 +63,20 @@ internal static class Assertions
         return cue.Kind == CueKind.Noun && Grammar.Mended.Contains(line[next].Form);
     }
 
+    /// <summary>"Metrics for failed requests" and "timeouts should be logged" speak of a kind of trouble.</summary>
+    private static bool IsOnlyTopic(WordLine line, CueMatch cue)
+    {
+        if (IsFinite(line, cue) || cue.Kind is CueKind.Unable or CueKind.Repair)
+        {
+            return false;
+        }
+
+        bool followsFor = line[cue.Start - 1].Form == "for" && line[cue.Start - 2].IsContent;
+        bool isRepaired = line.KindAt(cue.Start - 2) == CueKind.Repair;
+        int next = line.Skip(cue.End, static word => word.IsContent || Grammar.Prepositions.Contains(word.Form));
+        return (followsFor && !isRepaired) || line[next].Form == "should";
+    }
+
     /// <summary>Looks back through the cue's clause for a condition, a wish or an order.</summary>
     private static bool IsOnlyImagined(WordLine line, CueMatch cue)
     {
@@ -76,21 +95,22 @@ internal static class Assertions
                 return true;
             }
 
-            if (!isMainVerb && (Grammar.Wishes.Contains(form) || IsPurpose(line, place) || IsOrder(line, place)))
+            bool asks = Grammar.Wishes.Contains(form) || IsPurpose(line, place) || IsOrder(line, place);
+            if (asks && (!isMainVerb || Grammar.Remedies.Contains(form)))
             {
                 return true;
             }
         }
 
-        bool isBareVerb = cue.Start == place && line[place].Form == "fail" && cue.Kind == CueKind.Verb;
-        return isBareVerb || IsOrder(line, cue.Start);
+        return IsOrder(line, cue.Start);
     }
 
     /// <summary>"To avoid a crash", "client to retry after a timeout".</summary>
     private static bool IsPurpose(WordLine line, int place)
     {
         bool isAttempt = line[place - 1].Form is "trying" or "tried" or "try" or "attempting" or "attempt";
-        bool asks = line.KindAt(place + 1) is CueKind.Request or CueKind.Repair || line[place + 1].Form == "not";
+        bool asks =
+            line.KindAt(place + 1) is CueKind.Request or CueKind.Repair || line[place + 1].Form is "not" or "fail";
         return line[place].Form == "to" && asks && !isAttempt;
     }
 
@@ -108,12 +128,28 @@ internal static class Assertions
         }
 
         bool isFirst = StartsClause(line, place) || (line[place - 1].IsAdverb && StartsClause(line, place - 1));
+        if (isFirst && word.Form == "fail")
+        {
+            Word next = line[place + 1];
+            return next.IsContent || Grammar.Determiners.Contains(next.Form) || next.Form is "if" or "on" or "when";
+        }
+
         // "Update error" and "upgrade failure" name what went wrong.
         bool namesTrouble =
-            word.Form is "update" or "upgrade" or "delete" or "create" or "rename" or "print" or "check"
+            Grammar.Operations.Contains(word.Form)
             && line.KindAt(place + 1) == CueKind.Noun
             && !line[place + 2].IsContent;
-        return isFirst && line.KindAt(place) == CueKind.Request && !namesTrouble;
+        bool isListed = line.KindAt(place) == CueKind.Request && !namesTrouble;
+        return isFirst && (isListed || LooksImperative(line, place));
+    }
+
+    /// <summary>A bare verb before an article, which no cue file lists: "Surround the call ...".</summary>
+    private static bool LooksImperative(WordLine line, int place)
+    {
+        Word word = line[place];
+        bool isBare = word.IsVerb && word.IsContent && !word.IsGerund && !word.IsParticiple && !word.EndsWith("s");
+        bool isCarrier = Grammar.Carriers.Contains(word.Form) || Grammar.Occurrences.Contains(word.Form);
+        return isBare && !isCarrier && line.KindAt(place) is null && line[place + 1].Form is "a" or "an" or "the";
     }
 
     /// <summary>Whether a cue is a verb with a tense, which shows that "Update check fails" is no order.</summary>

@@ -9,7 +9,7 @@ internal static class Grammar
 
     public static readonly HashSet<string> Prepositions = Set(
         "in on at of for from to with without by into onto via over under during after before between against within "
-            + "about across through inside around per upon due as than like"
+            + "behind about across through inside around per upon due as than like"
     );
 
     public static readonly HashSet<string> Copulas = Set(
@@ -58,6 +58,15 @@ internal static class Grammar
     public static readonly HashSet<string> Occurrences = Set(
         "occurred occured occurs occur happens happened thrown raised detected found seen observed caught received see"
     );
+
+    /// <summary>Orders that take a trouble as their object: in "avoid socket leaks", "leaks" is no verb.</summary>
+    public static readonly HashSet<string> Remedies = Set(
+        "avoid prevent handle ignore detect reduce improve eliminate mitigate minimize tolerate suppress catch allow "
+            + "make let ensure document track guard protect clarify explain"
+    );
+
+    /// <summary>Orders that also name an operation, as in "update error".</summary>
+    public static readonly HashSet<string> Operations = Set("update upgrade delete create rename print check");
 
     public static readonly HashSet<string> Mended = Set("fixed resolved solved cleared gone corrected recovered");
 

@@ -15,10 +15,17 @@ internal static class ProblemNames
         {
             CueKind.State => [cue, subject, thing],
             CueKind.Lack => ["no", subject, cue],
-            CueKind.Not or CueKind.Unable when verb is not null => [subject, NotDone(trouble, verb, line), thing],
+            CueKind.Not or CueKind.Unable when verb is not null =>
+            [
+                subject,
+                NotDone(trouble, verb, line),
+                AfterAction(trouble, thing, line),
+            ],
             CueKind.Not when trouble.Quality is int quality => [subject, "not", line[quality].Form, thing],
+            CueKind.Noun when NameOf(trouble.Site, line) is { Length: > 0 } site => [subject, cue, "in", site],
             CueKind.Noun when verb is null && thing.Length > 0 => [cue, LinkOf(trouble, line), thing],
-            _ => [subject, cue, verb?.Form ?? string.Empty, thing],
+            _ when verb is not null => [subject, cue, verb.Form, AfterAction(trouble, thing, line)],
+            _ => [subject, cue, thing],
         };
         string name = string.Join(" ", parts.Where(static part => part.Length > 0));
         return name.Length > 0 ? name : line[trouble.Cue.Start].Form;
@@ -57,6 +64,28 @@ internal static class ProblemNames
         return verb.IsParticiple && !followsDo ? $"not {verb.Form}" : $"does not {BaseForm(verb)}";
     }
 
+    /// <summary>The object with its prepositions, as in "log in to portal", or a last particle: "turn on".</summary>
+    private static string AfterAction(Trouble trouble, string thing, WordLine line)
+    {
+        int start = trouble.Action!.Value + 1;
+        int end = line.Skip(start, static word =>
+            Grammar.Prepositions.Contains(word.Form) || Grammar.Particles.Contains(word.Form)
+        );
+        string[] links = [.. Enumerable.Range(start, end - start).Select(place => line[place].Form)];
+
+        // When something happened is no part of what happened.
+        bool isTime = links.Any(static link => link is "after" or "before" or "during" or "due");
+        if (thing.Length > 0 && !isTime)
+        {
+            return string.Join(" ", links.Append(thing));
+        }
+
+        bool hasParticle =
+            links.Length > 0
+            && (Grammar.Particles.Contains(links[0]) || (links[0] is "in" or "on" && !line[start + 1].IsContent));
+        return hasParticle ? links[0] : string.Empty;
+    }
+
     private static string LinkOf(Trouble trouble, WordLine line)
     {
         string next = line[trouble.Cue.End].Form;
@@ -77,7 +106,7 @@ internal static class ProblemNames
         {
             // In "invalid user admin", the last word is an id.
             bool isUserName = before.Form == "user" && IsLogin(line, phrase.Value);
-            if (!isUserName && word.IsContent && StableForm(word) is { } form)
+            if (!isUserName && word.IsContent && StableForm(word) is { } form && form != kept.LastOrDefault())
             {
                 kept.Add(form);
                 head = word;
@@ -111,13 +140,15 @@ internal static class ProblemNames
         string form = word.Form;
         int digits = form.Count(char.IsDigit);
         bool hasInnerDigit = digits == 1 && char.IsLetter(form[0]) && char.IsLetter(form[form.Length - 1]);
-        if ((digits > 0 && !hasInnerDigit) || form.IndexOfAny(AddressMarks) >= 0)
+        bool isAddress = form.IndexOfAny(AddressMarks) >= 0 && form != "i/o";
+        if ((digits > 0 && !hasInnerDigit) || isAddress)
         {
             return null;
         }
 
         // Dots mark a host or a file, unless capitals show a class or a method.
-        bool isMember = word.Text.Any(char.IsUpper) && word.Text.Any(char.IsLower);
+        bool hasBothCases = word.Text.Any(char.IsUpper) && word.Text.Any(char.IsLower);
+        bool isMember = hasBothCases && !form.Contains('-');
         return form.Contains('.') && !isMember ? null : form;
     }
 }

@@ -15,5 +15,8 @@ internal sealed record Trouble(CueMatch Cue)
     /// <summary>The thing that is named after the cue or the action.</summary>
     public Stretch? Object { get; init; }
 
-    public Stretch? Target => Subject ?? Object;
+    /// <summary>The part of a program that has the trouble, as in "thread leak in WorkerPool".</summary>
+    public Stretch? Site { get; init; }
+
+    public Stretch? Target => Site ?? Subject ?? Object;
 }

@@ -27,7 +27,9 @@ internal static class TroubleReader
 
     private static Trouble ReadVerb(WordLine line, CueMatch cue)
     {
-        if (SubjectOf(line, cue) is { } subject)
+        // In "restarting failed container", the cue describes the noun after it.
+        bool isAdjective = line[cue.Start - 1].IsGerund && line[cue.End].IsContent && !line[cue.End].IsAdverb;
+        if (!isAdjective && SubjectOf(line, cue) is { } subject)
         {
             return new Trouble(cue) { Subject = subject };
         }
@@ -50,7 +52,9 @@ internal static class TroubleReader
             return trouble;
         }
 
-        Stretch? thing = NounPhrases.ObjectFrom(line, verb + 1);
+        // After "the service failed to start:" comes the reason, not an object.
+        bool isComplete = trouble.Subject is not null && line[verb + 1].IsMark;
+        Stretch? thing = isComplete ? null : NounPhrases.ObjectFrom(line, verb + 1);
         bool isPerson = trouble.Subject is { } subject && Grammar.People.Contains(line[subject.End - 1].Form);
         if (isPerson && thing is not null)
         {
@@ -141,14 +145,15 @@ internal static class TroubleReader
             before--;
         }
 
-        if (ModifiersOf(line, before) is { } modifiers)
-        {
-            return new Trouble(cue) { Subject = modifiers };
-        }
+        Stretch? modifiers = ModifiersOf(line, before);
+        Stretch? owner = OwnerOf(line, modifiers?.Start - 1 ?? before);
 
-        if (OwnerOf(line, before) is { } owner)
+        // A class name says what kind of trouble it is, so the words before it add little.
+        Stretch? subject = line[cue.Start].IsCode ? owner ?? modifiers : modifiers ?? owner;
+        if (subject is { } named)
         {
-            return new Trouble(cue) { Subject = owner };
+            bool isGeneral = named == modifiers && !line.WordsOf(named).Any(static word => word.IsCode);
+            return new Trouble(cue) { Subject = subject, Site = isGeneral ? SiteAfter(line, cue) : null };
         }
 
         int after = line.Skip(cue.End, LeadsToAction);
@@ -158,6 +163,16 @@ internal static class TroubleReader
         }
 
         return new Trouble(cue) { Object = Nearest(line, cue) };
+    }
+
+    private static Stretch? SiteAfter(WordLine line, CueMatch cue)
+    {
+        if (line[cue.End].Form != "in" || NounPhrases.From(line, cue.End + 1) is not { } site)
+        {
+            return null;
+        }
+
+        return line.WordsOf(site).Any(static word => word.IsCode && !word.IsNumber) ? site : null;
     }
 
     private static bool LeadsToAction(Word word) =>
