@@ -1,3 +1,5 @@
+using PosTools.Words.Tokens;
+
 namespace PosTools;
 
 /// <summary>Some words of a sentence. It prints as its text.</summary>
@@ -18,7 +20,7 @@ public sealed class Phrase
     public string Type { get; }
 
     /// <summary>The words in order.</summary>
-    public IReadOnlyList<Token> Tokens => Array.AsReadOnly(Words);
+    public IReadOnlyList<Token> Tokens => new TokenList(Words);
 
     /// <summary>In a triple, the word that the others depend on; otherwise null.</summary>
     public Token? Head { get; }

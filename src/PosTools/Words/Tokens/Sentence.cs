@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using PosTools.Ground.Checks;
 using PosTools.Words.Splitting;
 using PosTools.Words.Tokens;
@@ -20,7 +19,7 @@ public sealed class Sentence
     public string Text => text ??= Join(Words);
 
     /// <summary>The words in order.</summary>
-    public IReadOnlyList<Token> Tokens => field ??= new ReadOnlyCollection<Token>(Words);
+    public IReadOnlyList<Token> Tokens => field ??= new TokenList(Words);
 
     /// <summary>The number of the sentence in its document, from 1.</summary>
     public int Number => FirstWord?.Sentence ?? 1;
