@@ -20,6 +20,9 @@ internal sealed class PatternParser(string pattern)
     private int at;
     private int depth;
 
+    /// <summary>The tags and kinds read so far that stand in no brackets.</summary>
+    public List<string> BareNames { get; } = [];
+
     private bool IsAtEnd => at >= pattern.Length;
 
     public PatternAutomaton Parse()
@@ -215,12 +218,12 @@ internal sealed class PatternParser(string pattern)
             '"' or '\'' => WordTests.HasText(Enclosed(first)),
             '[' => WordTests.HasLemma(Enclosed(']')),
             '<' => WordTests.HasTag(Enclosed('>')),
-            _ when IsTagCharacter(first) => WordTests.HasTag(BareTag()),
+            _ when IsTagCharacter(first) => WordTests.HasTagOrKind(BareName()),
             _ => throw NoTestHere(),
         };
     }
 
-    private string BareTag()
+    private string BareName()
     {
         int start = at;
         while (!IsAtEnd && IsTagCharacter(pattern[at]))
@@ -228,7 +231,9 @@ internal sealed class PatternParser(string pattern)
             at++;
         }
 
-        return pattern.Substring(start, at - start);
+        string name = pattern.Substring(start, at - start);
+        BareNames.Add(name);
+        return name;
     }
 
     /// <summary>

@@ -1,3 +1,4 @@
+using PosTools.Words.Kinds;
 using PosTools.Words.Spelling;
 
 namespace PosTools.Answers.Phrases;
@@ -18,6 +19,19 @@ internal static class WordTests
         return AnyTag(tag => wanted.Equals(tag, StringComparison.OrdinalIgnoreCase));
     }
 
+    /// <summary>A bare name is a kind or a tag. Custom tags may be called anything, so among them it is a tag.</summary>
+    public static Func<Token, bool> HasTagOrKind(string wanted)
+    {
+        Func<Token, bool> hasTag = HasTag(wanted);
+        string? kind = Array.Find(WordKinds.All, name => name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
+        if (kind is null)
+        {
+            return hasTag;
+        }
+
+        return token => hasTag(token) || (!HasCustomTag(token) && token.Kind == kind);
+    }
+
     public static Func<Token, bool> HasText(string wanted) => IsSpelt(wanted, static token => token.Text);
 
     public static Func<Token, bool> HasLemma(string wanted) => IsSpelt(wanted, static token => token.Lemma);
@@ -33,6 +47,9 @@ internal static class WordTests
 
         return token => tests.TrueForAll(test => test(token));
     }
+
+    private static bool HasCustomTag(Token token) =>
+        token.IsTagged && (token.NativeSet == TagSet.Custom || token.Set == TagSet.Custom);
 
     private static Func<Token, bool> AnyTag(Func<string?, bool> fits) =>
         token => fits(token.UniversalTag) || fits(token.NativeTag) || fits(token.Tag);
