@@ -43,6 +43,12 @@ public sealed class Phrase
     /// <summary>The object whose property was tagged, if any.</summary>
     public object? Source => Words[0].Source;
 
+    /// <summary>The words of the sentence that lead up to it; null unless context was asked for.</summary>
+    public string? Before { get; internal init; }
+
+    /// <summary>The words of the sentence that follow it; null unless context was asked for.</summary>
+    public string? After { get; internal init; }
+
     internal Token[] Words { get; }
 
     internal Sentence Owner { get; }

@@ -33,6 +33,7 @@ public sealed class PhrasePattern
 
     private readonly PatternAutomaton automaton;
     private readonly string type;
+    private readonly List<string> bareNames;
 
     /// <summary>Reads a pattern.</summary>
     /// <param name="pattern">Such as <c>DET? ADJ* NOUN+</c>.</param>
@@ -42,9 +43,13 @@ public sealed class PhrasePattern
 
     private PhrasePattern(string pattern, string type)
     {
-        automaton = new PatternParser(pattern).Parse();
+        var parser = new PatternParser(pattern);
+        automaton = parser.Parse();
+        bareNames = parser.BareNames;
         this.type = type;
     }
+
+    private string[] Warnings => field ??= UnknownNames.WarningsFor(bareNames);
 
     /// <summary>The built-in pattern for a kind of phrase.</summary>
     public static PhrasePattern Of(PhraseType type) => BuiltIn[(int)type].Value;
@@ -52,8 +57,22 @@ public sealed class PhrasePattern
     /// <summary>Finds the matches from left to right, each as long as it can be. They do not overlap.</summary>
     /// <param name="sentence">A tagged sentence.</param>
     /// <exception cref="PosToolsException">The pattern is built in, and the words have only custom tags.</exception>
-    public IReadOnlyList<Phrase> Find(Sentence sentence)
+    public IReadOnlyList<Phrase> Find(Sentence sentence) => Find(sentence, context: 0);
+
+    /// <summary>Finds the matches, each with the words round it.</summary>
+    /// <param name="sentence">A tagged sentence.</param>
+    /// <param name="context">
+    /// The most words for <see cref="Phrase.Before"/> and for <see cref="Phrase.After"/>. With 0, they are null.
+    /// </param>
+    /// <exception cref="ArgumentOutOfRangeException">The context is negative.</exception>
+    /// <exception cref="PosToolsException">The pattern is built in, and the words have only custom tags.</exception>
+    public IReadOnlyList<Phrase> Find(Sentence sentence, int context)
     {
+        if (context < 0)
+        {
+            throw new ArgumentOutOfRangeException(nameof(context), context, "The context cannot be negative.");
+        }
+
         Token[] tokens = WithUniversalTags(Guard.NotNull(sentence)).Words;
         int[] ends = automaton.LongestMatchEnds(tokens);
         var phrases = new List<Phrase>();
@@ -67,13 +86,46 @@ public sealed class PhrasePattern
                 continue;
             }
 
-            var words = new Token[length];
-            Array.Copy(sentence.Words, start, words, 0, length);
-            phrases.Add(new Phrase(type, words, sentence));
+            phrases.Add(PhraseAt(sentence, start, length, context));
             start += length;
         }
 
         return phrases;
+    }
+
+    /// <summary>
+    /// A warning for each bare name that is no tag or kind. Custom and Brown tags may be anything, so a sentence with
+    /// those gives none.
+    /// </summary>
+    internal IEnumerable<string> WarningsFor(Sentence sentence)
+    {
+        bool applies = Warnings.Length > 0 && Array.TrueForAll(sentence.Words, UnknownNames.HasStandardTags);
+        return applies ? Warnings : [];
+    }
+
+    private static Token[] WordsAt(Sentence sentence, int start, int length)
+    {
+        var words = new Token[length];
+        Array.Copy(sentence.Words, start, words, 0, length);
+        return words;
+    }
+
+    private Phrase PhraseAt(Sentence sentence, int start, int length, int context)
+    {
+        Token[] words = WordsAt(sentence, start, length);
+        if (context == 0)
+        {
+            return new Phrase(type, words, sentence);
+        }
+
+        int end = start + length;
+        int countBefore = Math.Min(context, start);
+        int countAfter = Math.Min(context, sentence.Words.Length - end);
+        return new Phrase(type, words, sentence)
+        {
+            Before = Sentence.Join(WordsAt(sentence, start - countBefore, countBefore)),
+            After = Sentence.Join(WordsAt(sentence, end, countAfter)),
+        };
     }
 
     private Sentence WithUniversalTags(Sentence sentence)
