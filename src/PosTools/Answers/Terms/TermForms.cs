@@ -1,5 +1,6 @@
 using PosTools.Algorithms.Lemmas;
 using PosTools.Pipeline.Catalog;
+using PosTools.Words.Spelling;
 
 namespace PosTools.Answers.Terms;
 
@@ -14,6 +15,15 @@ internal static class TermForms
     /// <summary>Shorter words that end in "s" are mostly acronyms, such as "dns" and "hdfs".</summary>
     private const int ShortestSurePlural = 5;
 
+    /// <summary>Products whose names look like plurals, and which taggers often take for common nouns.</summary>
+    private static readonly WordSet Products = new("jenkins kerberos kubernetes postgres macos centos rails");
+
+    /// <summary>These are products only with a capital.</summary>
+    private static readonly string[] CapitalProducts = ["Windows", "WINDOWS", "Teams"];
+
+    /// <summary>In lower case, nothing tells these plurals from acronyms such as "aws".</summary>
+    private static readonly WordSet ShortPlurals = new("ids ips vms pcs dbs prs");
+
     private static readonly string[] SingularEndings = ["ss", "us", "is"];
     private static readonly char[] Vowels = ['a', 'e', 'i', 'o', 'u', 'y'];
 
@@ -27,10 +37,15 @@ internal static class TermForms
         }
 
         string lower = word.ToLowerInvariant();
+        if (IsProduct(word))
+        {
+            return lower;
+        }
+
         return KnownSingular(word, lower) ?? GuessedSingular(word, lower) ?? lower;
     }
 
-    /// <summary>A name keeps its "s", as "Jenkins" does, unless it is a common noun with a capital.</summary>
+    /// <summary>A name keeps its "s", as "Athens" does, unless it is a common noun with a capital.</summary>
     public static string? OfName(string word)
     {
         if (!TermWords.CanBeInTerm(word))
@@ -39,9 +54,18 @@ internal static class TermForms
         }
 
         string lower = word.ToLowerInvariant();
-        bool isKnownName = word != lower && IsKnown(word);
-        return isKnownName ? lower : KnownSingular(word, lower) ?? lower;
+        if (IsProduct(word))
+        {
+            return lower;
+        }
+
+        int lastPart = word.TrimEnd('-').LastIndexOf('-') + 1;
+        string? singular = KnownSingular(word.Substring(lastPart), lower.Substring(lastPart));
+        return singular is null ? lower : lower.Remove(lastPart) + singular;
     }
+
+    private static bool IsProduct(string word) =>
+        Products.Contains(new TextSlice(word)) || CapitalProducts.Contains(word);
 
     private static bool IsKnown(string noun) => BuiltInModels.Lemmas.IsKnownLemma(LemmaModel.Noun, noun);
 
@@ -52,13 +76,14 @@ internal static class TermForms
     private static bool HasSingularEnding(string lower) =>
         Array.Exists(SingularEndings, ending => lower.EndsWith(ending, StringComparison.Ordinal));
 
-    private static bool EndsInS(string word) => word[word.Length - 1] == 's';
+    private static bool EndsInS(string word) => word.EndsWith("s", StringComparison.Ordinal);
 
     private static string? KnownSingular(string word, string lower)
     {
         const int ShortestPlural = 4;
         bool isPluralAcronym = word.Length > 2 && EndsInS(word) && word.Take(word.Length - 1).All(char.IsUpper);
-        if (isPluralAcronym)
+        bool isShortPlural = word == lower && ShortPlurals.Contains(new TextSlice(lower));
+        if (isPluralAcronym || isShortPlural)
         {
             return lower.Substring(0, lower.Length - 1);
         }
