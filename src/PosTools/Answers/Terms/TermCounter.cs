@@ -73,7 +73,10 @@ public sealed class TermCounter(Tagger? tagger = null)
 
     /// <summary>Ranks the terms by how far their share has changed.</summary>
     /// <param name="reference">The text to compare with, such as last week's.</param>
-    /// <returns>Every term of either text: those that have risen first, and those that have fallen last.</returns>
+    /// <returns>
+    /// The terms of either text: those that have risen first, and those that have fallen last. One that occurs only
+    /// inside one longer term is left out.
+    /// </returns>
     public IReadOnlyList<TermCount> GetTerms(TermCounter reference) =>
         TermRanking.ByChange(tallies, Guard.NotNull(reference).tallies);
 

@@ -35,7 +35,26 @@ internal static class TermRanking
             terms.Add(new TermCount(term, tally.Count, tally.Documents, score, tally.Example, referenceCount));
         }
 
-        return Ranked(terms);
+        return Ranked(WithoutFragments(terms));
+    }
+
+    /// <summary>A part that occurs only inside one longer term, in both texts, would repeat that term's row.</summary>
+    private static List<TermCount> WithoutFragments(List<TermCount> terms)
+    {
+        Dictionary<string, TermCount> kept = terms.ToDictionary(static term => term.Term);
+        foreach (TermCount whole in terms)
+        {
+            foreach (string text in PartsOf(whole.Term))
+            {
+                TermCount? part = kept.GetValueOrDefault(text);
+                if (part?.Count == whole.Count && part.ReferenceCount == whole.ReferenceCount)
+                {
+                    kept.Remove(text);
+                }
+            }
+        }
+
+        return [.. kept.Values];
     }
 
     /// <summary>For each part of a term, the count of the commonest term that holds it.</summary>
