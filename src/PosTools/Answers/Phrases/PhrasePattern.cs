@@ -57,7 +57,7 @@ public sealed class PhrasePattern
     /// <summary>Finds the matches from left to right, each as long as it can be. They do not overlap.</summary>
     /// <param name="sentence">A tagged sentence.</param>
     /// <exception cref="PosToolsException">The pattern is built in, and the words have only custom tags.</exception>
-    public IReadOnlyList<Phrase> Find(Sentence sentence) => Find(sentence, context: 0);
+    public IReadOnlyList<Phrase> Find(Sentence sentence) => FindInContext(sentence, context: 0);
 
     /// <summary>Finds the matches, each with the words round it.</summary>
     /// <param name="sentence">A tagged sentence.</param>
@@ -66,7 +66,7 @@ public sealed class PhrasePattern
     /// </param>
     /// <exception cref="ArgumentOutOfRangeException">The context is negative.</exception>
     /// <exception cref="PosToolsException">The pattern is built in, and the words have only custom tags.</exception>
-    public IReadOnlyList<Phrase> Find(Sentence sentence, int context)
+    public IReadOnlyList<Phrase> FindInContext(Sentence sentence, int context)
     {
         if (context < 0)
         {
