@@ -19,7 +19,7 @@ internal static class WordTests
         return AnyTag(tag => wanted.Equals(tag, StringComparison.OrdinalIgnoreCase));
     }
 
-    /// <summary>A bare name is a kind or a tag. Custom tags may be called anything, so among them it is a tag.</summary>
+    /// <summary>A bare name is a kind or a tag. Among custom tags, which may be anything, it is a tag.</summary>
     public static Func<Token, bool> HasTagOrKind(string wanted)
     {
         Func<Token, bool> hasTag = HasTag(wanted);

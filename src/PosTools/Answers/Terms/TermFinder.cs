@@ -47,7 +47,7 @@ internal sealed class TermFinder
         return found;
     }
 
-    /// <summary>The last of the words that hyphens join to this one, as in "read-only". They count as one word.</summary>
+    /// <summary>The last word that hyphens join to this one, as in "read-only". They count as one word.</summary>
     private static int EndOfCompound(SentenceBuffer sentence, int first)
     {
         int last = first;

@@ -46,7 +46,7 @@ internal static class TermWords
         };
     }
 
-    /// <summary>Such as <c>s3a</c>, <c>pom.xml</c> or <c>pam_unix</c>, but not <c>node-7</c> or <c>blk_12</c>.</summary>
+    /// <summary>Such as <c>s3a</c> or <c>pom.xml</c>, but not <c>node-7</c> or <c>blk_12</c>.</summary>
     private static bool IsName(TextSlice word)
     {
         int digits = 0;
