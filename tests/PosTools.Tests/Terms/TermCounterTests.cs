@@ -11,7 +11,7 @@ public class TermCounterTests
     ];
 
     [Fact]
-    public void CaseNumberAndDeterminerMakeNoDifference()
+    public void Case_number_and_determiner_make_no_difference()
     {
         TermCounter counter = Counted("The/DET page/NOUN", "pages/NOUN", "Page/PROPN", "my/PRON PAGES/PROPN");
         Assert.Equal("page 4", Assert.Single(counter.GetTerms()).ToString());
@@ -30,7 +30,7 @@ public class TermCounterTests
     [InlineData("Windows/PROPN", "windows")]
     [InlineData("windows/NOUN", "window")]
     [InlineData("log4j/NOUN", "log4j")]
-    public void GivesTheSingular(string word, string term) =>
+    public void Gives_the_singular(string word, string term) =>
         Assert.Equal(term, Assert.Single(Counted(word).GetTerms()).Term);
 
     [Theory]
@@ -40,10 +40,10 @@ public class TermCounterTests
     [InlineData("uid/NOUN =/SYM 0/NUM")]
     [InlineData("20/NUM seconds/NOUN")]
     [InlineData("slow/ADJ")]
-    public void PassesOverWhatIsNoTopic(string words) => Assert.Empty(Counted(words).GetTerms());
+    public void Passes_over_what_is_no_topic(string words) => Assert.Empty(Counted(words).GetTerms());
 
     [Fact]
-    public void ATermCountsInsideALongerOneAndOutranksItsHead()
+    public void A_term_counts_inside_a_longer_one_and_outranks_its_head()
     {
         const string Plain = "unit/NOUN tests/NOUN";
         IReadOnlyList<TermCount> terms = Counted("flaky/ADJ unit/NOUN test/NOUN", Plain, Plain, "test/NOUN").GetTerms();
@@ -56,7 +56,7 @@ public class TermCounterTests
     }
 
     [Fact]
-    public void HyphensJoinWords()
+    public void Hyphens_join_words()
     {
         var counter = new TermCounter();
         counter.Add("We mounted a read-only disk.");
@@ -64,7 +64,7 @@ public class TermCounterTests
     }
 
     [Fact]
-    public void NoTermRunsAcrossWordsThatWereFilteredOut()
+    public void No_term_runs_across_words_that_were_filtered_out()
     {
         Token[] words = Tagged("disk/NOUN of/ADP server/NOUN").Words;
         var counter = new TermCounter();
@@ -73,7 +73,7 @@ public class TermCounterTests
     }
 
     [Fact]
-    public void StringsPassagesAndSentencesCountAlike()
+    public void Strings_passages_and_sentences_count_alike()
     {
         var ofPassages = new TermCounter();
         var ofSentences = new TermCounter();
@@ -92,7 +92,7 @@ public class TermCounterTests
     }
 
     [Fact]
-    public void ResultsAddUpToThoseOfOneRun()
+    public void Results_add_up_to_those_of_one_run()
     {
         var sum = new TermCounter();
         foreach (string ticket in Tickets)
@@ -104,7 +104,7 @@ public class TermCounterTests
     }
 
     [Fact]
-    public void ComparesByLogLikelihood()
+    public void Compares_by_log_likelihood()
     {
         TermCounter now = OfCounts(("vpn", 30), ("disk", 70));
         TermCounter before = OfCounts(("vpn", 10), ("disk", 140), ("fax", 50));
@@ -121,21 +121,21 @@ public class TermCounterTests
     }
 
     [Fact]
-    public void AComparisonKeepsOnlyThePartsThatAlsoOccurElsewhere()
+    public void A_comparison_keeps_only_the_parts_that_also_occur_elsewhere()
     {
         IReadOnlyList<TermCount> terms = Counted("paper/NOUN jam/NOUN").GetTerms(Counted("paper/NOUN"));
         Assert.Equal(["paper jam", "paper"], terms.Select(term => term.Term));
     }
 
     [Fact]
-    public void AnEmptySideShowsNoChange()
+    public void An_empty_side_shows_no_change()
     {
         Assert.Equal(0, Assert.Single(Counted("disk/NOUN").GetTerms(new TermCounter())).Score);
         Assert.Equal(0, Assert.Single(new TermCounter().GetTerms(Counted("disk/NOUN"))).Score);
     }
 
     [Fact]
-    public void ALongExampleIsCutRoundTheTerm()
+    public void A_long_example_is_cut_round_the_term()
     {
         string filler = string.Join(" ", Enumerable.Repeat("very/ADV", 100));
         string example = Assert.Single(Counted($"{filler} disks/NOUN {filler}").GetTerms()).Example;
@@ -144,7 +144,7 @@ public class TermCounterTests
     }
 
     [Fact]
-    public void PennTagsWorkAndCustomTagsAreRefused()
+    public void Penn_tags_work_and_custom_tags_are_refused()
     {
         var counter = new TermCounter();
         counter.Add(Sentence.FromTags(["old", "disks"], ["JJ", "NNS"]));
