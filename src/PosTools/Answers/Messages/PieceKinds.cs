@@ -37,6 +37,15 @@ internal static class PieceKinds
         Value,
     ];
 
+    /// <summary>What a place prints as when it holds several kinds, from the narrowest reading to the widest.</summary>
+    private static readonly (string Wide, string[] Covered)[] Families =
+    [
+        (WordKinds.Code, [WordKinds.Code, WordKinds.Number, WordKinds.Guid]),
+        (Name, [Name, WordKinds.Code, WordKinds.Number]),
+        (WordKinds.Host, [WordKinds.Host, WordKinds.IPAddress, WordKinds.Code]),
+        (WordKinds.Version, [WordKinds.Version, WordKinds.Number, WordKinds.Code]),
+    ];
+
     public static string Of(TextSlice word)
     {
         bool hasDigit = false;
@@ -81,24 +90,16 @@ internal static class PieceKinds
             return first;
         }
 
-        // The wider kind wins within each family, so that the order of the lines does not matter.
-        bool areHosts = IsAddress(first) && IsAddress(second);
-        if (areHosts)
+        foreach ((string wide, string[] covered) in Families)
         {
-            return WordKinds.Host;
+            if (covered.Contains(first) && covered.Contains(second))
+            {
+                return wide;
+            }
         }
 
-        if (first is WordKinds.Number or WordKinds.Code && second is WordKinds.Number or WordKinds.Code)
-        {
-            return WordKinds.Code;
-        }
-
-        return IsLabel(first) && IsLabel(second) ? Name : Value;
+        return Value;
     }
-
-    private static bool IsAddress(string kind) => kind is WordKinds.Host or WordKinds.IPAddress;
-
-    private static bool IsLabel(string kind) => kind is Name or WordKinds.Code or WordKinds.Number;
 
     private static string OfNumbered(TextSlice word)
     {

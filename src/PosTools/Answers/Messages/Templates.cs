@@ -48,9 +48,7 @@ internal static class Templates
         {
             int firstEnd = GapEnd(first, firstStart);
             int secondEnd = GapEnd(second, secondStart);
-            var firstGap = new ArraySegment<Piece>(first, firstStart, firstEnd - firstStart);
-            var secondGap = new ArraySegment<Piece>(second, secondStart, secondEnd - secondStart);
-            JoinGaps(firstGap, secondGap, joined);
+            Gaps.Join(Part(first, firstStart, firstEnd), Part(second, secondStart, secondEnd), joined);
             if (firstEnd < first.Length)
             {
                 joined.Add(first[firstEnd]);
@@ -128,48 +126,10 @@ internal static class Templates
         return false;
     }
 
-    /// <summary>Lines two gaps up from both ends. What is left between is optional, or else of no one kind.</summary>
-    private static void JoinGaps(IReadOnlyList<Piece> first, IReadOnlyList<Piece> second, List<Piece> joined)
+    private static Piece[] Part(Piece[] pieces, int start, int end)
     {
-        (IReadOnlyList<Piece> longer, IReadOnlyList<Piece> shorter) =
-            first.Count >= second.Count ? (first, second) : (second, first);
-        int extra = longer.Count - shorter.Count;
-        int head = 0;
-        for (; head < shorter.Count && Fit(longer[head], shorter[head]); head++)
-        {
-            joined.Add(Cover(longer[head], shorter[head]));
-        }
-
-        int tail = shorter.Count;
-        while (tail > head && Fit(longer[tail - 1 + extra], shorter[tail - 1]))
-        {
-            tail--;
-        }
-
-        if (tail > head)
-        {
-            joined.Add(new Piece(null, PieceKinds.Value, longer[head].FollowsSpace));
-        }
-        else
-        {
-            for (int i = head; i < head + extra; i++)
-            {
-                joined.Add(longer[i].IsSlot ? longer[i] with { Text = null } : longer[i]);
-            }
-        }
-
-        for (int i = tail; i < shorter.Count; i++)
-        {
-            joined.Add(Cover(longer[i + extra], shorter[i]));
-        }
-    }
-
-    private static bool Fit(Piece first, Piece second) =>
-        first.IsSlot ? second.IsSlot : second.IsMark && first.Text == second.Text;
-
-    private static Piece Cover(Piece first, Piece second)
-    {
-        string? text = first.Text == second.Text ? first.Text : null;
-        return new Piece(text, PieceKinds.Covering(first.Kind, second.Kind), first.FollowsSpace);
+        var part = new Piece[end - start];
+        Array.Copy(pieces, start, part, 0, part.Length);
+        return part;
     }
 }
