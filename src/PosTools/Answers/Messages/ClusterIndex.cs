@@ -28,6 +28,9 @@ internal sealed class ClusterIndex
         _twins = new TwinMerger(ranker);
     }
 
+    /// <summary>How many clusters are held, before their twins are merged.</summary>
+    public int Count => _clusters.Count;
+
     /// <summary>The tally to count a message in. It is good until the next call.</summary>
     public Tally TallyOf(string message)
     {

@@ -7,7 +7,7 @@ internal readonly record struct Cut(int Start, int Length, string Kind, bool Fol
 {
     public bool IsFixed => Kind is PieceKinds.Word or PieceKinds.Mark;
 
-    /// <summary>A code such as <c>ssh2</c> or <c>0x80070005</c> is worth printing for as long as it never varies.</summary>
+    /// <summary>A code such as <c>ssh2</c> or <c>0x80070005</c> is worth printing until it varies.</summary>
     public bool IsCode => Kind == WordKinds.Code;
 
     public Piece ToPiece(string line)

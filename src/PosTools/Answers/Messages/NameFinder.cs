@@ -85,7 +85,7 @@ internal sealed class NameFinder(WordRanker ranker)
             || IsQuotedName(pieces, i);
         if (isCued)
         {
-            return ranker.Of(pieces[i].Text!) != WordRank.Fixed;
+            return ranker.Of(pieces[i].Text!) is not (WordRank.Outcome or WordRank.Predicate);
         }
 
         // A dotted name that opens a message, or is called, says where the message is from.

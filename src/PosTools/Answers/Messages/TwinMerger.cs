@@ -13,6 +13,7 @@ internal sealed class TwinMerger(WordRanker ranker)
     private const int FewestProperNouns = 2;
     private const int FewestNouns = 4;
     private const int Crowd = 12;
+    private const int Throng = 40;
 
     /// <summary>Gives new clusters, and leaves the old ones as they are.</summary>
     public Dictionary<string, Cluster> Merge(Dictionary<string, Cluster> clusters)
@@ -53,46 +54,41 @@ internal sealed class TwinMerger(WordRanker ranker)
 
     private List<Place> NamesAmong(Place[] twins)
     {
-        bool hasSlot = twins.Any(static place => place.Piece.IsSlot);
-        List<Place> words = [.. twins.Where(place => place.Piece.IsWord && RankOf(place) != WordRank.Fixed)];
-        if (words.Count == 0)
-        {
-            return words;
-        }
-
-        // The first word of a message is most often its subject or its source, and so it takes more to lose it.
-        Place sample = words[0];
-        int sharedWords = sample.Cluster.Pieces.Count(static piece => piece.IsWord) - 1;
-        bool isWeak = sharedWords < FewestSharedWords;
-        if (sharedWords == 0 || (isWeak && sample.Index == 0))
+        List<Place> words = [.. twins.Where(place => place.Piece.IsWord && RankOf(place) != WordRank.Outcome)];
+        int sharedWords = words.Count == 0 ? 0 : words[0].Cluster.Pieces.Count(static piece => piece.IsWord) - 1;
+        if (sharedWords == 0)
         {
             return [];
         }
 
-        if (words.Count >= Crowd)
+        // No program has so many verbs for one place: these are names that the tagger took for something else.
+        if (words.Count >= Throng && sharedWords >= FewestSharedWords)
+        {
+            return words;
+        }
+
+        words.RemoveAll(place => RankOf(place) == WordRank.Predicate);
+        bool hasSlot = twins.Any(static place => place.Piece.IsSlot);
+        bool isWellPlaced = sharedWords >= FewestSharedWords;
+
+        // The first word of a message is most often its subject or its source, and so it takes more to lose it.
+        bool opens = twins[0].Index == 0;
+        bool isCrowd = words.Count >= (isWellPlaced || !opens ? Crowd : Throng);
+        if (isCrowd || (hasSlot && isWellPlaced))
         {
             return words;
         }
 
         List<Place> nouns = words.FindAll(place => RankOf(place) != WordRank.Identifier);
-        if (isWeak)
-        {
-            return hasSlot ? nouns.FindAll(place => RankOf(place) == WordRank.Proper) : [];
-        }
-
-        if (hasSlot)
-        {
-            return words;
-        }
-
-        if (nouns.Count >= FewestNouns && sample.Index > 0)
-        {
-            return nouns;
-        }
-
         int properNouns = nouns.Count(place => RankOf(place) == WordRank.Proper);
-        return properNouns >= FewestProperNouns ? nouns : [];
+        bool areManyNouns = isWellPlaced && !opens && nouns.Count >= FewestNouns;
+        bool oneWillDo = hasSlot || (nouns.Count > 1 && FollowsPreposition(twins[0]));
+        bool areProper = properNouns >= (oneWillDo ? 1 : FewestProperNouns);
+        return areManyNouns || areProper ? nouns : [];
     }
+
+    private static bool FollowsPreposition(Place place) =>
+        place.Index > 0 && place.Cluster.Pieces[place.Index - 1].Text is "for" or "by" or "from" or "to" or "as";
 
     private WordRank RankOf(Place place) => ranker.Of(place.Piece.Text!);
 
@@ -112,7 +108,7 @@ internal sealed class TwinMerger(WordRanker ranker)
         }
     }
 
-    /// <summary>FNV-1a of a piece's place and fixed text. The runtime's hash is short, and differs between runs.</summary>
+    /// <summary>FNV-1a of a piece's place and fixed text. The runtime's own hash is too short.</summary>
     private static ulong Hash(Piece piece, int index)
     {
         const ulong Basis = 14695981039346656037;

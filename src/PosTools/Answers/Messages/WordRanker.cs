@@ -16,7 +16,8 @@ internal sealed class WordRanker
             + "start stop restart begin end open close opened closed enable disable enabled disabled connect "
             + "disconnect login logout logon logoff online offline active inactive idle busy lock unlock locked "
             + "unlocked read write get put post delete add remove install uninstall upgrade create update pass "
-            + "abort crash complete done running pending healthy unhealthy exception send receive drop block"
+            + "abort crash complete done running pending healthy unhealthy exception send receive drop block "
+            + "started stopped succeeded expired created deleted added removed connected disconnected not"
     );
 
     private readonly Dictionary<string, WordRank> _ranks = new(StringComparer.Ordinal);
@@ -41,10 +42,12 @@ internal sealed class WordRanker
         string head = LastPart(word);
         bool isCompound = head.Length < word.Length;
         bool isQualified = word.Contains('.');
-        bool namesFault = head is "Exception" or "Error";
-        if (namesFault || (!isQualified && Outcomes.Contains(new TextSlice(head))))
+        bool namesFault =
+            word.EndsWith("Exception", StringComparison.Ordinal) || word.EndsWith("Error", StringComparison.Ordinal);
+        bool isMember = word.EndsWith("." + head, StringComparison.Ordinal) && char.IsUpper(head[0]);
+        if (namesFault || ((isMember || !isQualified) && Outcomes.Contains(new TextSlice(head))))
         {
-            return WordRank.Fixed;
+            return WordRank.Outcome;
         }
 
         if (isQualified)
@@ -53,7 +56,7 @@ internal sealed class WordRanker
         }
 
         WordRank rank = ByTags(head.ToLowerInvariant());
-        if (rank == WordRank.Fixed)
+        if (rank == WordRank.Predicate)
         {
             return rank;
         }
@@ -104,7 +107,7 @@ internal sealed class WordRanker
 
         // "ahmed" and "kelly" end as a verb and an adverb do, but a capital shows that the tagger knows neither.
         string capitalized = char.ToUpperInvariant(lower[0]) + lower.Substring(1);
-        return TagOf(capitalized) == "NNP" ? WordRank.Noun : WordRank.Fixed;
+        return TagOf(capitalized) == "NNP" ? WordRank.Noun : WordRank.Predicate;
     }
 
     private static string TagOf(string word) => Tagger.Default.TagWords([word]).Tokens[0].Tag;
