@@ -130,8 +130,8 @@ internal static class LineCutter
         }
 
         bool isHexGroup = before.Length == 2 && before.All(Uri.IsHexDigit) && line[nextEnd] == ':';
-        bool isHost = before.Is("localhost") || DottedNames.KindOf(before) is not null;
-        return isHexGroup || isHost || before.Any(static c => IsDigit(c) || c == ':');
+        bool isNumbered = before.Any(static c => IsDigit(c) || c == ':');
+        return isHexGroup || isNumbered || before.Is("localhost") || DottedNames.KindOf(before) is not null;
     }
 
     private static bool IsIdentifier(TextSlice word)
