@@ -13,6 +13,7 @@ public class MessageGrouperTests
     [InlineData("Locked out user root", "Locked out user guest", "Locked out user <Name>")]
     [InlineData("Bad key for root from ::1", "Bad key for www2 from 10.0.0.2", "Bad key for <Name> from <IPAddress>")]
     [InlineData("Password changed for alice", "Password changed for root", "Password changed for <Name>")]
+    [InlineData("Kept user public waiting", "Kept user root waiting", "Kept user <Name> waiting")]
     [InlineData("alice disconnected", "bob disconnected", "<Name> disconnected")]
     [InlineData("Opened 'budget' twice", "Opened 'roster' twice", "Opened '<Name>' twice")]
     [InlineData("Sold item=pear shop=7", "Sold item=plum shop=12", "Sold item=<Name> shop=<Number>")]

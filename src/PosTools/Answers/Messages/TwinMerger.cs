@@ -67,9 +67,15 @@ internal sealed class TwinMerger(WordRanker ranker)
             return words;
         }
 
-        words.RemoveAll(place => RankOf(place) == WordRank.Predicate);
+        // Accounts have names such as "public", and a twin shows that a name belongs after this "user".
         bool hasSlot = twins.Any(static place => place.Piece.IsSlot);
         bool isWellPlaced = sharedWords >= FewestSharedWords;
+        if (hasSlot && isWellPlaced && IsBetweenUserAndWord(twins[0]))
+        {
+            return words;
+        }
+
+        words.RemoveAll(place => RankOf(place) == WordRank.Predicate);
 
         // The first word of a message is most often its subject or its source, and so it takes more to lose it.
         bool opens = twins[0].Index == 0;
@@ -85,6 +91,13 @@ internal sealed class TwinMerger(WordRanker ranker)
         bool oneWillDo = hasSlot || (nouns.Count > 1 && FollowsPreposition(twins[0]));
         bool areProper = properNouns >= (oneWillDo ? 1 : FewestProperNouns);
         return areManyNouns || areProper ? nouns : [];
+    }
+
+    private static bool IsBetweenUserAndWord(Place place)
+    {
+        Piece[] pieces = place.Cluster.Pieces;
+        bool isInside = place.Index > 0 && place.Index + 1 < pieces.Length;
+        return isInside && pieces[place.Index - 1].Text == "user" && pieces[place.Index + 1].IsWord;
     }
 
     private static bool FollowsPreposition(Place place) =>
