@@ -11,7 +11,10 @@ public sealed class MeasurePosTagCommand : TaggingCmdlet
     [Parameter(Position = 0)]
     public CountBy By { get; set; }
 
-    private TagCounter Counter => field ??= new TagCounter(By);
+    [Parameter]
+    public SwitchParameter IgnoreCase { get; set; }
+
+    private TagCounter Counter => field ??= new TagCounter(By) { IgnoreCase = IgnoreCase };
 
     private DocumentFeed Feed => feed ??= CreateFeed();
 

@@ -14,4 +14,10 @@ public enum CountBy
 
     /// <summary>Their dictionary form; the word itself where it has none.</summary>
     Lemma,
+
+    /// <summary>What their spelling shows them to be: see <see cref="Token.Kind"/>.</summary>
+    Kind,
+
+    /// <summary>The word as it is written.</summary>
+    Text,
 }

@@ -2,7 +2,7 @@ using PosTools.Answers.Counts;
 
 namespace PosTools;
 
-/// <summary>How many words have one tag, category or lemma.</summary>
+/// <summary>How many words have one tag, category, kind, lemma or spelling.</summary>
 public sealed class TagCount
 {
     internal TagCount(string name, long count, double fraction)
@@ -12,7 +12,7 @@ public sealed class TagCount
         Fraction = fraction;
     }
 
-    /// <summary>The tag, category or lemma.</summary>
+    /// <summary>The tag, category, kind, lemma or word.</summary>
     public string Name { get; }
 
     /// <summary>The number of words.</summary>

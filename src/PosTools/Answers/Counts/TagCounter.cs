@@ -3,6 +3,7 @@ using PosTools.Ground.Checks;
 using PosTools.Parts.Models;
 using PosTools.Pipeline.Conversion;
 using PosTools.Pipeline.Tagging;
+using PosTools.Words.Kinds;
 using PosTools.Words.Reading;
 using PosTools.Words.TagSets;
 
@@ -17,6 +18,11 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
     private bool hasSource;
     private bool hasSeveralSources;
 
+    /// <summary>Whether words and lemmas that differ only in letter case count as one, in lower case.</summary>
+    public bool IgnoreCase { get; init; }
+
+    private bool IsByTag => by is CountBy.Tag or CountBy.UniversalTag or CountBy.Category;
+
     /// <summary>Counts one word.</summary>
     /// <exception cref="PosToolsException">The count needs a Universal tag, and the word's tag has none.</exception>
     public void Add(Token token)
@@ -28,7 +34,7 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
     /// <summary>Adds an earlier count, such as one from another machine.</summary>
     public void Add(string name, long count)
     {
-        Increase(name, count);
+        Increase(Fold(name), count);
         NoteSource(null);
     }
 
@@ -66,9 +72,9 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
     /// <summary>A tagger whose words are counted here.</summary>
     internal DocumentTagger CreateTagger(Annotator annotator)
     {
-        if (by == CountBy.Lemma)
+        if (!IsByTag)
         {
-            return DocumentTagger.OfTags(annotator, sentence => AddLemmas(annotator, sentence));
+            return DocumentTagger.OfTags(annotator, sentence => AddWords(annotator, sentence));
         }
 
         var tally = new TagTally(annotator);
@@ -82,12 +88,18 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
         }
     }
 
-    private void AddLemmas(Annotator annotator, TaggedBuffer sentence)
+    private void AddWords(Annotator annotator, TaggedBuffer sentence)
     {
         NoteSource(sentence.Words.Path);
         for (int word = 0; word < sentence.Count; word++)
         {
-            Increase(annotator.LemmaOf(sentence, word), 1);
+            string name = by switch
+            {
+                CountBy.Kind => WordKinds.Of(sentence[word]),
+                CountBy.Lemma => Fold(annotator.LemmaOf(sentence, word)),
+                _ => Fold(sentence[word].ToString()),
+            };
+            Increase(name, 1);
         }
     }
 
@@ -113,13 +125,19 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
 
     private void Increase(string name, long count) => counts[name] = counts.GetValueOrDefault(name) + count;
 
-    private string NameOf(Token token)
-    {
-        if (by == CountBy.Lemma)
-        {
-            return token.Lemma ?? token.Text;
-        }
+    private string Fold(string word) => IgnoreCase ? word.ToLowerInvariant() : word;
 
+    private string NameOf(Token token) =>
+        by switch
+        {
+            CountBy.Kind => token.Kind,
+            CountBy.Lemma => Fold(token.Lemma ?? token.Text),
+            CountBy.Text => Fold(token.Text),
+            _ => NameOfTag(token),
+        };
+
+    private string NameOfTag(Token token)
+    {
         string? universal = token.UniversalTag ?? TagEquivalents.Of(token.Tag, token.Set, TagSet.Universal)?[0];
         return NameOf(token.Tag, universal);
     }
