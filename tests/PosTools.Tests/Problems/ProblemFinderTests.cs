@@ -33,6 +33,11 @@ public class ProblemFinderTests
 
     [Theory]
     [InlineData("No errors found")]
+    [InlineData("Port not set, defaulting to 8080")]
+    [InlineData("No proxy found, using the default")]
+    [InlineData("This issue tracks the next release")]
+    [InlineData("Do not run the backup on Sundays")]
+    [InlineData("Pass the exception to the caller")]
     [InlineData("The import does not crash")]
     [InlineData("It never throws an exception")]
     [InlineData("Tests run: 5, Failures: 0, Errors: 0")]

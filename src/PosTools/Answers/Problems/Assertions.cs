@@ -7,6 +7,8 @@ internal static class Assertions
         !IsDenied(line, cue)
         && !IsCountedAsNone(line, cue)
         && !IsMended(line, cue)
+        && !HasDefault(line, cue)
+        && !OnlyRefers(line, cue)
         && !IsOnlyImagined(line, cue)
         && !IsOnlyTopic(line, cue);
 
@@ -62,6 +64,19 @@ internal static class Assertions
         int next = line.Skip(cue.End, static word => word.IsAdverb || Grammar.IsHelper(word.Form));
         return cue.Kind == CueKind.Noun && Grammar.Mended.Contains(line[next].Form);
     }
+
+    /// <summary>"Port not set, defaulting to 80" and "no proxy found, using the default" tell of a setting.</summary>
+    private static bool HasDefault(WordLine line, CueMatch cue)
+    {
+        int mark = line.Skip(cue.End, static word => word.IsContent);
+        int next = line.Skip(mark + 1, static word => word.Form is "using" or "will" or "use" or "the");
+        bool namesDefault = line[next].Form is "defaulting" or "defaults" or "default" or "assuming";
+        return cue.Kind is CueKind.Not or CueKind.Lack && line[mark].IsMark && namesDefault;
+    }
+
+    /// <summary>"This issue tracks the work" and "how to trigger this bug" point at a trouble told elsewhere.</summary>
+    private static bool OnlyRefers(WordLine line, CueMatch cue) =>
+        cue.Name is "issue" or "bug" or "problem" && line[cue.Start - 1].Form is "this" or "these" or "same";
 
     /// <summary>"Metrics for failed requests" and "timeouts should be logged" speak of a kind of trouble.</summary>
     private static bool IsOnlyTopic(WordLine line, CueMatch cue)
@@ -121,10 +136,10 @@ internal static class Assertions
         {
             int start = line[place - 1].Form == "do" ? place - 1 : place;
             bool forbids = start < place || word.Form == "never" || word.Text.Length > "not".Length;
-            return forbids
-                && StartsClause(line, start)
-                && !line[place + 1].IsParticiple
-                && line[place + 1].Form != "have";
+
+            // After "do", a form such as "run" or "set" is no participle.
+            bool describes = (start == place && line[place + 1].IsParticiple) || line[place + 1].Form == "have";
+            return forbids && StartsClause(line, start) && !describes;
         }
 
         bool isFirst = StartsClause(line, place) || (line[place - 1].IsAdverb && StartsClause(line, place - 1));
