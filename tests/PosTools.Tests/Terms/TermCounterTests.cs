@@ -131,7 +131,7 @@ public class TermCounterTests
     public void An_empty_side_shows_no_change()
     {
         Assert.Equal(0, Assert.Single(Counted("disk/NOUN").GetTerms(new TermCounter())).Score);
-        Assert.Equal(0, Assert.Single(new TermCounter().GetTerms(Counted("disk/NOUN"))).Score);
+        Assert.Empty(new TermCounter().GetTerms(Counted("disk/NOUN")));
     }
 
     [Fact]

@@ -23,6 +23,12 @@ internal static class TermRanking
 
     public static List<TermCount> ByChange(Dictionary<string, TermTally> now, Dictionary<string, TermTally> reference)
     {
+        // With no text there are no shares to compare, and the reference's terms have not fallen.
+        if (now.Count == 0)
+        {
+            return [];
+        }
+
         long total = now.Values.Sum(static tally => tally.Count);
         long referenceTotal = reference.Values.Sum(static tally => tally.Count);
         var terms = new List<TermCount>();
