@@ -1,3 +1,5 @@
+using PosTools.Answers.Messages;
+
 namespace PosTools;
 
 /// <summary>The messages that share one template.</summary>
@@ -32,7 +34,7 @@ public sealed class MessageGroup
     public string Example { get; }
 
     /// <summary>The messages, in the order of the input. It is empty when passages are not kept.</summary>
-    public IReadOnlyList<Passage> Group { get; internal init; } = [];
+    public IReadOnlyList<Passage> Group { get; internal init; } = PassageList.None;
 
     /// <summary>Gives the template.</summary>
     public override string ToString() => Template;

@@ -63,6 +63,8 @@ internal sealed class Tally
     public MessageGroup ToGroup(string template) =>
         new(template, _count, _level, _first.Text, _last.Text, _example)
         {
-            Group = [.. _passages.OrderBy(static kept => kept.Order).Select(static kept => kept.Passage)],
+            Group = new PassageList([
+                .. _passages.OrderBy(static kept => kept.Order).Select(static kept => kept.Passage),
+            ]),
         };
 }
