@@ -25,6 +25,7 @@ public static class DataFrames
             .Whole("Head", static token => token.Head)
             .Text("Relation", static token => token.Relation)
             .Whole("Offset", static token => token.Offset)
+            .Text("Kind", static token => token.Kind)
             .Frame;
 
     /// <summary>A row for each token.</summary>
@@ -76,7 +77,7 @@ public static class DataFrames
     public static DataFrame ToDataFrame(this IEnumerable<TagCount> counts) =>
         new Builder<TagCount>(counts)
             .Text("Name", static row => row.Name)
-            .Add(static rows => new Int64DataFrameColumn("Count", rows.Select(static row => row.Count)))
+            .Large("Count", static row => row.Count)
             .Real("Fraction", static row => row.Fraction)
             .Frame;
 
@@ -105,6 +106,42 @@ public static class DataFrames
             .Text("Path", static row => row.Path)
             .Whole("Line", static row => row.Line)
             .Whole("Column", static row => row.Column)
+            .Text("Before", static row => row.Before)
+            .Text("After", static row => row.After)
+            .Frame;
+
+    /// <summary>A row for each term.</summary>
+    public static DataFrame ToDataFrame(this IEnumerable<TermCount> terms) =>
+        new Builder<TermCount>(terms)
+            .Text("Term", static row => row.Term)
+            .Large("Count", static row => row.Count)
+            .Large("Documents", static row => row.Documents)
+            .Real("Score", static row => row.Score)
+            .Text("Example", static row => row.Example)
+            .Large("ReferenceCount", static row => row.ReferenceCount)
+            .Frame;
+
+    /// <summary>A row for each template.</summary>
+    public static DataFrame ToDataFrame(this IEnumerable<MessageGroup> groups) =>
+        new Builder<MessageGroup>(groups)
+            .Text("Template", static row => row.Template)
+            .Large("Count", static row => row.Count)
+            .Text("Level", static row => row.Level)
+            .Text("First", static row => row.First)
+            .Text("Last", static row => row.Last)
+            .Text("Example", static row => row.Example)
+            .Frame;
+
+    /// <summary>A row for each problem.</summary>
+    public static DataFrame ToDataFrame(this IEnumerable<Problem> problems) =>
+        new Builder<Problem>(problems)
+            .Text("Name", static row => row.Name)
+            .Text("Cue", static row => row.Cue)
+            .Text("Action", static row => row.Action)
+            .Text("Target", static row => row.Target)
+            .Text("Text", static row => row.Text)
+            .Text("Path", static row => row.Path)
+            .Whole("Line", static row => row.Line)
             .Frame;
 
     /// <summary>A row for each triple.</summary>
@@ -116,6 +153,8 @@ public static class DataFrames
             .Flag("IsPassive", static row => row.IsPassive)
             .Flag("IsNegated", static row => row.IsNegated)
             .Whole("Sentence", static row => row.Sentence)
+            .Text("Path", static row => row.Path)
+            .Whole("Line", static row => row.Line)
             .Frame;
 
     /// <summary>A row for each phrase and word, each before its parts, with its depth from 0.</summary>
@@ -172,7 +211,7 @@ public static class DataFrames
 
         public DataFrame Frame { get; } = new();
 
-        public Builder<T> Add(Func<List<T>, DataFrameColumn> column)
+        private Builder<T> Add(Func<List<T>, DataFrameColumn> column)
         {
             Frame.Columns.Add(column(rows));
             return this;
@@ -183,6 +222,9 @@ public static class DataFrames
 
         public Builder<T> Whole(string name, Func<T, int?> value) =>
             Add(all => new Int32DataFrameColumn(name, all.Select(value)));
+
+        public Builder<T> Large(string name, Func<T, long?> value) =>
+            Add(all => new Int64DataFrameColumn(name, all.Select(value)));
 
         public Builder<T> Real(string name, Func<T, double?> value) =>
             Add(all => new DoubleDataFrameColumn(name, all.Select(value)));

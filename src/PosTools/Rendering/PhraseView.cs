@@ -16,8 +16,26 @@ internal static class PhraseView
 
     public static string Render(IReadOnlyList<Phrase> phrases)
     {
+        if (phrases[0].Before is not null)
+        {
+            return Concordance(phrases);
+        }
+
         List<IGrouping<Sentence, Phrase>> sentences = [.. phrases.GroupBy(static phrase => phrase.Owner)];
         return View("phrases", FirstFew(sentences, MostSentences, Lines, "sentences"));
+    }
+
+    private static string Concordance(IReadOnlyList<Phrase> phrases)
+    {
+        static string Row(Phrase phrase) =>
+            Tables.Figure(Number(phrase.Line))
+            + Tables.Cell(Label(phrase.Before ?? string.Empty, LongestPhrase), "text-align:right")
+            + Tables.Cell(Bold(Label(phrase.Text, LongestPhrase)), "text-align:center")
+            + Tables.Cell(Label(phrase.After ?? string.Empty, LongestPhrase));
+
+        string[] headers = ["Line", Tables.NoHeader, Tables.NoHeader, Tables.NoHeader];
+        string table = Tables.Table(headers, phrases.Take(MostSentences).Select(Row));
+        return View("concordance", table, CutNote(MostSentences, phrases.Count, "phrases"));
     }
 
     private static string Lines(IGrouping<Sentence, Phrase> phrases)

@@ -40,6 +40,11 @@ public class ViewTests
         ["dependencies"] = () => HostileTree,
         ["tree"] = () => PhraseTree.Of(HostileTree),
         ["phrases"] = () => new PhrasePattern("NOUN").Find(HostileTree),
+        ["concordance"] = () => new PhrasePattern("NOUN").FindInContext(HostileTree, 2),
+        ["terms"] = () => new TermCount(Word, 2, 1, 2, Word, null),
+        ["changes"] = () => new TermCount(Word, 2, 1, -2, Word, 9),
+        ["messages"] = () => new MessageGroup(Word, 2, Word, Word, Word, Word),
+        ["problems"] = () => new Problem(Word, Word, Word, Word, Word, Word, 1, null),
         ["table"] = () => Triple.Find(HostileTree),
         ["text"] = () => Word,
     };
@@ -112,7 +117,10 @@ public class ViewTests
             [typeof(double), typeof(int), typeof(bool)],
             new[] { "Confidence", "Line", "SpaceAfter" }.Select(name => tokens[name].DataType)
         );
-        Assert.Equal(["The disk", "is", "full", false, false, 6], Triple.Find(Sample[5]).ToDataFrame().Rows[0]);
+        Assert.Equal(
+            ["The disk", "is", "full", false, false, 6, Sample[5].Path, 57],
+            Triple.Find(Sample[5]).ToDataFrame().Rows[0]
+        );
         Assert.Equal(["NP", "The disk", 1, false], PhraseTree.Of(Sample[5]).ToDataFrame().Rows[1]);
         Assert.Equal(
             ["The disk"],

@@ -45,8 +45,8 @@ public sealed class Problem
     /// <summary>The line that the cue is on, from 1.</summary>
     public int Line { get; }
 
-    /// <summary>The object whose property was tagged, if any.</summary>
-    public object? Source { get; }
+    /// <summary>The passage, or the object whose property was read, if any.</summary>
+    public object? Source { get; internal set; }
 
     /// <inheritdoc/>
     public override string ToString() => Name;
