@@ -9,10 +9,10 @@ Set-Location '$TestDrive'
     Counts = Measure-PosTag -Path doc.txt
     Report = Measure-TaggerAccuracy sample.conllu -Tagger Hmm
     Ambiguity = Measure-PosAmbiguity sample.conllu
-}.GetEnumerator() | ForEach-Object { `$kind = `$_.Key; `$_.Value | Add-Member Kind `$kind -PassThru }
+}.GetEnumerator() | ForEach-Object { `$kind = `$_.Key; `$_.Value | Add-Member Set `$kind -PassThru }
 "@
     $work = [scriptblock]::Create($work)
-    function Group-Result { $input | Group-Object Kind -AsHashTable -AsString }
+    function Group-Result { $input | Group-Object Set -AsHashTable -AsString }
     function Format-Result($Results, $Kind) {
         $Results[$Kind] | ConvertTo-PosHtml | ForEach-Object { $_ -replace ' title="[^"]*"|doc\.txt|Share' }
         ($Results[$Kind] | Format-Table -HideTableHeaders | Out-String -Width 300) -replace ' +[\d,]+ *(\r?\n|$)'

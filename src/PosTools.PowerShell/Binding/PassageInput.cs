@@ -26,10 +26,13 @@ internal sealed class PassageInput(PassageOptions options, Action<Passage> recei
 
     public void Finish() => feed.Finish();
 
+    /// <summary>Whether -Property says where this object's text is.</summary>
+    public bool IsRecord(PSObject input) => options.SelectText is not null || HasProperty(input);
+
     public void Add(PSObject input)
     {
         // A file or a match is itself the record only if it has the property; otherwise that is for the JSON in it.
-        bool hasProperty = options.Property is { } name && input.Properties[name] is not null;
+        bool hasProperty = HasProperty(input);
         if (PipedObjects.ToContentPlace(input) is var (file, readCount))
         {
             AddContent(input.BaseObject, file, readCount);
@@ -59,6 +62,8 @@ internal sealed class PassageInput(PassageOptions options, Action<Passage> recei
             feed.AddRecord(Arguments.Unwrap(input)!, input.TypeNames[0]);
         }
     }
+
+    private bool HasProperty(PSObject input) => options.Property is { } name && input.Properties[name] is not null;
 
     private void AddMatch(string text, string? path, int line)
     {

@@ -150,7 +150,7 @@ internal static class PipedObjects
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null;
     }
 
-    private static object? SourceOf(PSObject input)
+    public static object? SourceOf(PSObject input)
     {
         // CSV has an empty cell for no object.
         object? source = input.Properties["Source"]?.Value;

@@ -11,6 +11,7 @@ internal static class RemoteResults
         {
             { BaseObject: not PSCustomObject } => input.BaseObject,
             _ when Is(input, "PosTools.TagCount") => ToTagCount(input),
+            _ when RemoteAnswers.ToAnswer(input) is { } answer => answer,
             _ when Is(input, "PosTools.AccuracyReport") => ToAccuracyReport(input),
             _ when Is(input, "PosTools.AmbiguityReport") => ToAmbiguityReport(input),
 

@@ -5,6 +5,10 @@ internal static class TableViews
 {
     public static object Choose(Token token) => token.Head is null ? token : Named(token, "Parsed");
 
+    public static object Choose(Phrase phrase) => phrase.Before is null ? phrase : Named(phrase, "InContext");
+
+    public static object Choose(TermCount term) => term.ReferenceCount is null ? term : Named(term, "Compared");
+
     public static object Choose(AccuracyReport report) =>
         report switch
         {

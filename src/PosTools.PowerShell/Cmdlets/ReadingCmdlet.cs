@@ -32,23 +32,25 @@ public abstract class ReadingCmdlet : PosCmdlet
 
     private protected abstract string[]? Paths { get; }
 
-    private PassageInput Input => field ??= CreateInput(Receive);
+    private protected PassageInput Passages => field ??= CreateInput(Receive);
 
     private protected abstract void Receive(Passage passage);
+
+    private protected virtual void Read(PSObject input) => Passages.Add(input);
 
     private protected sealed override void Process()
     {
         if (InputObject is not null)
         {
-            Attempt(InputObject, () => Input.Add(InputObject));
+            Attempt(InputObject, () => Read(InputObject));
         }
 
-        ForEachFile(Paths, LiteralPath, Input.AddFile);
+        ForEachFile(Paths, LiteralPath, Passages.AddFile);
     }
 
-    private protected override void End() => Attempt(InputObject, Input.Finish);
+    private protected override void End() => Attempt(InputObject, Passages.Finish);
 
-    private PassageInput CreateInput(Action<Passage> receive)
+    private protected PassageInput CreateInput(Action<Passage> receive)
     {
         var options = new PassageOptions
         {

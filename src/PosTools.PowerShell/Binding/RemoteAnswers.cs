@@ -1,0 +1,85 @@
+using static PosTools.PowerShell.Binding.PipedObjects;
+
+namespace PosTools.PowerShell.Binding;
+
+/// <summary>
+/// Recognises terms, message groups and problems. CSV and JSON drop the type's name, so the properties decide.
+/// </summary>
+internal static class RemoteAnswers
+{
+    public static object? ToAnswer(PSObject input) =>
+        ToTermCount(input) ?? ToMessageGroup(input) ?? (object?)ToProblem(input);
+
+    public static TermCount? ToTermCount(PSObject input)
+    {
+        if (input.BaseObject is not PSCustomObject)
+        {
+            return input.BaseObject as TermCount;
+        }
+
+        if (Text(input, "Term") is not { } term || Amount(input, "Count") is not { } count)
+        {
+            return null;
+        }
+
+        return new TermCount(
+            term,
+            count,
+            Amount(input, "Documents") ?? 0,
+            Real(input, "Score") ?? 0,
+            Text(input, "Example") ?? string.Empty,
+            Amount(input, "ReferenceCount")
+        );
+    }
+
+    public static MessageGroup? ToMessageGroup(PSObject input)
+    {
+        if (input.BaseObject is not PSCustomObject)
+        {
+            return input.BaseObject as MessageGroup;
+        }
+
+        if (input.Properties["Template"] is null || Amount(input, "Count") is not { } count)
+        {
+            return null;
+        }
+
+        string template = Text(input, "Template") ?? string.Empty;
+        return new MessageGroup(
+            template,
+            count,
+            Text(input, "Level"),
+            TimeText(input, "First"),
+            TimeText(input, "Last"),
+            Text(input, "Example") ?? template
+        );
+    }
+
+    private static Problem? ToProblem(PSObject input)
+    {
+        if (Text(input, "Name") is not { } name || Text(input, "Cue") is not { } cue)
+        {
+            return null;
+        }
+
+        return new Problem(
+            name,
+            cue,
+            Text(input, "Action"),
+            Text(input, "Target"),
+            Text(input, "Text") ?? string.Empty,
+            Text(input, "Path"),
+            Number(input, "Line") ?? 1,
+            SourceOf(input)
+        );
+    }
+
+    private static long? Amount(PSObject input, string name) =>
+        Real(input, name) is >= 0 and <= long.MaxValue and double amount ? (long)amount : null;
+
+    /// <summary>ConvertFrom-Json makes a date of a time that is written as in ISO 8601.</summary>
+    private static string? TimeText(PSObject input, string name) =>
+        Arguments.Unwrap(input.Properties[name]?.Value) is DateTime time
+            ? time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture)
+            : Text(input, name);
+}
