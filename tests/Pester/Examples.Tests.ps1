@@ -1,7 +1,8 @@
 BeforeDiscovery {
     $root = (Resolve-Path "$PSScriptRoot/../..").Path
     $pages = Get-ChildItem "$root/README.md", "$root/docs/*.md", "$root/module/help/*.md" | ForEach-Object {
-        $blocks = [regex]::Matches((Get-Content -Raw $_), '(?s)```powershell\n(.*?)```') | ForEach-Object { $_.Groups[1].Value }
+        $blocks = [regex]::Matches((Get-Content -Raw $_), '(?s)```powershell\n(.*?)```(?:\n```output\n(.*?)```)?') |
+            ForEach-Object { @{ Code = $_.Groups[1].Value; Shown = $_.Groups[2].Value -split "`n" -ne '' } }
         if ($blocks) { @{ Page = $_.Name; Blocks = @($blocks) } }
     }
     $commands = (Import-PowerShellDataFile "$root/PosTools.psd1").CmdletsToExport
@@ -14,7 +15,13 @@ Describe 'The documentation' {
         $ErrorActionPreference = $WarningPreference = 'Stop'
         foreach ($block in $Blocks) {
             # The blocks of a page share their variables, as they do for a reader.
-            . ([scriptblock]::Create($block.Replace('./PosTools.psd1', "'$root/PosTools.psd1'"))) | Out-String | Should -Match '\S' -Because $block
+            $output = . ([scriptblock]::Create($block.Code.Replace('./PosTools.psd1', "'$root/PosTools.psd1'"))) | Out-String -Width 200
+            $output | Should -Match '\S' -Because $block.Code
+
+            # A page shows some of the lines, with narrower columns.
+            foreach ($line in $block.Shown) {
+                $output -replace ' +', ' ' | Should -Match ([regex]::Escape(($line.Trim(' ', '…') -replace ' +', ' '))) -Because $block.Code
+            }
         }
     }
 
