@@ -13,6 +13,9 @@ var benchmarks = new Dictionary<string, Action<Bench>>(StringComparer.OrdinalIgn
     ["Pipeline"] = PipelineBenchmark.Run,
     ["Memory"] = MemoryBenchmark.Run,
     ["Logs"] = LogsBenchmark.Run,
+    ["Terms"] = TermsBenchmark.Run,
+    ["Messages"] = MessagesBenchmark.Run,
+    ["Problems"] = ProblemsBenchmark.Run,
 };
 if (args.Length != 4 || (args[0] != "All" && !benchmarks.ContainsKey(args[0])) || !Directory.Exists(args[1]))
 {

@@ -30,7 +30,7 @@ internal static class TermsBenchmark
         });
         long megabytes = new FileInfo(path).Length / Megabyte;
         string script =
-            $"$time = Measure-Command {{ Measure-PosTerm -Path '{path}' -Top 20 | Out-Null }}; "
+            $"$time = Measure-Command {{ Measure-PosTerm -Path '{path}' -Top 20 3>$null | Out-Null }}; "
             + "\"$($time.TotalSeconds) $((Get-Process -Id $PID).PeakWorkingSet64)\"";
         string[][] runs = [.. Enumerable.Range(0, Runs).Select(_ => bench.PowerShell(script).Split(' '))];
         File.Delete(path);
