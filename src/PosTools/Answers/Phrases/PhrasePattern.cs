@@ -11,10 +11,15 @@ public sealed class PhrasePattern
     private const string UserPatternType = "Pattern";
 
     private const string Modifier = "(ADV* ADJ | NUM | NOUN | PROPN)";
-    private const string HyphenatedPart = "(<HYPH> (ADJ | NUM | NOUN | PROPN | VERB | ADP))";
-    private const string Modifiers = $"({Modifier} {HyphenatedPart}* (<POS> | CCONJ ADJ)?)*";
-    private const string Noun = "(NOUN | PROPN)";
-    private const string PlainNounPhrase = $"(DET* | <PRP$> | <WP$>) {Modifiers} {Noun} (<HYPH> {Noun})* NUM?";
+
+    // Hyphens make one word of any others. Only after a determiner can one that ends in a verb be no verb.
+    private const string CompoundStart = "(!PUNCT <HYPH>)+";
+    private const string Compound = $"({CompoundStart} (!PUNCT & !<VB> & !<VBP> & !<VBZ> & !<VBD>))";
+    private const string Determined = $"(DET+ | <PRP$>) ADV* {CompoundStart} !PUNCT";
+
+    private const string Modifiers = $"(({Modifier} | {Compound}) (<POS> | CCONJ ADJ)?)*";
+    private const string Noun = "((NOUN | PROPN) (<HYPH> (NOUN | PROPN | ADP | DET))*)";
+    private const string PlainNounPhrase = $"(DET* | <PRP$> | <WP$> | {Determined}) {Modifiers} {Noun} NUM?";
     private const string ParticipleNounPhrase = $"(DET | <PRP$>) ADV* (<VBN> | <VBG>) {Modifiers} {Noun}";
     private const string Pronoun = "PRON & !<PRP$> & !<EX> & !<WDT> & !<WP$>";
     private const string NounPhrase = $"{PlainNounPhrase} | {ParticipleNounPhrase} | {Pronoun}";
