@@ -1,3 +1,4 @@
+using PosTools.ModelBuilder.Dictionary;
 using PosTools.Parts.Models;
 using PosTools.Pipeline.Catalog;
 using PosTools.Words.Reading;
@@ -7,9 +8,13 @@ namespace PosTools.ModelBuilder.Sources;
 /// <summary>The corpora that shipped models may learn from, and the place that the models go.</summary>
 internal sealed class Workspace(string corpora, string repository)
 {
-    public IReadOnlyList<Sentence> Train => field ??= [.. Read("ewt/train.conllu"), .. Read("gum-open/train.conllu")];
+    public IReadOnlyList<Sentence> Web => field ??= Read("ewt/train.conllu");
+
+    public IReadOnlyList<Sentence> Train => field ??= [.. Web, .. Read("gum-open/train.conllu")];
 
     public IReadOnlyList<Sentence> Dev => field ??= Read("ewt/dev.conllu");
+
+    public WordNet WordNet => field ??= new WordNet();
 
     /// <summary>
     /// The shipped HMM is for looking into, so it is a bigram model, whose tables account for its whole trellis.
