@@ -1,4 +1,5 @@
 using PosTools.Algorithms.Lemmas;
+using PosTools.ModelBuilder.Dictionary;
 using PosTools.ModelBuilder.Sources;
 using PosTools.Pipeline.Tagging;
 
@@ -7,11 +8,23 @@ namespace PosTools.ModelBuilder;
 /// <summary>Trains the lemmatizer on the treebanks, with the words that they lack from other text.</summary>
 internal static class LemmaRecipe
 {
-    private const int AdminSentences = 20_000;
     private const double LeastConfidence = 0.9;
 
+    /// <summary>They have the words that are newer than WordNet.</summary>
+    private static readonly string[] TechnicalTexts =
+    [
+        UnlabelledText.Masc,
+        UnlabelledText.Manual,
+        UnlabelledText.Commands,
+    ];
+
     public static LemmaModel Train(Workspace work) =>
-        LemmaTrainer.Train(work.Train, Vocabulary(work), Irregular(work.TrainingLines("irregular-forms.txt")));
+        LemmaTrainer.Train(
+            work.Train,
+            Vocabulary(work),
+            Irregular(work.TrainingLines("irregular-forms.txt")),
+            LemmaChoices.Of(work.WordNet)
+        );
 
     /// <summary>
     /// The perceptron labels the text, so that the lemmas do not depend on Default. A word must come twice, which keeps
@@ -19,12 +32,15 @@ internal static class LemmaRecipe
     /// </summary>
     private static IEnumerable<(string Form, string Tag)> Vocabulary(Workspace work)
     {
-        var templates = new AdminText(work);
         IEnumerable<Token> labelled = new Annotator(Tagger.Get("Perceptron"), new TaggingOptions())
-            .TagWords(UnlabelledText.Sentences(work))
+            .TagWords(
+                TechnicalTexts
+                    .SelectMany(name => UnlabelledText.Sentences(work, name))
+                    .Select(static sentence => sentence.Words)
+            )
             .AllTokens()
             .Where(static token => token.Confidence >= LeastConfidence);
-        IEnumerable<Token> admin = Enumerable.Range(0, AdminSentences).Select(_ => templates.Next()).AllTokens();
+        IEnumerable<Token> admin = new AdminText(work).Sentences().AllTokens();
         return labelled
             .Concat(admin)
             .Where(static token => token.Text.All(char.IsAsciiLetterLower))

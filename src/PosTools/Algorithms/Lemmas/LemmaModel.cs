@@ -5,7 +5,7 @@ namespace PosTools.Algorithms.Lemmas;
 
 /// <summary>
 /// Finds a word's dictionary form from its tag. The longest known suffix suggests edits, of which one that gives a
-/// known lemma is preferred; the training words that this gets wrong are kept as exceptions.
+/// known lemma is preferred; the words of the corpus and the dictionary that this gets wrong are kept as exceptions.
 /// </summary>
 internal sealed class LemmaModel
 {
@@ -176,11 +176,15 @@ internal sealed class LemmaModel
         LemmaContext
             .AllOf(form, tag)
             .SelectMany(context => edits.GetValueOrDefault(context) ?? [])
+            .Where(edit => tag != "NNPS" || !edit.LowersCase)
             .Select(edit => edit.Apply(form))
             .OfType<string>();
 
     private string? FirstKnown(IEnumerable<string> guesses, string form, char wordClass) =>
-        guesses.FirstOrDefault(guess => guess != form && IsKnownLemma(wordClass, guess));
+        guesses.FirstOrDefault(guess => guess != form && IsKnownInAnyCase(wordClass, guess));
+
+    private bool IsKnownInAnyCase(char wordClass, string lemma) =>
+        IsKnownLemma(wordClass, lemma) || IsKnownLemma(wordClass, lemma.ToLowerInvariant());
 
     /// <summary>A verb inflects as it does without its prefix: "reran", "overwrote".</summary>
     private string? BehindPrefix(string form, string tag)

@@ -9,17 +9,29 @@ internal static class LemmaTrainer
 {
     private const int EditsTried = 4;
     private const int LongestPlainEnding = 3;
+    private const int ShortestName = 3;
+
+    /// <summary>A misspelling that is met this often is a habit, such as leaving an apostrophe out.</summary>
+    private const int LeastTypoUses = 3;
 
     /// <param name="corpus">Sentences with Penn tags and lemmas.</param>
     /// <param name="vocabulary">More tagged words, whose base forms become known lemmas.</param>
     /// <param name="irregular">Forms that no edit gives, for those that the corpus lacks.</param>
+    /// <param name="dictionary">Inflected forms, each with the lemmas that it can have, the likeliest first.</param>
     public static LemmaModel Train(
         IEnumerable<Sentence> corpus,
         IEnumerable<(string Form, string Tag)> vocabulary,
-        IEnumerable<(string Form, string Tag, string Lemma)> irregular
+        IEnumerable<(string Form, string Tag, string Lemma)> irregular,
+        IEnumerable<(string Form, string Tag, string[] Lemmas)> dictionary
     )
     {
-        List<Example> examples = ExamplesOf(corpus);
+        List<Token> tokens =
+        [
+            .. corpus.SelectMany(static sentence => sentence.Words).Where(static token => token.Lemma is not null),
+        ];
+        List<(string Form, string Tag, string[] Lemmas)> listed = [.. dictionary];
+        List<Example> examples = ExamplesOf(tokens.Where(static token => !IsTypo(token)));
+        RemoveSlips(examples, listed);
         var model = new LemmaModel();
         foreach (Example word in examples.Where(static word => IsBaseForm(word.Tag)))
         {
@@ -38,11 +50,23 @@ internal static class LemmaTrainer
         }
 
         LearnEdits(model, examples);
+        LearnNames(model, examples);
+        foreach ((string form, string tag, string[] lemmas) in listed)
+        {
+            if (!lemmas.Contains(model.LemmaOf(form, tag)))
+            {
+                model.SetException(form, tag, lemmas[0]);
+            }
+        }
+
         foreach ((string form, string tag, string lemma) in irregular)
         {
             model.SetException(form, tag, lemma);
         }
 
+        IEnumerable<Example> habits = ExamplesOf(tokens.Where(IsTypo))
+            .Where(static word => word.Count >= LeastTypoUses);
+        LearnExceptions(model, habits);
         LearnExceptions(model, examples);
         return model;
     }
@@ -51,9 +75,8 @@ internal static class LemmaTrainer
     /// Each pair of word and tag votes once, with its commonest lemma, so that common irregular words do not swamp the
     /// rules.
     /// </summary>
-    private static List<Example> ExamplesOf(IEnumerable<Sentence> corpus)
+    private static List<Example> ExamplesOf(IEnumerable<Token> tokens)
     {
-        IEnumerable<Token> tokens = corpus.SelectMany(static sentence => sentence.Words).Where(HasUsableLemma);
         ILookup<(string Form, string Tag), string> lemmasByWord = tokens.ToLookup(
             static token => (WordForm.Normalize(token.Text), token.Tag),
             static token => WordForm.Normalize(token.Lemma!)
@@ -72,10 +95,32 @@ internal static class LemmaTrainer
         return examples;
     }
 
-    private static bool HasUsableLemma(Token token)
+    private static bool IsTypo(Token token) => token.Conllu?.Features.Contains("Typo") == true;
+
+    /// <summary>Drops a lemma that is no word, where the dictionary has one for the form, and any of a mark.</summary>
+    private static void RemoveSlips(List<Example> examples, List<(string Form, string Tag, string[] Lemmas)> dictionary)
     {
-        bool isTypo = token.Conllu?.Features.Contains("Typo") == true;
-        return token.Lemma is not null && !isTypo;
+        HashSet<(string, string)> forms = [.. dictionary.Select(static entry => (entry.Form, entry.Tag))];
+        HashSet<string> lemmas = [.. dictionary.SelectMany(static entry => entry.Lemmas)];
+        bool IsNoWord(Example word) =>
+            forms.Contains((word.Form, word.Tag)) && !lemmas.Contains(word.Lemma.ToLowerInvariant());
+        bool IsMark(Example word) => word.Tag is ":" or "," or "." or "HYPH";
+        examples.RemoveAll(word => word.Lemma != word.Form && (IsNoWord(word) || IsMark(word)));
+    }
+
+    /// <summary>A name keeps its capital in any letter case, unless it is an ordinary word too.</summary>
+    private static void LearnNames(LemmaModel model, List<Example> examples)
+    {
+        foreach (Example word in examples.Where(static word => word.Tag == "NNP" && word.Lemma == word.Form))
+        {
+            string lower = word.Form.ToLowerInvariant();
+            bool isCapitalized = char.IsUpper(word.Form[0]) && word.Form.Skip(1).All(char.IsLower);
+            bool isOrdinary = model.IsKnownLemma(LemmaModel.Noun, lower) || model.IsKnownLemma(LemmaModel.Verb, lower);
+            if (isCapitalized && !isOrdinary && word.Form.Length >= ShortestName)
+            {
+                model.SetException(lower, word.Tag, word.Lemma);
+            }
+        }
     }
 
     private static string Commonest(IEnumerable<string> lemmas) =>
@@ -141,7 +186,7 @@ internal static class LemmaTrainer
     private static bool IsPlain(LemmaEdit edit) =>
         edit is { Cut.Length: > 0 and <= LongestPlainEnding, Append: "" or "e" };
 
-    private static void LearnExceptions(LemmaModel model, List<Example> examples)
+    private static void LearnExceptions(LemmaModel model, IEnumerable<Example> examples)
     {
         // Lower-case words go first, since the others fall back on their exceptions.
         foreach (Example word in examples.Where(IsTrusted).OrderBy(static word => word.Form.Any(char.IsUpper)))
