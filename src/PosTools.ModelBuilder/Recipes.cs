@@ -32,7 +32,11 @@ internal static class Recipes
     private static Action<Workspace> Classic(TaggerAlgorithm algorithm) =>
         work =>
         {
-            TaggingModel model = TaggerCatalog.Train(algorithm, work.Train, Workspace.ShippedOptions());
+            TaggingModel model = TaggerCatalog.Train(
+                algorithm,
+                ContactDetails.ReplaceIn(work.Train),
+                Workspace.ShippedOptions()
+            );
             work.Ship(model, algorithm.ToString());
         };
 
