@@ -1,4 +1,5 @@
 using PosTools.Algorithms.Distilled;
+using PosTools.Parts.Linear;
 using PosTools.Parts.Models;
 using PosTools.Parts.Training;
 using PosTools.Words.Spelling;
@@ -8,6 +9,7 @@ namespace PosTools.ModelBuilder.Distillation;
 /// <summary>Which words get a vector of their own, and which classes each common spelling may take.</summary>
 internal sealed class Lexicon
 {
+    private const int SlotCount = 1 << 15;
     private const int MostWords = 20_000;
     private const int LeastWordCount = 4;
     private const int LeastCountForCandidates = 40;
@@ -31,7 +33,7 @@ internal sealed class Lexicon
         List<Entry> entries = CommonestFirst(counts, vocabulary);
         uint[] words = CommonWords(entries);
         WordCount = words.Length;
-        WordRows = FlatTable.Of(words.Select(static (hash, i) => (hash, i + 1)));
+        WordRows = FlatTable.Of(words.Select(static (hash, i) => (hash, i + 1)), SlotCount);
         (CandidateLists, Candidates) = ListCandidates(entries);
     }
 
@@ -92,7 +94,7 @@ internal sealed class Lexicon
 
         // The zeros at the end make any offset safe to read as a list.
         lists.AddRange(new byte[labels.Count]);
-        return ([.. lists], FlatTable.Of(offsets));
+        return ([.. lists], FlatTable.Of(offsets, SlotCount));
     }
 
     private IEnumerable<byte> AllClasses() => Enumerable.Range(0, labels.Count).Select(static label => (byte)label);

@@ -1,4 +1,5 @@
 using PosTools.Ground.Storage;
+using PosTools.Parts.Linear;
 using PosTools.Parts.Training;
 using PosTools.Words.Spelling;
 using static PosTools.Ground.Numerics.ScalarKernels;

@@ -2,13 +2,11 @@ using System.Runtime.CompilerServices;
 using PosTools.Ground.Numerics;
 using PosTools.Ground.Storage;
 
-namespace PosTools.Algorithms.Distilled;
+namespace PosTools.Parts.Linear;
 
 /// <summary>Maps well-mixed hashes to numbers from 1, in two flat arrays that load without parsing.</summary>
 internal sealed class FlatTable
 {
-    private const int SlotCount = 1 << 15;
-    private const int SlotMask = SlotCount - 1;
     private const int NoSlot = -1;
 
     /// <summary>A lookup gives up after this many slots, so even a damaged table answers quickly.</summary>
@@ -16,11 +14,13 @@ internal sealed class FlatTable
 
     private readonly uint[] hashes;
     private readonly ushort[] numbers;
+    private readonly int slotMask;
 
     private FlatTable(uint[] hashes, ushort[] numbers)
     {
         this.hashes = hashes;
         this.numbers = numbers;
+        slotMask = hashes.Length - 1;
     }
 
     /// <summary>The hash's number, or 0.</summary>
@@ -33,10 +33,15 @@ internal sealed class FlatTable
         }
     }
 
+    /// <summary>The most entries that keep lookups quick: three for every four slots.</summary>
+    public static int CapacityOf(int slotCount) => slotCount / 4 * 3;
+
     /// <summary>Takes the entries in order of importance, and drops any that finds no slot.</summary>
-    public static FlatTable Of(IEnumerable<(uint Hash, int Number)> entries)
+    /// <param name="entries">Hashes and their numbers.</param>
+    /// <param name="slotCount">A power of two.</param>
+    public static FlatTable Of(IEnumerable<(uint Hash, int Number)> entries, int slotCount)
     {
-        var table = new FlatTable(new uint[SlotCount], new ushort[SlotCount]);
+        var table = new FlatTable(new uint[slotCount], new ushort[slotCount]);
         foreach ((uint hash, int number) in entries)
         {
             int slot = table.SlotOf(hash);
@@ -52,8 +57,10 @@ internal sealed class FlatTable
 
     public static FlatTable Read(ModelReader reader, int numbersBelow)
     {
-        uint[] hashes = reader.Array<uint>(SlotCount);
-        ushort[] numbers = reader.Array<ushort>(SlotCount);
+        uint[] hashes = reader.Array<uint>();
+        ushort[] numbers = reader.Array<ushort>(hashes.Length);
+        bool isPowerOfTwo = hashes.Length > 0 && (hashes.Length & (hashes.Length - 1)) == 0;
+        reader.Require(isPowerOfTwo, "a table's size is out of range");
         reader.Require(Vectors.HighestAndNonZero(numbers).Highest < numbersBelow, "a table entry is out of range");
         return new FlatTable(hashes, numbers);
     }
@@ -61,7 +68,7 @@ internal sealed class FlatTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Prefetch(uint hash)
     {
-        int slot = (int)hash & SlotMask;
+        int slot = (int)hash & slotMask;
         Ground.Numerics.Prefetch.Lines(hashes, slot, 1);
         Ground.Numerics.Prefetch.Lines(numbers, slot, 1);
     }
@@ -77,7 +84,7 @@ internal sealed class FlatTable
     {
         for (int probe = 0; probe < MostProbes; probe++)
         {
-            int slot = (int)(hash + probe) & SlotMask;
+            int slot = (int)(hash + probe) & slotMask;
             if (numbers[slot] == 0 || hashes[slot] == hash)
             {
                 return slot;
