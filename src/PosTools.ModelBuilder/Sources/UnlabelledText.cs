@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using PosTools.Words.Reading;
-using PosTools.Words.Splitting;
 
 namespace PosTools.ModelBuilder.Sources;
 
@@ -23,7 +22,7 @@ internal static class UnlabelledText
         IEnumerable<string> documentation = TextFile.ReadLines(work.CorpusPath("plain-text/powershell-docs.txt"));
         return masc.Concat(documentation)
             .Distinct()
-            .SelectMany(TextSplitter.Split)
+            .SelectMany(Splitter.SplitToBuffers)
             .Where(static sentence => sentence.Count <= LongestSentence)
             .Select(static sentence => sentence.Forms)
             .DistinctBy(static words => string.Join(' ', words));

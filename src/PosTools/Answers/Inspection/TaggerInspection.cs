@@ -4,7 +4,6 @@ using PosTools.Ground.Checks;
 using PosTools.Parts.Decoding;
 using PosTools.Parts.Models;
 using PosTools.Pipeline.Tagging;
-using PosTools.Words.Splitting;
 
 namespace PosTools;
 
@@ -87,7 +86,7 @@ public static class TaggerInspection
     }
 
     private static IEnumerable<TaggedBuffer> SentencesOf(string text) =>
-        TextSplitter.Split(Guard.NotNull(text)).Select(static words => new TaggedBuffer(words));
+        Splitter.SplitToBuffers(Guard.NotNull(text)).Select(static words => new TaggedBuffer(words));
 
     private static T Require<T>(Tagger tagger, string what, string owners)
         where T : TaggingModel => Guard.NotNull(tagger).Model as T ?? throw Lacks(tagger, what, owners);

@@ -28,7 +28,7 @@ internal static class TermWords
             + "weeks month months year years time times percent"
     );
 
-    public static bool IsUnit(TextSlice word) => EnglishWords.Units.Contains(word) || UnitNames.Contains(word);
+    public static bool IsUnit(TextSlice word) => Measures.IsUnit(word) || UnitNames.Contains(word);
 
     public static bool CanBeInTerm(string spelling)
     {

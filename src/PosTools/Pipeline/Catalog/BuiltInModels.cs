@@ -1,4 +1,5 @@
 using PosTools.Algorithms.Lemmas;
+using PosTools.Algorithms.Splitting;
 using PosTools.Algorithms.UniversalChoice;
 using PosTools.Ground.Storage;
 
@@ -12,10 +13,15 @@ internal static class BuiltInModels
     public const string License = "CC BY-SA 4.0";
 
     public const string LemmasFile = "lemmas.posmodel";
+    public const string SplittingFile = "splitting.posmodel";
     public const string UniversalChooserFile = "penn-to-universal.posmodel";
 
     private static readonly OnFirstUse<LemmaModel> LemmasOnUse = new(static () =>
         LemmaModel.Read(ModelFile.OpenEmbedded(LemmasFile, LemmaModel.FileKind))
+    );
+
+    private static readonly OnFirstUse<SplittingModel> SplittingOnUse = new(static () =>
+        SplittingModel.Read(ModelFile.OpenEmbedded(SplittingFile, SplittingModel.FileKind))
     );
 
     private static readonly OnFirstUse<UniversalChooser> UniversalChooserOnUse = new(static () =>
@@ -23,6 +29,8 @@ internal static class BuiltInModels
     );
 
     public static LemmaModel Lemmas => LemmasOnUse.Value;
+
+    public static SplittingModel Splitting => SplittingOnUse.Value;
 
     public static UniversalChooser UniversalChooser => UniversalChooserOnUse.Value;
 }

@@ -102,7 +102,7 @@ internal sealed class DocumentTagger
         charactersInAll += count;
         if (charactersInAll >= WarmUp.AfterCharacters)
         {
-            WarmUp.RunOnce();
+            WarmUp.RunOnce(Splitter.CreateJudge);
         }
 
         warnings?.Watch(text, count);

@@ -1,4 +1,6 @@
+using PosTools.Algorithms.Splitting;
 using PosTools.Ground.Checks;
+using PosTools.Pipeline.Catalog;
 using PosTools.Pipeline.Tagging;
 using PosTools.Words.Splitting;
 using PosTools.Words.TagSets;
@@ -32,7 +34,12 @@ public sealed class Splitter
     public IEnumerable<Sentence> Split(TextReader reader, TaggingOptions? options = null) =>
         SplitLazily(Guard.NotNull(reader), options ?? new TaggingOptions());
 
-    internal static TextSplitter Create(TaggingOptions options) => new(options.LineBreak, options.Lexicon?.Kept);
+    internal static TextSplitter Create(TaggingOptions options) =>
+        new(options.LineBreak, CreateJudge(), options.Lexicon?.Kept);
+
+    internal static ISplittingJudge CreateJudge() => new LearnedJudge(BuiltInModels.Splitting);
+
+    internal static List<SentenceBuffer> SplitToBuffers(string text) => TextSplitter.Split(text, CreateJudge());
 
     private static Sentence ToSentence(SentenceBuffer words)
     {

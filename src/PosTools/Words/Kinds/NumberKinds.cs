@@ -71,7 +71,7 @@ internal static class NumberKinds
             || hasExponent
             || ending.Is("'s")
             || EnglishWords.NumberEndings.Contains(ending)
-            || EnglishWords.Units.Contains(ending);
+            || Measures.IsUnit(ending);
     }
 
     /// <summary>Three parts with one mark between them, the year first or last. A time may follow.</summary>

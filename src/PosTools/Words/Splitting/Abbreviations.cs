@@ -23,6 +23,20 @@ internal static class Abbreviations
         return EnglishWords.BeforeNumbers.Contains(word) ? WordRole.AbbreviationBeforeNumber : WordRole.Plain;
     }
 
+    /// <summary>The same, where a character touches the period. No sentence ends before a comma.</summary>
+    public static WordRole RoleWithPeriod(TextSlice word, char after)
+    {
+        const int LongestUnlisted = 5;
+        WordRole role = RoleWithPeriod(word);
+        bool mayBeUnlisted = word.Length <= LongestUnlisted && word.All(Characters.IsAsciiLetter);
+        return after switch
+        {
+            ',' when role == WordRole.Plain && mayBeUnlisted => WordRole.Abbreviation,
+            '.' when role != WordRole.Abbreviation || word.Length == 1 => WordRole.Plain,
+            _ => role,
+        };
+    }
+
     /// <summary>Letters with periods between them, as in "U.S", or one capital other than the pronoun.</summary>
     private static bool IsInitials(TextSlice word)
     {

@@ -18,13 +18,13 @@ internal static class Compounds
     public static bool StaysWhole(TextSlice text, char mark) =>
         mark switch
         {
-            ',' => IsGroupedNumber(text) || IsTimeWithFraction(text),
+            ',' => IsTimeWithFraction(text),
             '&' => IsAcronym(text),
             ':' => IsTimestamp(text) || IsNetworkAddress(text),
             '/' => IsTimestamp(text) || IsRelativePath(text) || text.Length == "I/O".Length,
             '+' => IsAddressOrVersion(text),
             '-' => IsHyphenatedName(text),
-            _ => !IsMissingSpace(text),
+            _ => !MayLackSpace(text),
         };
 
     /// <summary>Whether the text is a PowerShell command's <c>Verb-Noun</c>.</summary>
@@ -65,8 +65,8 @@ internal static class Compounds
     private static bool IsTimeWithFraction(TextSlice text) =>
         IsTimestamp(text) && text.Count(':') >= 2 && text.Count(',') == 1;
 
-    /// <summary>Such as <c>1,200,000</c>.</summary>
-    private static bool IsGroupedNumber(TextSlice text)
+    /// <summary>Whether every comma groups a number's digits, as in <c>1,200,000</c> or <c>5,000-strong</c>.</summary>
+    public static bool HasGroupedDigits(TextSlice text)
     {
         for (int comma = text.IndexOf(','); comma >= 0; comma = text.IndexOf(',', comma + 1))
         {
@@ -77,7 +77,7 @@ internal static class Compounds
             }
         }
 
-        return IsDigit(text[0]) && !text.Contains('-') && !text.Contains('/');
+        return IsDigit(text[0]);
     }
 
     /// <summary>
@@ -204,7 +204,7 @@ internal static class Compounds
             if (part.Any(IsDigit) && part.Any(IsLetter))
             {
                 TextSlice afterDigits = part.Skip(part.SkipWhile(0, IsDigit));
-                if (!EnglishWords.NumberEndings.Contains(afterDigits) && !EnglishWords.Units.Contains(afterDigits))
+                if (!EnglishWords.NumberEndings.Contains(afterDigits) && !Measures.IsUnit(afterDigits))
                 {
                     return true;
                 }
@@ -216,14 +216,17 @@ internal static class Compounds
         return false;
     }
 
-    /// <summary>Two sentences run together, as in "failed.Then".</summary>
-    private static bool IsMissingSpace(TextSlice text)
+    /// <summary>
+    /// Two sentences may have run together, as in "failed.Then". Where they have not, as in "user.Name", the parts are
+    /// joined again when the sentence is cut.
+    /// </summary>
+    private static bool MayLackSpace(TextSlice text)
     {
         int dot = text.IndexOf('.');
+        TextSlice before = text.Take(dot);
         TextSlice after = text.Skip(dot + 1);
-        return dot > 1
-            && text.Take(dot).All(char.IsLower)
-            && char.IsUpper(after[0])
-            && (after.Is("i") || EnglishWords.Openers.Contains(after));
+        bool endsInWord = before.All(IsDigit) || (IsLetter(before[0]) && before.Skip(1).All(char.IsLower));
+        bool isLetter = after.Length == 1 && !after.Is("i") && !after.Is("a");
+        return dot > 1 && endsInWord && char.IsUpper(after[0]) && after.Skip(1).All(char.IsLower) && !isLetter;
     }
 }

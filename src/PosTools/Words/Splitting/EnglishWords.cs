@@ -63,17 +63,14 @@ internal static class EnglishWords
     /// <summary>Two words written as one. <see cref="WordSplitter"/> knows where each divides.</summary>
     public static readonly WordSet Fused = new(
         "cannot gonna wanna gotta outta dont doesnt didnt cant wont isnt arent wasnt werent havent hasnt hadnt "
-            + "couldnt wouldnt shouldnt aint im ive youre youve theyre theyve thats theres whats hes shes"
+            + "couldnt wouldnt shouldnt aint im ive youre youve theyre theyve thats theres whats hes shes alot"
     );
+
+    /// <summary>Words that are two where a writer has left the apostrophe out, and otherwise one.</summary>
+    public static readonly WordSet MaybeFused = new("its lets");
 
     /// <summary>What follows the apostrophe in a contraction, other than in <c>n't</c>.</summary>
     public static readonly WordSet Clitics = new("s m d re ve ll");
-
-    /// <summary>Words that are split from the number before them, as in "5GB".</summary>
-    public static readonly WordSet Units = new(
-        "am pm k m mm cm km kg mg g lb lbs oz ft mph hr hrs h min mins sec secs ms yr yrs kb mb gb tb mhz ghz "
-            + "mbps gbps bn million billion day days week weeks month months year years hour hours minutes seconds"
-    );
 
     /// <summary>Endings that stay with their number, as in "20th" and "1990s".</summary>
     public static readonly WordSet NumberEndings = new("st nd rd th s");

@@ -11,6 +11,9 @@ internal sealed class LineBreaks(SentenceSplitter sentences)
 {
     private readonly LineJoiner joiner = new();
 
+    /// <summary>Whether a line since the last blank one was a log's.</summary>
+    public bool HasRecord => joiner.Block.HasRecord;
+
     /// <summary>Ends the open sentence if the line does not carry it on. Call it once for each line.</summary>
     /// <param name="line">The line without its indent.</param>
     /// <param name="indent">The width of the indent.</param>

@@ -42,9 +42,23 @@ internal static class Marks
             return elisionLength;
         }
 
-        role = IsCloser(first) ? WordRole.Closer : WordRole.Plain;
+        role = IsCloser(first) || ClosesMarkup(first) ? WordRole.Closer : WordRole.Plain;
         return text.SkipWhile(SymbolLength(text), IsAttached);
     }
+
+    /// <summary>The length of the note's number in brackets that opens the text, as in "[3]" or "[^a]"; or 0.</summary>
+    public static int FootnoteLength(TextSlice text)
+    {
+        const int LongestLabel = 3;
+        int start = text[1] == '^' ? 2 : 1;
+        int end = text.SkipWhile(start, IsWordPart);
+        bool isFootnote = text[0] == '[' && text[end] == ']' && end > start && end - start <= LongestLabel;
+        return isFootnote ? end + 1 : 0;
+    }
+
+    /// <summary>Markdown's emphasis and a raised note's number can stand after a sentence's period.</summary>
+    private static bool ClosesMarkup(char mark) =>
+        mark is '*' or '_' or '`' or '~' or '†' or '¹' or '²' or '³' or (>= '⁰' and <= '⁹');
 
     /// <summary>The length of a clitic after a mark (U.S.'s), or of a year without its century ('90s); or 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -65,7 +79,8 @@ internal static class Marks
         }
 
         bool hasTwoDigits = IsDigit(letters[1]) && letters.SkipWhile(0, IsDigit) == 2;
-        bool isYear = hasTwoDigits && letters.Length <= "90s".Length && text[end] != '.';
+        bool startsAddress = text[end] == '.' && IsWordPart(text[end + 1]);
+        bool isYear = hasTwoDigits && letters.Length <= "90s".Length && !startsAddress;
         return isYear ? end : 0;
     }
 
@@ -79,6 +94,13 @@ internal static class Marks
         if (isArrow || isComparison)
         {
             return 2;
+        }
+
+        // A drawn line may mix its two marks.
+        int lineLength = text.SkipWhile(0, static c => c is '-' or '=');
+        if (lineLength > 2)
+        {
+            return lineLength;
         }
 
         int length = 1;

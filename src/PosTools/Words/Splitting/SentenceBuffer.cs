@@ -104,11 +104,8 @@ internal sealed class SentenceBuffer
         {
             WordPlace place = other.Places[word];
             Add(other[word], place.Line, place.Column, place.Offset);
-            Places[Count - 1].SpaceAfter = place.SpaceAfter;
-            if (place.IsName)
-            {
-                MarkName();
-            }
+            Places[Count - 1] = place with { Start = Places[Count - 1].Start };
+            HasNames |= place.IsName;
         }
     }
 
@@ -142,18 +139,45 @@ internal sealed class SentenceBuffer
     /// <summary>Makes the last word's last character a word of its own.</summary>
     public void DetachPeriod()
     {
+        DetachLastCharacter(Count - 1);
+        Places[Count - 1].Role = WordRole.Terminator;
+    }
+
+    /// <summary>Makes a word's last character a word of its own.</summary>
+    public void DetachLastCharacter(int index)
+    {
         Grow(wordLength: 0);
-        ref WordPlace word = ref Places[Count - 1];
+        Array.Copy(Places, index, Places, index + 1, Count - index);
+        Count++;
+
+        ref WordPlace word = ref Places[index];
         word.Length--;
-        Places[Count] = word with
+        Places[index + 1] = word with
         {
             Start = word.Start + word.Length,
             Length = 1,
             Column = word.Column + word.Length,
             Offset = (int)Math.Min((long)word.Offset + word.Length, int.MaxValue),
         };
-        Count++;
         word.SpaceAfter = false;
+        word.Role = WordRole.Plain;
+        word.RulesEndHere = false;
+    }
+
+    /// <summary>The characters from one word's start to another's end.</summary>
+    public TextSlice Span(int first, int last) =>
+        new(Chars, Places[first].Start, Places[last].Start + Places[last].Length - Places[first].Start);
+
+    /// <summary>Makes one word of several that have no space between them.</summary>
+    public void Join(int first, int last)
+    {
+        ref WordPlace word = ref Places[first];
+        word.Length = Span(first, last).Length;
+        word.SpaceAfter = Places[last].SpaceAfter;
+        word.Role = Places[last].Role;
+        word.RulesEndHere = Places[last].RulesEndHere;
+        Array.Copy(Places, last + 1, Places, first + 1, Count - last - 1);
+        Count -= last - first;
     }
 
     public void Clear()

@@ -6,9 +6,17 @@ using static PosTools.Words.Spelling.Characters;
 
 namespace PosTools.Words.Splitting;
 
-/// <summary>Gathers words into sentences. A boundary is decided when the word after it arrives.</summary>
-internal sealed class SentenceSplitter
+/// <summary>
+/// Gathers words into sentences. The rules decide a boundary when the word after it arrives. Where they are not sure,
+/// the words stay in the open buffer until they are, and then a judge cuts that stretch into its sentences.
+/// </summary>
+/// <param name="judge">Decides the doubtful gaps and words.</param>
+/// <param name="kept">A user's words, which stay as they are.</param>
+internal sealed class SentenceSplitter(ISplittingJudge judge, KeptWords? kept)
 {
+    /// <summary>After so many words the rules' verdict is taken as sure, so that no sentence waits for long.</summary>
+    private const int LongestStretch = 400;
+
     private const int LargestSpareCharacters = 4_096;
     private const int MostDigitsInListNumber = 2;
 
@@ -16,6 +24,7 @@ internal sealed class SentenceSplitter
     private const char IdeographicSpace = '\u3000';
 
     private readonly Stack<SentenceBuffer> spare = new();
+    private readonly WordMender mender = new(judge, kept);
 
     /// <summary>Where the open sentence's later lines start, each with the role of the word before it.</summary>
     private readonly List<Join> joins = [];
@@ -25,6 +34,9 @@ internal sealed class SentenceSplitter
     private WordRole ending;
     private bool endsInEllipsis;
     private int sentenceCount;
+
+    /// <summary>The index in the buffer at which the rules last started a sentence.</summary>
+    private int ruleStart;
 
     /// <summary>Finished sentences. Hand them back with <see cref="Recycle"/>.</summary>
     public List<SentenceBuffer> Finished { get; } = [];
@@ -36,6 +48,9 @@ internal sealed class SentenceSplitter
 
     /// <summary>Where the document's characters stand in their file; null when they stand as they are.</summary>
     public SourceMap? Map { get; set; }
+
+    /// <summary>Whether the text is in lines that stand alone, inside which only punctuation ends a sentence.</summary>
+    public bool IsInRecords { get; set; }
 
     public TextSlice LastWord => sentence.Count == 0 ? new TextSlice([], 0, 0) : sentence[sentence.Count - 1];
 
@@ -58,6 +73,9 @@ internal sealed class SentenceSplitter
         if (role != WordRole.Plain || ending != WordRole.Plain || IsFull)
         {
             Decide(word, role);
+            sentence.Add(word, line, column, offset);
+            sentence.Places[sentence.Count - 1].Role = ending;
+            return;
         }
 
         sentence.Add(word, line, column, offset);
@@ -110,27 +128,18 @@ internal sealed class SentenceSplitter
     public void EndSentence()
     {
         joins.Clear();
+        ruleStart = 0;
         if (sentence.Count == 0)
         {
             return;
         }
 
-        // As in UD, the period that closes a sentence is a word, even when an abbreviation shares it.
         if (ending is WordRole.Abbreviation or WordRole.AbbreviationBeforeNumber)
         {
             sentence.DetachPeriod();
         }
 
-        if (Map is not null)
-        {
-            sentence.Relocate(Map);
-        }
-
-        sentenceCount++;
-        sentence.Number = sentenceCount;
-        sentence.Path = Path;
-        sentence.Source = Source;
-        Finished.Add(sentence);
+        Cut(sentence);
         sentence = NextBuffer();
         ending = WordRole.Plain;
     }
@@ -174,9 +183,13 @@ internal sealed class SentenceSplitter
         bool hasEnded = ending is WordRole.Terminator or WordRole.Closer or WordRole.Emoticon;
         bool closesEnding = role == WordRole.Closer && (!isSpaced || first is ')' or ']' or '”');
         bool trailsEnding = hasEnded && (closesEnding || role is WordRole.Terminator or WordRole.Emoticon);
-        if ((!trailsEnding && StartsSentence(word, isSpaced)) || IsFull)
+        if (IsFull)
         {
             EndSentence();
+        }
+        else if (!trailsEnding && StartsSentence(word, isSpaced))
+        {
+            EndByRules(word, isSpaced);
         }
 
         if (role == WordRole.Terminator)
@@ -189,10 +202,89 @@ internal sealed class SentenceSplitter
         }
 
         // The period of a list number ("1.") and the bracket of a mere aside end nothing.
-        bool followsFirstWord = sentence.Count == 1 && !sentence.HasNames;
-        bool numbersItem = role == WordRole.Terminator && followsFirstWord && word.Is(".") && IsListNumber(sentence[0]);
+        bool followsFirstWord = sentence.Count == ruleStart + 1 && !sentence.Places[ruleStart].IsName;
+        bool numbersItem = role == WordRole.Terminator && followsFirstWord && word.Is(".") && IsListNumber(LastWord);
         bool closesAside = role == WordRole.Closer && !trailsEnding;
         ending = numbersItem || closesAside ? WordRole.Plain : role;
+    }
+
+    private void EndByRules(TextSlice next, bool isSpaced)
+    {
+        // The judge has learned from text with spaces, so the marks of Chinese and Japanese are left to the rules.
+        bool isSure = LastWord.Last > IdeographicSpace || (isSpaced && Gaps.IsSureEnd(sentence, next));
+        if (isSure || (isSpaced && sentence.Count >= LongestStretch))
+        {
+            EndSentence();
+            return;
+        }
+
+        sentence.Places[sentence.Count - 1].RulesEndHere = true;
+        ruleStart = sentence.Count;
+        joins.Clear();
+    }
+
+    /// <summary>Asks the judge at each doubtful gap, and finishes the sentences that result.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void Cut(SentenceBuffer stretch)
+    {
+        int first = 0;
+        for (int last = 0; last < stretch.Count - 1; last++)
+        {
+            if (!Gaps.IsDoubtful(stretch, first, last, asksUnmarked: !IsInRecords))
+            {
+                continue;
+            }
+
+            if (judge.EndsSentence(stretch, first, last))
+            {
+                FinishPart(stretch, first, last + 1);
+                first = last + 1;
+            }
+            else if (last > first && Gaps.IsDot(stretch, last))
+            {
+                // The three words become one, and the gap after that one comes next.
+                stretch.Join(last - 1, last + 1);
+                last -= 2;
+            }
+        }
+
+        if (first == 0)
+        {
+            Finish(stretch);
+            return;
+        }
+
+        FinishPart(stretch, first, stretch.Count);
+        Recycle([stretch]);
+    }
+
+    private void FinishPart(SentenceBuffer stretch, int first, int end)
+    {
+        SentenceBuffer part = NextBuffer();
+        part.AddFrom(stretch, first, end);
+
+        // As in UD, the period that closes a sentence is a word, even when an abbreviation shares it.
+        if (stretch.Places[end - 1].Role == WordRole.Abbreviation)
+        {
+            part.DetachPeriod();
+        }
+
+        Finish(part);
+    }
+
+    private void Finish(SentenceBuffer finished)
+    {
+        mender.Mend(finished);
+        if (Map is not null)
+        {
+            finished.Relocate(Map);
+        }
+
+        sentenceCount++;
+        finished.Number = sentenceCount;
+        finished.Path = Path;
+        finished.Source = Source;
+        Finished.Add(finished);
     }
 
     private SentenceBuffer NextBuffer() => spare.Count > 0 ? spare.Pop() : new SentenceBuffer();

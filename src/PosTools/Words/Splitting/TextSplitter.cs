@@ -36,20 +36,22 @@ internal sealed class TextSplitter
     private bool isLogEntry;
 
     /// <param name="lineBreak">What a single line break means.</param>
+    /// <param name="judge">Decides what the rules leave in doubt.</param>
     /// <param name="kept">Further spellings that must stay in one piece.</param>
-    public TextSplitter(LineBreakMode lineBreak, KeptWords? kept = null)
+    public TextSplitter(LineBreakMode lineBreak, ISplittingJudge judge, KeptWords? kept = null)
     {
+        Sentences = new SentenceSplitter(judge, kept);
         this.lineBreak = lineBreak;
         words = new WordSplitter(kept);
         breaks = new LineBreaks(Sentences);
         keepsMarks = kept is { HasMarkedWords: true };
     }
 
-    public SentenceSplitter Sentences { get; } = new();
+    public SentenceSplitter Sentences { get; }
 
-    public static List<SentenceBuffer> Split(string text)
+    public static List<SentenceBuffer> Split(string text, ISplittingJudge judge)
     {
-        var splitter = new TextSplitter(LineBreakMode.Auto);
+        var splitter = new TextSplitter(LineBreakMode.Auto, judge);
         splitter.Write(text.ToCharArray(), 0, text.Length);
         splitter.EndDocument();
         return splitter.Sentences.Finished;
@@ -230,6 +232,8 @@ internal sealed class TextSplitter
             {
                 breaks.StartLine(text.Skip(at), indent: at);
             }
+
+            Sentences.IsInRecords = lineBreak == LineBreakMode.Sentence || isLogEntry || breaks.HasRecord;
         }
 
         if (names.Count > 0)

@@ -23,7 +23,7 @@ internal static class WarmUp
 
     private static int hasRun;
 
-    public static void RunOnce()
+    public static void RunOnce(Func<ISplittingJudge> createJudge)
     {
         bool hadRun = Interlocked.Exchange(ref hasRun, 1) != 0;
         if (hadRun)
@@ -31,7 +31,7 @@ internal static class WarmUp
             return;
         }
 
-        foreach (SentenceBuffer sentence in TextSplitter.Split(EveryKind))
+        foreach (SentenceBuffer sentence in TextSplitter.Split(EveryKind, createJudge()))
         {
             // Reading the forms runs the code that normalises words.
             _ = sentence.Forms;

@@ -37,7 +37,7 @@ internal static class WordEndings
     public static int TailLength(TextSlice word)
     {
         int numberLength = word.SkipWhile(0, static c => IsDigit(c) || c is '.' or ',' or ':');
-        if (numberLength > 0 && EnglishWords.Units.Contains(word.Skip(numberLength)))
+        if (numberLength > 0 && Measures.IsUnit(word.Skip(numberLength)))
         {
             return word.Length - numberLength;
         }
@@ -54,7 +54,7 @@ internal static class WordEndings
 
     private static int FusedTailLength(TextSlice word)
     {
-        if (word.Is("cannot"))
+        if (word.Is("cannot") || word.Is("alot"))
         {
             return "not".Length;
         }

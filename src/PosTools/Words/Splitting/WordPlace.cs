@@ -21,4 +21,10 @@ internal struct WordPlace
 
     /// <summary>Whether its passage marks it as a name, as it does inline code.</summary>
     public bool IsName;
+
+    /// <summary>What the word means for the end of its sentence.</summary>
+    public WordRole Role;
+
+    /// <summary>Whether the rules would end the sentence after it, but are not sure.</summary>
+    public bool RulesEndHere;
 }

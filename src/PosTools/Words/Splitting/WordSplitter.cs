@@ -11,8 +11,13 @@ internal sealed class WordSplitter(KeptWords? kept)
     /// <summary>A name may start with this many underscores; more of them draw a line.</summary>
     private const int MostLeadingUnderscores = 2;
 
+    /// <summary>Mailing lists' archives hide a part of each address, as in "dana...@example.org".</summary>
+    private const string ShortenedAddress = "...@";
+
     private (int Length, WordRole Role)[] words = new (int, WordRole)[16];
     private int count;
+
+    private bool FollowsEnding => count > 0 && words[count - 1].Role is WordRole.Terminator or WordRole.Closer;
 
     /// <summary>A word of the run that was split last.</summary>
     public (int Length, WordRole Role) this[int index] => words[index];
@@ -43,6 +48,14 @@ internal sealed class WordSplitter(KeptWords? kept)
             else if (StartsWord(rest))
             {
                 at += AddWords(rest);
+            }
+            else if (FollowsEnding && Marks.FootnoteLength(rest) is > 0 and int footnoteLength)
+            {
+                // Like a closing quote, a note's mark belongs to the sentence before it.
+                Add(length: 1, WordRole.Closer);
+                Add(footnoteLength - "[]".Length, WordRole.Closer);
+                Add(length: 1, WordRole.Closer);
+                at += footnoteLength;
             }
             else
             {
@@ -102,6 +115,10 @@ internal sealed class WordSplitter(KeptWords? kept)
             {
                 end += "::".Length;
             }
+            else if (mark == '.' && text.Skip(end).StartsWith(ShortenedAddress))
+            {
+                end += ShortenedAddress.Length;
+            }
             else
             {
                 return end;
@@ -149,6 +166,22 @@ internal sealed class WordSplitter(KeptWords? kept)
         };
     }
 
+    /// <summary>The length of a title that touches its name, as in "Dr.Vale"; or 0.</summary>
+    private static int GluedTitleLength(TextSlice text, int compoundEnd)
+    {
+        int dot = text.SkipWhile(0, IsAsciiLetter);
+        if (text[dot] != '.' || !char.IsUpper(text[0]) || !char.IsUpper(text[dot + 1]))
+        {
+            return 0;
+        }
+
+        // "Dev.Tools.dll" and "Dr.Vale@example.org" are names of their own.
+        TextSlice name = text.Between(dot + 1, compoundEnd);
+        bool isPlainName = name.Any(char.IsLower) && !name.Contains('.') && !name.Contains('@');
+        TextSlice title = text.Take(dot);
+        return isPlainName && (EnglishWords.Titles.Contains(title) || title.Is("ms") || title.Is("st")) ? dot + 1 : 0;
+    }
+
     /// <summary>Adds the words of the location or compound that opens the text, and gives their total length.</summary>
     private int AddWords(TextSlice text)
     {
@@ -165,7 +198,16 @@ internal sealed class WordSplitter(KeptWords? kept)
             end = EndBeforeKeptWord(text, end, kept);
         }
 
-        int nameLength = TechnicalNameLength(text, end);
+        bool isKept = kept?.Contains(text.Take(end)) == true;
+        int titleLength = isKept ? 0 : GluedTitleLength(text, end);
+        if (titleLength > 0)
+        {
+            Add(titleLength, WordRole.Title);
+            return titleLength;
+        }
+
+        int currencyLength = isKept ? 0 : Measures.CurrencyLength(text);
+        int nameLength = currencyLength > 0 ? currencyLength : TechnicalNameLength(text, end);
         if (nameLength > 0)
         {
             Add(nameLength);
@@ -183,14 +225,15 @@ internal sealed class WordSplitter(KeptWords? kept)
             return end;
         }
 
-        bool hasSinglePeriod = text[end] == '.' && text[end + 1] != '.';
-        if (!hasSinglePeriod)
+        // In "Inc..", the second period is the sentence's. Three are an ellipsis.
+        bool hasPeriod = text[end] == '.' && !(text[end + 1] == '.' && text[end + 2] == '.');
+        if (!hasPeriod)
         {
             return end;
         }
 
         int lastLength = words[count - 1].Length;
-        WordRole role = Abbreviations.RoleWithPeriod(text.Between(end - lastLength, end));
+        WordRole role = Abbreviations.RoleWithPeriod(text.Between(end - lastLength, end), after: text[end + 1]);
         if (role == WordRole.Plain)
         {
             return end;
@@ -212,6 +255,12 @@ internal sealed class WordSplitter(KeptWords? kept)
         {
             Add(text.Length);
             return;
+        }
+
+        // The comma is the loosest mark, but not inside a number.
+        if (level == 0 && Compounds.HasGroupedDigits(text))
+        {
+            level++;
         }
 
         while (level < Compounds.Marks.Length && !text.Contains(Compounds.Marks[level]))
