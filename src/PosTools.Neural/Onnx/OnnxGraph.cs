@@ -8,7 +8,7 @@ namespace PosTools.Neural.Onnx;
 /// <summary>
 /// Builds an ONNX model in memory. A value is known by the name that the method which adds it gives back.
 /// </summary>
-internal sealed class OnnxGraph(StoredWeights weights)
+internal sealed class OnnxGraph(StoredWeights weights, Workload workload = Workload.Interactive)
 {
     // The types of a tensor's elements.
     public const int Float = 1;
@@ -29,6 +29,7 @@ internal sealed class OnnxGraph(StoredWeights weights)
     private const int StandardVersion = 17;
     private const int ContribVersion = 1;
     private const int WeightBits = 8;
+    private const int EveryCore = 0;
 
     /// <summary>The accuracy level at which MatMulNBits rounds its input to 8 bits too.</summary>
     private const int EightBitInput = 4;
@@ -112,15 +113,20 @@ internal sealed class OnnxGraph(StoredWeights weights)
 
     /// <summary>
     /// A layer in 8-bit arithmetic. This operator quantises each row of the input by itself, so a sentence's tags do
-    /// not
-    /// depend on what else is in its batch.
+    /// not depend on what else is in its batch.
     /// </summary>
     public string Linear(string input, string name, int inputs, int outputs)
     {
         QuantizedMatrix matrix = weights.Matrix(name + ".weight", outputs, inputs);
+        string bias = Vector(name + ".bias", outputs);
+        if (workload == Workload.Bulk)
+        {
+            string floats = Transpose(Constant(Float, matrix.ToFloats(), outputs, inputs), [1, 0]);
+            return Node("Add", [Node("MatMul", [input, floats]), bias]);
+        }
+
         string bytes = Constant(Byte, matrix.Bytes, outputs, inputs / matrix.Block, matrix.Block);
         string scales = Constant(Float, matrix.Scales, matrix.Scales.Length);
-        string bias = Vector(name + ".bias", outputs);
         string[] operands = [input, bytes, scales, Omitted, Omitted, bias];
         return Node(
             "MatMulNBits",
@@ -148,6 +154,7 @@ internal sealed class OnnxGraph(StoredWeights weights)
             {
                 LogSeverityLevel = OrtLoggingLevel.ORT_LOGGING_LEVEL_ERROR,
                 EnableMemoryPattern = false,
+                IntraOpNumThreads = workload == Workload.Bulk ? 1 : EveryCore,
             };
             options.AddSessionConfigEntry("session.force_spinning_stop", "1");
             return new OnnxSession(new InferenceSession(model.ToArray(), options));

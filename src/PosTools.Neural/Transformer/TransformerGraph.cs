@@ -13,7 +13,7 @@ internal sealed class TransformerGraph
     private readonly Lazy<OnnxSession> tagging;
     private readonly Lazy<OnnxSession> parsing;
 
-    public TransformerGraph(TransformerShape shape, StoredWeights weights)
+    public TransformerGraph(TransformerShape shape, StoredWeights weights, Workload workload)
     {
         pieces = weights.Matrix("pieces", Vocabulary, Width);
         positions = weights.Matrix("positions", Window.MostPieces, Width);
@@ -21,9 +21,9 @@ internal sealed class TransformerGraph
 
         // Building a graph checks every size. Each task compiles its own, so that tagging never computes the parser's
         // heads.
-        _ = Build(shape, weights, shape.FullTask);
-        tagging = new(() => Build(shape, weights, EncoderTask.Tagging).Compile());
-        parsing = new(() => Build(shape, weights, EncoderTask.Parsing).Compile());
+        _ = Build(shape, weights, shape.FullTask, Workload.Interactive);
+        tagging = new(() => Build(shape, weights, EncoderTask.Tagging, workload).Compile());
+        parsing = new(() => Build(shape, weights, EncoderTask.Parsing, workload).Compile());
     }
 
     public float[][] Run(WindowBatch batch, EncoderTask task)
@@ -47,9 +47,9 @@ internal sealed class TransformerGraph
         );
     }
 
-    private static OnnxGraph Build(TransformerShape shape, StoredWeights weights, EncoderTask task)
+    private static OnnxGraph Build(TransformerShape shape, StoredWeights weights, EncoderTask task, Workload workload)
     {
-        var graph = new OnnxGraph(weights);
+        var graph = new OnnxGraph(weights, workload);
         string embedded = graph.Input("embedded", OnnxGraph.Float);
         string mask = graph.Input("mask", OnnxGraph.Int32);
         string first = graph.Input("first", OnnxGraph.Int64);

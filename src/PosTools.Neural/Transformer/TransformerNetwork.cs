@@ -12,7 +12,7 @@ using static TorchSharp.torch.nn.functional;
 namespace PosTools.Neural.Transformer;
 
 /// <summary>The encoder and its heads on TorchSharp, for fine-tuning. The word-piece table stays frozen.</summary>
-internal sealed class TransformerNetwork : Network
+internal class TransformerNetwork : Network
 {
     /// <summary>The target that Torch's cross entropy skips.</summary>
     public const long Ignored = -100;
@@ -43,13 +43,12 @@ internal sealed class TransformerNetwork : Network
     private readonly Treebank? trees;
     private readonly TransformerShape shape;
     private readonly WordPieces vocabulary;
-    private readonly int[][] classes;
 
     public TransformerNetwork(TrainingSet data, Treebank? trees, int layers = AllLayers)
         : base(data.Options.Seed)
     {
         var encoder = new PretrainedEncoder();
-        (JointLabels labels, classes) = JointLabels.Of(data, TagConverter.WithUniversalTags);
+        (JointLabels labels, Classes) = JointLabels.Of(data, TagConverter.WithUniversalTags);
         this.data = data;
         this.trees = trees;
         shape = new TransformerShape(layers, labels, trees?.Relations ?? []);
@@ -78,6 +77,9 @@ internal sealed class TransformerNetwork : Network
 
     public override TaggingModel Live => new TransformerTagger(data.Header, shape, vocabulary, Run);
 
+    /// <summary>Each word's class in the corpus.</summary>
+    protected int[][] Classes { get; }
+
     public override double LearningRate(string parameter) =>
         parameter.StartsWith("head.", StringComparison.Ordinal) ? HeadRate : EncoderRate;
 
@@ -91,18 +93,44 @@ internal sealed class TransformerNetwork : Network
         {
             string[] original = data.Sentences[sentence].Words;
             string[] forms = data.VaryCase(original, random) ?? original;
-            windows.AddRange(Window.Of(sentence, forms, vocabulary));
+            windows.AddRange(WindowsOf(sentence, forms, random));
         }
 
-        // A batch is allowed four pieces for every three words.
-        int batchPieces = batchWords * 4 / 3;
         var losses = new List<Func<Tensor>>();
-        foreach (WindowBatch batch in WindowBatch.Of(windows, batchPieces))
+        foreach (WindowBatch batch in Batches(windows, batchWords))
         {
             losses.Add(() => Loss(batch) / batchWords);
         }
 
         return losses;
+    }
+
+    /// <summary>A batch is allowed four pieces for every three words.</summary>
+    protected static IEnumerable<WindowBatch> Batches(IEnumerable<Window> windows, int batchWords) =>
+        WindowBatch.Of(windows, batchWords * 4 / 3);
+
+    /// <summary>A sentence as training shows it to the encoder.</summary>
+    protected virtual IEnumerable<Window> WindowsOf(int sentence, string[] forms, SeededRandom random) =>
+        Window.Of(sentence, forms, vocabulary);
+
+    /// <summary>The loss on sentences that have classes and no trees.</summary>
+    protected Tensor TaggingLoss(WindowBatch batch, int[][] classes) =>
+        CrossEntropy(Forward(batch, EncoderTask.Tagging, InTraining), batch, classes);
+
+    private static Tensor CrossEntropy(Tensor[] outputs, WindowBatch batch, int[][] classes)
+    {
+        var tags = new List<long>();
+        foreach (Window window in batch.Windows)
+        {
+            // The root's row has no tag.
+            tags.Add(Ignored);
+            foreach (int label in classes[window.Sentence].AsSpan(window.First, window.Pieces.Length))
+            {
+                tags.Add(label);
+            }
+        }
+
+        return cross_entropy(outputs[EncoderOutput.Tags], tensor(tags.ToArray()), reduction: nn.Reduction.Sum);
     }
 
     private void CopyEmbeddings(PretrainedEncoder encoder)
@@ -213,18 +241,7 @@ internal sealed class TransformerNetwork : Network
     private Tensor Loss(WindowBatch batch)
     {
         Tensor[] outputs = Forward(batch, shape.FullTask, InTraining);
-        var tags = new List<long>();
-        foreach (Window window in batch.Windows)
-        {
-            // The root's row has no tag.
-            tags.Add(Ignored);
-            foreach (int label in classes[window.Sentence].AsSpan(window.First, window.Pieces.Length))
-            {
-                tags.Add(label);
-            }
-        }
-
-        Tensor loss = cross_entropy(outputs[EncoderOutput.Tags], tensor(tags.ToArray()), reduction: nn.Reduction.Sum);
+        Tensor loss = CrossEntropy(outputs, batch, Classes);
         return trees is null ? loss : loss + new ParsingLoss(batch, trees).Of(outputs);
     }
 

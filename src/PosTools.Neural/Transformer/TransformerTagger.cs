@@ -2,6 +2,7 @@ using PosTools.Ground.Compatibility;
 using PosTools.Ground.Numerics;
 using PosTools.Ground.Storage;
 using PosTools.Neural.Explaining;
+using PosTools.Neural.Onnx;
 using PosTools.Neural.Storage;
 using PosTools.Parts.Models;
 using PosTools.Parts.Training;
@@ -49,7 +50,11 @@ internal sealed class TransformerTagger(
         TransformerShape shape,
         WordPieces vocabulary,
         StoredWeights weights
-    ) => new(header, shape, vocabulary, new TransformerGraph(shape, weights).Run, weights);
+    ) => new(header, shape, vocabulary, new TransformerGraph(shape, weights, Workload.Interactive).Run, weights);
+
+    /// <summary>The same stored model, set up to label millions of words from several threads.</summary>
+    public TransformerTagger ForBulk() =>
+        new(Header, shape, vocabulary, new TransformerGraph(shape, weights!, Workload.Bulk).Run, weights);
 
     public override void Write(ModelWriter writer)
     {
