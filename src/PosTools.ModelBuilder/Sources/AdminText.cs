@@ -9,6 +9,7 @@ namespace PosTools.ModelBuilder.Sources;
 /// </summary>
 internal sealed class AdminText
 {
+    private const int SentenceCount = 30_000;
     private const int MostUsesOfRareNoun = 10;
     private const int ShortestOpenWord = 3;
 
@@ -21,9 +22,12 @@ internal sealed class AdminText
 
     private readonly Dictionary<string, List<string[]>> choices = [];
     private readonly SeededRandom random = new(1);
+    private readonly HashSet<string> heldOut;
 
     public AdminText(Workspace work)
     {
+        heldOut = work.TrainingLines("held-out.txt").ToHashSet(StringComparer.OrdinalIgnoreCase);
+
         // Open lists keep the student from learning that only the written verbs can be commands.
         ILookup<string, Token> uses = work
             .Train.SelectMany(static sentence => sentence.Tokens)
@@ -37,7 +41,21 @@ internal sealed class AdminText
         }
     }
 
+    /// <summary>All that the models learn from.</summary>
+    public IEnumerable<Sentence> Sentences() => Enumerable.Range(0, SentenceCount).Select(_ => Next());
+
     public Sentence Next()
+    {
+        Sentence sentence;
+        do
+        {
+            sentence = FillTemplate();
+        } while (heldOut.Contains(sentence.Text.Trim('-', '.', ' ')));
+
+        return sentence;
+    }
+
+    private Sentence FillTemplate()
     {
         List<TaggedWord> words = Expand("<sentence>");
         int mark = words.FindIndex(static word => word.Text == CapitalMark);
