@@ -1,6 +1,8 @@
 using PosTools.Algorithms.UniversalChoice;
 using PosTools.ModelBuilder.Distillation;
 using PosTools.ModelBuilder.Sources;
+using PosTools.ModelBuilder.Splitting;
+using PosTools.ModelBuilder.Teaching;
 using PosTools.Parts.Models;
 using PosTools.Pipeline.Catalog;
 
@@ -21,12 +23,14 @@ internal static class Recipes
         ["Perceptron"] = Classic(TaggerAlgorithm.Perceptron),
         ["MaxEnt"] = Classic(TaggerAlgorithm.MaxEnt),
         ["Crf"] = Classic(TaggerAlgorithm.Crf),
+        ["Splitter"] = SplittingRecipe.Build,
         ["Lemmas"] = static work => LemmaRecipe.Train(work).Save(work.ModelPath(BuiltInModels.LemmasFile)),
         ["Transition"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Transition, work.Train)),
         ["Graph"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Graph, work.Train)),
-        ["BiLstm"] = BuildBiLstm,
         ["Transformer"] = BuildTransformer,
-        ["Default"] = static work => work.Ship(Distiller.Train(work), "Default"),
+        ["Labels"] = Distiller.Label,
+        ["BiLstm"] = static work => work.Ship(Distiller.TrainBiLstm(work), "BiLstm", folder: "neural"),
+        ["Default"] = static work => work.Ship(Distiller.TrainDefault(work), "Default"),
     };
 
     private static Action<Workspace> Classic(TaggerAlgorithm algorithm) =>
@@ -40,16 +44,17 @@ internal static class Recipes
             work.Ship(model, algorithm.ToString());
         };
 
-    private static void BuildBiLstm(Workspace work)
-    {
-        TaggingModel model = TaggerCatalog.Train(TaggerAlgorithm.BiLstm, work.Train, work.NeuralOptions("BiLstm"));
-        work.Ship(model, "BiLstm", folder: "neural");
-    }
-
     /// <summary>The tagger and the biaffine parser are one network, which ships as the tagger's file.</summary>
     private static void BuildTransformer(Workspace work)
     {
-        Parser parser = Parser.Train(ParserAlgorithm.Biaffine, work.Train, work.NeuralOptions("Transformer"));
-        work.Ship(parser.Model.Owner!, "Transformer", folder: "neural");
+        string firstRound = work.ArtifactPath("first-transformer.postagger");
+        if (!File.Exists(firstRound))
+        {
+            Parser parser = Parser.Train(ParserAlgorithm.Biaffine, work.Train, work.NeuralOptions("Transformer"));
+            new Tagger("Transformer", parser.Model.Owner!).Save(firstRound);
+        }
+
+        TaggingModel refined = RefinedTransformer.Train(work, new Teacher(work, firstRound));
+        work.Ship(refined, "Transformer", folder: "neural");
     }
 }

@@ -1,114 +1,115 @@
 using PosTools.Algorithms.Distilled;
+using PosTools.ModelBuilder.Dictionary;
+using PosTools.ModelBuilder.Teaching;
 using PosTools.Parts.Linear;
-using PosTools.Parts.Models;
-using PosTools.Parts.Training;
 using PosTools.Words.Spelling;
 
 namespace PosTools.ModelBuilder.Distillation;
 
-/// <summary>Which words get a vector of their own, and which classes each common spelling may take.</summary>
+/// <summary>
+/// Each word's row in Default's table of words. A common word has a row of its own. A rarer one shares the row of all
+/// that have the same classes in WordNet, so the dictionary costs no second lookup when tagging.
+/// </summary>
 internal sealed class Lexicon
 {
-    private const int SlotCount = 1 << 15;
-    private const int MostWords = 20_000;
-    private const int LeastWordCount = 4;
-    private const int LeastCountForCandidates = 40;
-    private const double LeastCandidateShare = 1 / 300.0;
+    private const int MostWords = 24_000;
+    private const int SlotCount = 1 << 17;
 
-    // A noun or a command needs only a tenth of that share, if it has these few uses.
-    private const int RareUseDiscount = 10;
-    private const int LeastRareUses = 3;
-
-    private readonly ModelHeader header;
-    private readonly JointLabels labels;
-
-    /// <param name="counts">How often each spelling has each class.</param>
-    /// <param name="header">The model's tags.</param>
-    /// <param name="labels">The model's classes.</param>
-    /// <param name="vocabulary">The word pieces.</param>
-    public Lexicon(Dictionary<string, double[]> counts, ModelHeader header, JointLabels labels, WordPieces vocabulary)
+    public Lexicon(Dictionary<string, float[]> counts, WordNet wordNet, WordPieces vocabulary)
     {
-        this.header = header;
-        this.labels = labels;
-        List<Entry> entries = CommonestFirst(counts, vocabulary);
-        uint[] words = CommonWords(entries);
-        WordCount = words.Length;
-        WordRows = FlatTable.Of(words.Select(static (hash, i) => (hash, i + 1)), SlotCount);
-        (CandidateLists, Candidates) = ListCandidates(entries);
+        var reader = new SpellingReader(vocabulary);
+        uint HashOf(string spelling)
+        {
+            reader.ReadFeatures(new TextSlice(spelling));
+            return reader.WordHash;
+        }
+
+        Sets = new ClassSets(wordNet);
+        List<Word> seen =
+        [
+            .. counts
+                .GroupBy(spelling => HashOf(spelling.Key))
+                .Select(static word => new Word(
+                    word.Key,
+                    word.First().Key,
+                    word.Sum(static spelling => spelling.Value.Sum())
+                ))
+                .OrderByDescending(static word => word.Uses),
+        ];
+        List<Word> own = seen[..Math.Min(MostWords, seen.Count)];
+        OwnCount = own.Count;
+        SetOfRow = [0, .. own.Select(word => (long)Sets.NumberOf(word.Text)), .. Enumerable.Range(0, Sets.Count)];
+
+        // Of the dictionary's words that the texts lack, a plural is the easiest to guess, so those are left out first.
+        IEnumerable<Word> unseen = wordNet
+            .Spellings.OrderBy(static word => word.Value == WordClasses.Plural)
+            .Select(word => new Word(HashOf(word.Key), word.Key, Uses: 0));
+        IEnumerable<Word> shared = seen.Skip(OwnCount).Concat(unseen).Where(word => Sets.NumberOf(word.Text) > 0);
+        IEnumerable<(uint Hash, int Row)> rows = own.Select(static (word, i) => (word.Hash, i + 1))
+            .Concat(shared.Select(word => (word.Hash, 1 + OwnCount + Sets.NumberOf(word.Text))));
+        WordRows = FlatTable.Of(
+            rows.DistinctBy(static row => row.Hash).Take(FlatTable.CapacityOf(SlotCount)),
+            SlotCount
+        );
     }
 
-    public int WordCount { get; }
+    public ClassSets Sets { get; }
+
+    /// <summary>Rows 1 to this number are the words' own. Row 0 is for an unknown word.</summary>
+    public int OwnCount { get; }
+
+    /// <summary>The number of each row's set of classes.</summary>
+    public long[] SetOfRow { get; }
 
     public FlatTable WordRows { get; }
 
-    public byte[] CandidateLists { get; }
-
-    public FlatTable Candidates { get; }
-
-    private static List<Entry> CommonestFirst(Dictionary<string, double[]> counts, WordPieces vocabulary)
-    {
-        var reader = new SpellingReader(vocabulary);
-        var entries = new List<Entry>();
-        foreach ((string spelling, double[] byClass) in counts)
-        {
-            reader.Read(new TextSlice(spelling));
-            entries.Add(new Entry(reader.WordHash, reader.SpellingHash, byClass, Total: byClass.Sum()));
-        }
-
-        return [.. entries.OrderByDescending(static entry => entry.Total)];
-    }
-
-    private static uint[] CommonWords(List<Entry> entries) =>
-        [
-            .. entries
-                .GroupBy(static entry => entry.WordHash, static entry => entry.Total)
-                .Where(static word => word.Sum() >= LeastWordCount)
-                .OrderByDescending(static word => word.Sum())
-                .Take(MostWords)
-                .Select(static word => word.Key),
-        ];
-
     /// <summary>
-    /// Lays the lists out as <see cref="DistilledWeights.CandidateLists"/> describes. Spellings with the same
-    /// candidates share one.
+    /// How often each spelling has each class, with the other letter cases in the shares that training shows.
     /// </summary>
-    private (byte[] Lists, FlatTable Offsets) ListCandidates(List<Entry> entries)
+    public static Dictionary<string, float[]> Count(Curriculum curriculum)
     {
-        List<byte> lists = [(byte)labels.Count, .. AllClasses()];
-        var offsetOfList = new Dictionary<string, int>();
-        var offsets = new List<(uint Hash, int Offset)>();
-        foreach (Entry entry in entries.Where(static entry => entry.Total >= LeastCountForCandidates))
+        var counts = new Dictionary<string, float[]>();
+        float[] CountsOf(string spelling)
         {
-            byte[] list = [.. AllClasses().Where(label => IsCandidate(entry, label))];
-            string key = Convert.ToHexString(list);
-            if (!offsetOfList.TryGetValue(key, out int offset))
+            if (!counts.TryGetValue(spelling, out float[]? byClass))
             {
-                offset = lists.Count;
-                offsetOfList[key] = offset;
-                lists.Add((byte)list.Length);
-                lists.AddRange(list);
+                byClass = new float[curriculum.Labels.Count];
+                counts[spelling] = byClass;
             }
 
-            offsets.Add((entry.SpellingHash, offset));
+            return byClass;
         }
 
-        // The zeros at the end make any offset safe to read as a list.
-        lists.AddRange(new byte[labels.Count]);
-        return ([.. lists], FlatTable.Of(offsets, SlotCount));
+        foreach (
+            (string word, Belief belief) in curriculum.All.SelectMany(static lesson => lesson.Words.Zip(lesson.Beliefs))
+        )
+        {
+            belief.Spread(CountsOf(word), temperature: 1);
+        }
+
+        foreach (
+            (string spelling, float[] byClass) in counts
+                .Select(static word => (word.Key, word.Value.ToArray()))
+                .ToList()
+        )
+        {
+            AddShare(CountsOf(spelling.ToLowerInvariant()), byClass, Curriculum.LowerCased);
+            AddShare(CountsOf(spelling.ToUpperInvariant()), byClass, Curriculum.UpperCased);
+        }
+
+        return counts;
     }
 
-    private IEnumerable<byte> AllClasses() => Enumerable.Range(0, labels.Count).Select(static label => (byte)label);
+    /// <summary>The row of the vector that is the word's alone; 0 if it has none.</summary>
+    public long OwnRow(long row) => row <= OwnCount ? row : 0;
 
-    private bool IsCandidate(Entry entry, int label)
+    private static void AddShare(float[] sums, float[] counts, double share)
     {
-        double least = LeastCandidateShare * entry.Total;
-        double uses = entry.Counts[label];
-
-        // A rare use as a noun or a command is more often real than a slip, so it gets the benefit of the doubt.
-        bool isNounOrCommand = header.Tags[labels.Tags[label]] is "NN" or "VB";
-        bool isRareButReal = isNounOrCommand && uses >= Math.Max(LeastRareUses, least / RareUseDiscount);
-        return uses >= least || isRareButReal;
+        for (int label = 0; label < sums.Length; label++)
+        {
+            sums[label] += (float)share * counts[label];
+        }
     }
 
-    private sealed record Entry(uint WordHash, uint SpellingHash, double[] Counts, double Total);
+    private sealed record Word(uint Hash, string Text, float Uses);
 }

@@ -1,5 +1,7 @@
 using PosTools.Algorithms.Distilled;
 using PosTools.Answers.Evaluation;
+using PosTools.Parts.Training;
+using PosTools.Words.Spelling;
 using static PosTools.Algorithms.Distilled.DistilledWeights;
 using static PosTools.Ground.Numerics.ScalarKernels;
 
@@ -32,7 +34,13 @@ internal static class Quantizer
     /// </summary>
     private const int SureLead = 3 * ScoreUnit / 2;
 
-    public static DistilledWeights Run(Curriculum curriculum, Func<string, float[]> floats)
+    public static DistilledWeights Run(
+        JointLabels labels,
+        WordPieces vocabulary,
+        Lexicon lexicon,
+        Candidates candidates,
+        Func<string, float[]> floats
+    )
     {
         // The three tables are added together, so they share one scale. The rare outlier is clipped.
         float[] pieces = floats("pieces");
@@ -50,11 +58,11 @@ internal static class Quantizer
         IntegerLayer early = Layer("early", Width, ScoreStep);
         return new DistilledWeights
         {
-            Labels = curriculum.Labels,
-            Vocabulary = curriculum.Vocabulary,
-            WordRows = curriculum.Lexicon.WordRows,
-            CandidateLists = curriculum.Lexicon.CandidateLists,
-            Candidates = curriculum.Lexicon.Candidates,
+            Labels = labels,
+            Vocabulary = vocabulary,
+            WordRows = lexicon.WordRows,
+            CandidateLists = candidates.Lists,
+            Candidates = candidates.Offsets,
             PieceVectors = RoundTable(pieces),
             HashedVectors = RoundTable(hashed),
             WordVectors = RoundTable(words),

@@ -1,5 +1,7 @@
 using PosTools.Algorithms.Distilled;
 using PosTools.Ground.Numerics;
+using PosTools.ModelBuilder.Dictionary;
+using PosTools.ModelBuilder.Teaching;
 using PosTools.Neural.Training;
 using PosTools.Neural.Transformer;
 using PosTools.Parts.Models;
@@ -14,10 +16,16 @@ namespace PosTools.ModelBuilder.Distillation;
 /// <summary>The distilled network in floats, for training. <see cref="DistilledRun"/> is its integer twin.</summary>
 internal sealed class StudentNetwork : Network
 {
-    private const double DropoutRate = 0.16;
-    private const double WordDropout = 0.2;
+    public const int Epochs = 15;
+
+    private const double DropoutRate = 0.05;
+    private const double WordDropout = 0.12;
+
+    /// <summary>Of the words that are hidden, the share whose classes are hidden too.</summary>
+    private const double ClassDropout = 0.25;
+
     private const double EarlyLossWeight = 0.4;
-    private const int BatchSentences = 192;
+    private const int BatchSentences = 320;
     private const double EmbeddingRate = 8e-3;
     private const double ProjectionRate = 1e-3;
     private const double LayerRate = 3e-3;
@@ -27,21 +35,29 @@ internal sealed class StudentNetwork : Network
     private static readonly int[] WindowOffsets = [2, 1, 0, -1, -2];
 
     private readonly Curriculum curriculum;
+    private readonly WordPieces vocabulary;
+    private readonly Lexicon lexicon;
+    private readonly Candidates candidates;
     private readonly SpellingReader reader;
     private readonly Dictionary<string, Rows> spellings = [];
 
-    public StudentNetwork(Curriculum curriculum, PretrainedEncoder encoder)
+    public StudentNetwork(Curriculum curriculum, WordNet wordNet, PretrainedEncoder encoder)
         : base(seed: 1)
     {
         this.curriculum = curriculum;
-        reader = new SpellingReader(curriculum.Vocabulary);
+        vocabulary = encoder.Vocabulary;
+        reader = new SpellingReader(vocabulary);
+        Dictionary<string, float[]> counts = Lexicon.Count(curriculum);
+        lexicon = new Lexicon(counts, wordNet, vocabulary);
+        candidates = new Candidates(counts, curriculum.Names, wordNet, vocabulary);
+
         using var scope = new TorchScope();
-        Tensor pieces = tensor(encoder["embeddings.word_embeddings.weight"]).reshape(-1, TransformerShape.Width);
-        pieces -= pieces.mean([0], keepdim: true);
-        AddFrozen("pieces", pieces / pieces.std());
+        AddFrozen("pieces", PieceVectors.Standardized(encoder));
         AddRandom("projection", Width, TransformerShape.Width, spread: 0.02);
         AddRandom("hashed", SpellingReader.HashedRows, Width, spread: 0.05);
-        AddRandom("words", curriculum.Lexicon.WordCount + 1, Width, spread: 0.02);
+        AddRandom("words", lexicon.OwnCount + 1, Width, spread: 0.02);
+        AddFrozen("setFeatures", lexicon.Sets.Features());
+        AddRandom("classes", lexicon.Sets.FeatureCount, Width, spread: 0.02);
         Add("spellingBias", ones(Width) * 0.5);
         AddLinear("window", Span * Width, Width);
         AddLinear("early", Width, curriculum.Labels.Count);
@@ -49,10 +65,10 @@ internal sealed class StudentNetwork : Network
         AddLinear("final", Width, curriculum.Labels.Count, gain: 0.3);
     }
 
-    public override int UsualEpochs => Curriculum.Epochs;
+    public override int UsualEpochs => Epochs;
 
     /// <summary>Its last gains come only as the learning rate dies away.</summary>
-    public override int Patience => Curriculum.Epochs;
+    public override int Patience => Epochs;
 
     public override TaggingModel Live => Quantize();
 
@@ -68,13 +84,16 @@ internal sealed class StudentNetwork : Network
     {
         using var scope = new TorchScope();
         using IDisposable untracked = no_grad();
-        return new DistilledTagger(curriculum.Header, Quantizer.Run(curriculum, FloatsToShip));
+        return new DistilledTagger(
+            curriculum.Header,
+            Quantizer.Run(curriculum.Labels, vocabulary, lexicon, candidates, FloatsToShip)
+        );
     }
 
     public override List<Func<Tensor>> Epoch(int epoch, int[] sentences, SeededRandom random, int batchWords)
     {
         var losses = new List<Func<Tensor>>();
-        foreach (Lesson[] batch in curriculum.Epoch(epoch, random).Chunk(BatchSentences))
+        foreach (Lesson[] batch in curriculum.Epoch(epoch, Epochs, random).Chunk(BatchSentences))
         {
             int seed = random.Next(int.MaxValue);
             losses.Add(() => Loss(batch, new SeededRandom(seed)));
@@ -83,27 +102,25 @@ internal sealed class StudentNetwork : Network
         return losses;
     }
 
-    /// <summary>For each word, its two classes, and the share of its weight that each gets.</summary>
-    private static (Tensor Classes, Tensor Shares) Targets(Lesson[] batch)
+    /// <summary>
+    /// The piece table ships with its projection applied, and each word with its classes' vector added.
+    /// </summary>
+    private float[] FloatsToShip(string name)
     {
-        var classes = new List<long>();
-        var shares = new List<float>();
-        foreach (Lesson lesson in batch)
+        long[] rows = [.. Enumerable.Range(0, lexicon.SetOfRow.Length)];
+        return name switch
         {
-            for (int word = 0; word < lesson.Words.Length; word++)
-            {
-                classes.Add(lesson.Classes[word]);
-                shares.Add(1 - lesson.SecondShares[word]);
-                classes.Add(lesson.Seconds[word]);
-                shares.Add(lesson.SecondShares[word]);
-            }
-        }
-
-        return (tensor(classes.ToArray()).reshape(-1, 2), tensor(shares.ToArray()).reshape(-1, 2));
+            "pieces" => ToArray(Project(this[name])),
+            "words" => ToArray(WordVectors(Array.ConvertAll(rows, lexicon.OwnRow), lexicon.SetOfRow)),
+            _ => ToArray(this[name]),
+        };
     }
 
-    /// <summary>The piece table ships with its projection applied.</summary>
-    private float[] FloatsToShip(string name) => ToArray(name == "pieces" ? Project(this[name]) : this[name]);
+    private Tensor WordVectors(long[] ownRows, long[] sets)
+    {
+        Tensor setVectors = this["setFeatures"].matmul(this["classes"]);
+        return Lookup("words", ownRows) + setVectors.index_select(0, tensor(sets));
+    }
 
     private Tensor Project(Tensor pieces) => pieces.matmul(this["projection"].t());
 
@@ -121,56 +138,35 @@ internal sealed class StudentNetwork : Network
         Tensor second = HiddenLayer(context.reshape(run.WordCount, -1), "second");
         Tensor final = early + Linear(second, "final");
 
-        (Tensor classes, Tensor shares) = Targets(batch);
-        Tensor CrossEntropy(Tensor scores)
-        {
-            Tensor logProbabilities = scores.log_softmax(1).gather(1, classes);
-            return -(logProbabilities * shares).sum() / run.WordCount;
-        }
-
+        Tensor targets = Targets.Of(batch, curriculum.Labels.Count);
+        Tensor weighted = targets * Targets.DisputeWeights(final, targets);
+        Tensor CrossEntropy(Tensor scores) => -(scores.log_softmax(1) * weighted).sum() / run.WordCount;
         return CrossEntropy(final) + (EarlyLossWeight * CrossEntropy(early));
     }
 
-    private Tensor HiddenLayer(Tensor input, string name) =>
-        Dropout(Linear(input, name).clamp(0, HiddenCeiling), DropoutRate);
+    /// <summary>Not with TorchSharp's <c>hardtanh</c>, which lets values past both its limits.</summary>
+    private Tensor HiddenLayer(Tensor input, string name) => Linear(input, name).clamp(0, HiddenCeiling);
 
     private Tensor Embed(Rows[] words, SeededRandom random)
     {
         // Hiding some words teaches it to read the spelling. The first is the empty word, which is never hidden.
-        long[] wordRows = new long[words.Length];
+        long[] ownRows = new long[words.Length];
+        long[] sets = new long[words.Length];
         for (int i = 0; i < words.Length; i++)
         {
-            bool isHidden = i > 0 && random.NextFraction() < WordDropout;
-            wordRows[i] = isHidden ? 0 : words[i].Word;
+            double draw = i > 0 ? random.NextFraction() : 1;
+            ownRows[i] = draw < WordDropout ? 0 : lexicon.OwnRow(words[i].Word);
+            sets[i] = draw < WordDropout * ClassDropout ? 0 : lexicon.SetOfRow[words[i].Word];
         }
 
         long[] featureRows = [.. words.SelectMany(static word => word.Features)];
-        Tensor pieces = Project(MeanOfPieces(words));
+        Tensor pieces = Project(PieceVectors.Means(this["pieces"], [.. words.Select(static word => word.Pieces)]));
         Tensor features = Lookup("hashed", featureRows).reshape(words.Length, -1, Width).sum(1);
-        Tensor sum = pieces + features + Lookup("words", wordRows);
+        Tensor sum = pieces + features + WordVectors(ownRows, sets);
 
         Tensor meanSquare = sum.square().mean([1], keepdim: true);
         Tensor normalized = sum * (meanSquare + NormEpsilon).rsqrt();
         return (normalized + this["spellingBias"]).clamp(0, SpellingCeiling);
-    }
-
-    private Tensor MeanOfPieces(Rows[] words)
-    {
-        var rows = new List<long>();
-        var shares = new List<float>();
-        var owners = new List<long>();
-        for (int word = 0; word < words.Length; word++)
-        {
-            foreach (long piece in words[word].Pieces)
-            {
-                rows.Add(piece);
-                shares.Add(1f / words[word].Pieces.Length);
-                owners.Add(word);
-            }
-        }
-
-        Tensor weighted = Lookup("pieces", [.. rows]) * tensor(shares.ToArray()).unsqueeze(1);
-        return zeros(words.Length, TransformerShape.Width).index_add_(0, tensor(owners.ToArray()), weighted, 1);
     }
 
     private Rows Read(string word)
@@ -179,13 +175,13 @@ internal sealed class StudentNetwork : Network
         {
             reader.Read(new TextSlice(word));
             long[] features = Array.ConvertAll(reader.Features, static row => (long)row);
-            long[] pieces = [.. reader.Pieces.Take(reader.PieceCount).Select(static piece => (long)piece)];
-            rows = new Rows(curriculum.Lexicon.WordRows[reader.WordHash], features, pieces);
+            int[] pieces = reader.Pieces[..reader.PieceCount];
+            rows = new Rows(lexicon.WordRows[reader.WordHash], features, pieces);
             spellings[word] = rows;
         }
 
         return rows;
     }
 
-    private sealed record Rows(long Word, long[] Features, long[] Pieces);
+    private sealed record Rows(long Word, long[] Features, int[] Pieces);
 }

@@ -1,4 +1,5 @@
 using PosTools.Ground.Compatibility;
+using PosTools.ModelBuilder.Teaching;
 
 namespace PosTools.ModelBuilder.Distillation;
 

@@ -9,7 +9,9 @@ namespace PosTools.Pipeline.Catalog;
 internal static class BuiltInModels
 {
     public const string Treebanks = "UD English-EWT 2.16 and ten genres of UD English-GUM 2.16";
-    public const string DefaultData = Treebanks + ", with model-labelled MASC, PowerShell documentation and admin text";
+    public const string TeacherData = Treebanks + ", with WordNet 3.0 and model-labelled tldr-pages";
+    public const string StudentData =
+        Treebanks + ", with WordNet 3.0 and the model-labelled texts that NOTICE.md lists";
     public const string License = "CC BY-SA 4.0";
 
     public const string LemmasFile = "lemmas.posmodel";

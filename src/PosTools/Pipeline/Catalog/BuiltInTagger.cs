@@ -26,6 +26,6 @@ internal sealed class BuiltInTagger(string name, string trainingData, string lic
     }
 
     /// <summary>The model that PosTools.Neural holds under this name.</summary>
-    public static BuiltInTagger Neural(string name, string trainingData = BuiltInModels.Treebanks) =>
+    public static BuiltInTagger Neural(string name, string trainingData) =>
         new(name, trainingData, BuiltInModels.License, () => NeuralBridge.For(name).LoadBuiltIn(name));
 }

@@ -24,7 +24,7 @@ internal static class TaggerCatalog
     {
         Name = "Distilled",
         Read = static (header, reader) => DistilledTagger.Read(header, reader),
-        BuiltIn = BuiltInTagger.Trained("Default", BuiltInModels.DefaultData),
+        BuiltIn = BuiltInTagger.Trained("Default", BuiltInModels.StudentData),
     };
 
     public static readonly TaggerDescription[] All =
@@ -109,7 +109,7 @@ internal static class TaggerCatalog
             Options = OptionGroups.Iterations | OptionGroups.VaryCase | OptionGroups.Neural,
             Train = static (data, _) => NeuralBridge.For("BiLstm").Train(TaggerAlgorithm.BiLstm, data),
             Read = static (header, reader) => NeuralBridge.For("BiLstm").Read("BiLstm", header, reader),
-            BuiltIn = BuiltInTagger.Neural("BiLstm"),
+            BuiltIn = BuiltInTagger.Neural("BiLstm", BuiltInModels.StudentData),
         },
         new()
         {
@@ -117,7 +117,7 @@ internal static class TaggerCatalog
             Options = OptionGroups.Iterations | OptionGroups.VaryCase | OptionGroups.Neural,
             Train = static (data, _) => NeuralBridge.For("Transformer").Train(TaggerAlgorithm.Transformer, data),
             Read = static (header, reader) => NeuralBridge.For("Transformer").Read("Transformer", header, reader),
-            BuiltIn = BuiltInTagger.Neural("Transformer", BuiltInModels.Treebanks + ", on all-MiniLM-L6-v2"),
+            BuiltIn = BuiltInTagger.Neural("Transformer", BuiltInModels.TeacherData + ", on all-MiniLM-L6-v2"),
         },
     ];
 
