@@ -170,7 +170,7 @@ public class NeuralTests
         );
 
     [SharedTheory]
-    [InlineData("BiLstm", 95.4, 94.8)]
+    [InlineData("BiLstm", 96.7, 96.2)]
     [InlineData("Transformer", 96.8, 96.3)]
     [Trait("Speed", "Slow")]
     public void A_shipped_tagger_meets_its_bars(string name, double universal, double penn)
