@@ -13,7 +13,9 @@ namespace PosTools.ModelBuilder.Splitting;
 /// <summary>Trains the English splitting model on the treebanks, and on other text whose sentences are known.</summary>
 internal static class SplittingRecipe
 {
-    /// <summary>Beside the treebanks, which have real users' habits, the made text counts this much.</summary>
+    // How much each text counts. The web treebank has real users' habits.
+    private const float WebWeight = 1.5f;
+    private const float EditedWeight = 0.5f;
     private const float MadeTextWeight = 0.3f;
 
     private static readonly string[] TechnicalTexts =
@@ -33,7 +35,8 @@ internal static class SplittingRecipe
             .Names(work)
             .ToDictionary(static name => name, name => UnlabelledText.Lines(work, name).ToArray());
         var trainer = new SplittingTrainer(CountTraits(work, texts));
-        trainer.Add(MarkedText.Of(work.Train), weight: 1);
+        trainer.Add(MarkedText.Of(work.Web), WebWeight);
+        trainer.Add(MarkedText.Of([.. work.Train.Skip(work.Web.Count)]), EditedWeight);
         foreach (MarkedText text in new MadeText(work, texts).All().Concat(Contractions(texts)))
         {
             trainer.Add(text, MadeTextWeight);

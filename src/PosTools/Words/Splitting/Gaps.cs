@@ -100,9 +100,12 @@ internal static class Gaps
             '=' => word.Length <= 2,
             ':' => !char.IsUpper(next),
             '(' or '[' or '{' or '`' or '“' or '&' or '+' or '|' => true,
-            _ => EnglishWords.Continuers.Contains(word) || (word.Contains('_') && word.Any(IsLetter)),
+            _ => EnglishWords.Continuers.Contains(word) || IsNameInCode(word),
         };
     }
+
+    /// <summary>Such as "MAX_SIZE". A link may have underscores too, and often ends a sentence.</summary>
+    private static bool IsNameInCode(TextSlice word) => word.Contains('_') && word.Any(IsLetter) && !word.Contains('/');
 
     private static bool MayOpen(SentenceBuffer words, int word, char first) =>
         words.Places[word].Role == WordRole.Title
