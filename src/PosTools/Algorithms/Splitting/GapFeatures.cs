@@ -84,6 +84,7 @@ internal sealed class GapFeatures(FlatTable traits)
         Add(near.Next.Ending, near.SecondNext.Tag);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Question QuestionAt(SentenceBuffer words, int last) =>
         words.Places[last] switch
         {
@@ -94,6 +95,7 @@ internal sealed class GapFeatures(FlatTable traits)
         };
 
     /// <summary>Small counts are told apart, and large ones only roughly.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint StepOf(int count) =>
         count switch
         {
@@ -104,6 +106,7 @@ internal sealed class GapFeatures(FlatTable traits)
             _ => 8,
         };
 
+    [MethodImpl(Jit.Hot)]
     private WordView ViewOf(SentenceBuffer words, int first, int word) =>
         word < first || word >= words.Count ? WordView.Edge : WordView.Of(words[word], traits);
 
@@ -125,7 +128,7 @@ internal sealed class GapFeatures(FlatTable traits)
         AddWord(near.ThirdNext);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Hot)]
     private void AddWord(in WordView word)
     {
         Add(word.Word);
@@ -178,10 +181,10 @@ internal sealed class GapFeatures(FlatTable traits)
         Add(marks, near.ThirdNext.Ending, near.SecondNext.Shape);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Hot | MethodImplOptions.NoInlining)]
     private void Add(uint first, uint second, uint third) => Add(Atom.Mix(first, second), third);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Hot | MethodImplOptions.NoInlining)]
     private void Add(uint first, uint second) => Add(Atom.Mix(first, second));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

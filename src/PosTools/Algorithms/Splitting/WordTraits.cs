@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PosTools.Algorithms.Splitting;
 
 /// <summary>What a large text says of a word, in any letter case, packed into sixteen bits.</summary>
@@ -42,5 +44,6 @@ internal readonly record struct WordTraits(int Bits)
         return new WordTraits(1 | steps | (tag << TagAt) | common | verb);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Part(int start, int end) => (Bits >> start) & ((1 << (end - start)) - 1);
 }

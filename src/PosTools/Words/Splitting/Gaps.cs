@@ -92,6 +92,7 @@ internal static class Gaps
     }
 
     /// <summary>Such as "the", an opening quote, the sign in "size = 4", or the colon in "size: 4".</summary>
+    [MethodImpl(Jit.Hot)]
     private static bool AwaitsMore(SentenceBuffer words, int last, char next)
     {
         TextSlice word = words[last];

@@ -272,6 +272,7 @@ internal sealed class SentenceSplitter(ISplittingJudge judge, KeptWords? kept)
         Finish(part);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Finish(SentenceBuffer finished)
     {
         mender.Mend(finished);

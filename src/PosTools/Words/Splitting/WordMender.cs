@@ -29,15 +29,19 @@ internal sealed class WordMender(ISplittingJudge judge, KeptWords? kept)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Touches(SentenceBuffer sentence, int word) =>
         word + 1 < sentence.Count && !sentence.Places[word].SpaceAfter;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsFree(SentenceBuffer sentence, int word) =>
         !sentence.Places[word].IsName && kept?.Contains(sentence[word]) != true;
 
+    [MethodImpl(Jit.Hot)]
     private bool IsLetters(SentenceBuffer sentence, int word) =>
         sentence[word].All(Characters.IsAsciiLetter) && IsFree(sentence, word);
 
+    [MethodImpl(Jit.Hot)]
     private void DivideContraction(SentenceBuffer sentence, int word)
     {
         bool mayBeTwo = EnglishWords.MaybeFused.Contains(sentence[word]) && sentence.Places[word].SpaceAfter;
