@@ -88,7 +88,7 @@ public class ParserTests
             Tagger.Default,
             new EvaluationOptions { Parser = Parser.Default }
         );
-        Assert.InRange(report.LemmaAccuracy.Value, 0.965, 1);
+        Assert.InRange(report.LemmaAccuracy.Value, 0.977, 1);
         Assert.InRange(report.Uas.Value, 0.85, 1);
         Assert.InRange(report.Las.Value, 0.82, 1);
         Assert.InRange(

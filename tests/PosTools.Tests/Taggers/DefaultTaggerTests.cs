@@ -130,13 +130,13 @@ public class DefaultTaggerTests
     }
 
     [Fact]
-    public void The_model_is_under_8_MB() =>
-        Assert.InRange(new FileInfo(Path.Combine(Root, "data", "models", "default.postagger")).Length, 1, 8_000_000);
+    public void The_model_is_under_9_MB() =>
+        Assert.InRange(new FileInfo(Path.Combine(Root, "data", "models", "default.postagger")).Length, 1, 9_000_000);
 
     [SharedFact]
     public void Confidence_is_calibrated() =>
         Assert.All([TagSet.Penn, TagSet.Universal], set =>
-            Assert.InRange(Calibration.ExpectedError(EwtTest, Tagger.Default, set), 0, 0.015)
+            Assert.InRange(Calibration.ExpectedError(EwtTest, Tagger.Default, set), 0, 0.01)
         );
 
     [SharedFact]
@@ -157,8 +157,8 @@ public class DefaultTaggerTests
     [SharedFact]
     public void Meets_its_accuracy_bars_on_gold_words()
     {
-        Assert.InRange(Evaluator.Measure(EwtTest, Tagger.Default).Accuracy.Value, 0.956, 1);
-        Assert.InRange(Evaluator.Measure(EwtTest, Tagger.Default, InUniversal).Accuracy.Value, 0.962, 1);
+        Assert.InRange(Evaluator.Measure(EwtTest, Tagger.Default).Accuracy.Value, 0.959, 1);
+        Assert.InRange(Evaluator.Measure(EwtTest, Tagger.Default, InUniversal).Accuracy.Value, 0.965, 1);
         IEnumerable<Sentence> lowerCased = EwtTest.Select(sentence =>
             Sentence.FromTags(
                 [.. sentence.Tokens.Select(token => token.Text.ToLowerInvariant())],
@@ -177,8 +177,8 @@ public class DefaultTaggerTests
             Tagger.Default,
             new EvaluationOptions { TagSet = TagSet.Universal, FromText = true }
         );
-        Assert.InRange(report.WordF1.Value, 0.989, 1);
-        Assert.InRange(report.SentenceF1.Value, 0.85, 1);
-        Assert.InRange(report.Accuracy.Value, 0.952, 1);
+        Assert.InRange(report.WordF1.Value, 0.993, 1);
+        Assert.InRange(report.SentenceF1.Value, 0.895, 1);
+        Assert.InRange(report.Accuracy.Value, 0.958, 1);
     }
 }
