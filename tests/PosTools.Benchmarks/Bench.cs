@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using PosTools.Words.Splitting;
 
 namespace PosTools.Benchmarks;
 
@@ -71,7 +70,7 @@ internal sealed class Bench(string corpora, string root, string powerShell)
     public int WordsIn(string path) =>
         wordCounts.TryGetValue(path, out int count)
             ? count
-            : wordCounts[path] = TextSplitter.Split(File.ReadAllText(path)).Sum(sentence => sentence.Count);
+            : wordCounts[path] = Splitter.SplitToBuffers(File.ReadAllText(path)).Sum(sentence => sentence.Count);
 
     public string CorpusPath(string file) => Path.Combine(corpora, file);
 

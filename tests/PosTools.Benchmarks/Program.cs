@@ -5,6 +5,7 @@ CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 var benchmarks = new Dictionary<string, Action<Bench>>(StringComparer.OrdinalIgnoreCase)
 {
     ["Accuracy"] = AccuracyBenchmark.Run,
+    ["HardText"] = HardTextBenchmark.Run,
     ["Taggers"] = TaggersBenchmark.Run,
     ["Textbook"] = TextbookBenchmark.Run,
     ["Syntax"] = SyntaxBenchmark.Run,
