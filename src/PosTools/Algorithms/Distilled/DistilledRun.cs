@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using PosTools.Ground.Numerics;
+using PosTools.Parts.Linear;
 using PosTools.Parts.Models;
 using PosTools.Parts.Training;
 using PosTools.Words.Splitting;

@@ -1,4 +1,4 @@
-namespace PosTools.Algorithms.TransitionParsing;
+namespace PosTools.Parts.Parsing;
 
 /// <summary>
 /// The arc-hybrid system (Kuhlmann et al. 2011). The root comes after the last word and takes one dependent, so the
@@ -26,6 +26,8 @@ internal sealed class ArcHybridState(int count)
 
     /// <summary>The next word of the buffer; past the last word when only the root is left.</summary>
     public int Next { get; private set; } = 1;
+
+    public bool IsStackEmpty => depth == 0;
 
     public bool IsFinished => depth == 0 && Next > count;
 

@@ -1,4 +1,4 @@
-namespace PosTools.Algorithms.TransitionParsing;
+namespace PosTools.Parts.Parsing;
 
 /// <summary>A step of the arc-hybrid system. Saved models depend on the order.</summary>
 internal enum Move

@@ -3,7 +3,7 @@ using PosTools.Ground.Numerics;
 using PosTools.Ground.Storage;
 using static PosTools.Ground.Numerics.ScalarKernels;
 
-namespace PosTools.Algorithms.Distilled;
+namespace PosTools.Parts.Linear;
 
 /// <summary>An 8-bit matrix in the kernels' layout, with each output's fixed-point factor and bias.</summary>
 internal sealed record IntegerLayer(sbyte[] Matrix, int[] Factors, int[] Biases)
