@@ -1,5 +1,6 @@
 using PosTools.Algorithms.Distilled;
 using PosTools.Answers.Evaluation;
+using PosTools.Parts.Linear;
 using PosTools.Parts.Training;
 using PosTools.Words.Spelling;
 using static PosTools.Algorithms.Distilled.DistilledWeights;
@@ -14,7 +15,6 @@ internal static class Quantizer
     private const float SpellingStep = SpellingCeiling / FullScale;
     private const float HiddenStep = HiddenCeiling / FullScale;
     private const float ScoreStep = 1f / ScoreUnit;
-    private const float LeastWeightStep = 1e-9f;
 
     // One embedding value in ClippedOneIn is clipped, as judged from every SampleEvery-th.
     private const int ClippedOneIn = 10_000;
@@ -47,12 +47,12 @@ internal static class Quantizer
         float[] hashed = floats("hashed");
         float[] words = floats("words");
         float tableStep = new[] { pieces, hashed, words }.Max(LargestButOutliers) / FullScale;
-        sbyte[] RoundTable(float[] table) => Array.ConvertAll(table, value => Round(value / tableStep));
+        sbyte[] RoundTable(float[] table) => Array.ConvertAll(table, value => Rounding.ToByte(value / tableStep));
 
         IntegerLayer Layer(string name, int inputs, float outputStep)
         {
             float[][] rows = [.. floats(name + ".weight").Chunk(inputs)];
-            return ToLayer(rows, floats(name + ".bias"), HiddenStep, outputStep);
+            return Rounding.ToLayer(rows, floats(name + ".bias"), HiddenStep, outputStep);
         }
 
         IntegerLayer early = Layer("early", Width, ScoreStep);
@@ -117,7 +117,7 @@ internal static class Quantizer
 
         float[] biases = new float[Span * Width];
         middleBiases.CopyTo(biases, Reach * Width);
-        return ToLayer(rows, biases, SpellingStep, HiddenStep);
+        return Rounding.ToLayer(rows, biases, SpellingStep, HiddenStep);
     }
 
     /// <summary>A head's matrix out of the kernels' layout, with a row for each class.</summary>
@@ -133,32 +133,5 @@ internal static class Quantizer
         }
 
         return rows;
-    }
-
-    private static sbyte Round(float value) => (sbyte)Math.Clamp(MathF.Round(value), -FullScale, FullScale);
-
-    private static IntegerLayer ToLayer(float[][] rows, float[] biases, float inputStep, float outputStep)
-    {
-        // The kernels take outputs in whole multiples of the width.
-        int outputs = (rows.Length + Width - 1) / Width * Width;
-        int inputs = rows[0].Length;
-        var layer = new IntegerLayer(new sbyte[outputs * inputs], new int[outputs], new int[outputs]);
-        for (int output = 0; output < rows.Length; output++)
-        {
-            float weightStep = Math.Max(LeastWeightStep, rows[output].Max(Math.Abs) / FullScale);
-            for (int input = 0; input < inputs; input++)
-            {
-                layer.Matrix[IndexInMatrix(output, input, inputs)] = Round(rows[output][input] / weightStep);
-            }
-
-            int factor = (int)Math.Round(inputStep * weightStep / outputStep * IntegerLayer.FactorUnit);
-            layer.Factors[output] = factor;
-
-            // The halves turn the kernel's two truncating shifts into rounding.
-            double bias = (biases[output] / outputStep) + 0.5;
-            layer.Biases[output] = (int)Math.Round(bias * IntegerLayer.BiasUnit) + (factor / 2);
-        }
-
-        return layer;
     }
 }
