@@ -32,7 +32,7 @@ internal sealed class NeuralProvider : INeuralProvider
     public TaggingModel Train(TaggerAlgorithm algorithm, TrainingSet data, Treebank? trees = null)
     {
         NativeLibraries.LoadTorch();
-        using Network network =
+        using TaggerNetwork network =
             algorithm == TaggerAlgorithm.BiLstm ? new BiLstmNetwork(data) : new TransformerNetwork(data, trees);
         new TrainingLoop(network, data).Run();
         return network.Quantize();

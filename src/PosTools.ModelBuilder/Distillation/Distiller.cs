@@ -15,7 +15,8 @@ internal static class Distiller
 {
     public static TaggingModel TrainDefault(Workspace work)
     {
-        Network Create(Curriculum curriculum) => new StudentNetwork(curriculum, work.WordNet, new PretrainedEncoder());
+        TaggerNetwork Create(Curriculum curriculum) =>
+            new StudentNetwork(curriculum, work.WordNet, new PretrainedEncoder());
         var model = (DistilledTagger)Train(work, "Default", StudentNetwork.Epochs, Create);
         return Quantizer.Calibrate(model, work.Dev);
     }
@@ -35,14 +36,14 @@ internal static class Distiller
 
     private static Teacher ShippedTeacher(Workspace work) => new(work, work.ModelPath("neural/transformer.postagger"));
 
-    private static TaggingModel Train(Workspace work, string name, int epochs, Func<Curriculum, Network> create)
+    private static TaggingModel Train(Workspace work, string name, int epochs, Func<Curriculum, TaggerNetwork> create)
     {
         NativeLibraries.LoadTorch();
         TrainingOptions options = work.NeuralOptions(name);
         options.TrainingData = BuiltInModels.StudentData;
         options.Iterations = epochs;
         var treebanks = new TrainingSet(work.Train, options);
-        using Network network = create(new Curriculum(work, treebanks, ShippedTeacher(work)));
+        using TaggerNetwork network = create(new Curriculum(work, treebanks, ShippedTeacher(work)));
         new TrainingLoop(network, treebanks).Run();
         return network.Quantize();
     }

@@ -14,7 +14,7 @@ using static TorchSharp.torch;
 namespace PosTools.ModelBuilder.Distillation;
 
 /// <summary>The distilled network in floats, for training. <see cref="DistilledRun"/> is its integer twin.</summary>
-internal sealed class StudentNetwork : Network
+internal sealed class StudentNetwork : TaggerNetwork
 {
     public const int Epochs = 15;
 

@@ -8,7 +8,7 @@ using static TorchSharp.torch;
 namespace PosTools.Neural.BiLstm;
 
 /// <summary>The layers of the BiLSTM-CRF on TorchSharp, whatever it learns from.</summary>
-internal abstract class BiLstmLayers : Network
+internal abstract class BiLstmLayers : TaggerNetwork
 {
     private const double EmbeddingRate = 8e-3;
     private const double LayerRate = 3e-3;

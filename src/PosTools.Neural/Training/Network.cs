@@ -32,8 +32,11 @@ internal abstract class Network : IDisposable
     /// <summary>How many epochs without a gain on the dev set stop the run.</summary>
     public virtual int Patience => 3;
 
-    /// <summary>A tagger that runs on the current float weights.</summary>
+    /// <summary>The tagger to score on the dev set. One that the network learns runs on its current weights.</summary>
     public abstract TaggingModel Live { get; }
+
+    /// <summary>Likewise the parser, if it learns one.</summary>
+    public virtual ParsingModel? LiveParser => null;
 
     protected Tensor this[string name] => Parameters[name];
 
@@ -41,9 +44,6 @@ internal abstract class Network : IDisposable
 
     /// <summary>One function for each batch of the given sentences, which computes its loss.</summary>
     public abstract List<Func<Tensor>> Epoch(int epoch, int[] sentences, SeededRandom random, int batchWords);
-
-    /// <summary>The tagger that ships: 8-bit weights on ONNX Runtime.</summary>
-    public abstract TaggingModel Quantize();
 
     /// <summary>
     /// Makes a step's dropout depend on nothing but this seed, so that a resumed run repeats an unbroken one.

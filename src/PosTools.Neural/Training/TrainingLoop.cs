@@ -145,10 +145,9 @@ internal sealed class TrainingLoop
 
     private double ScoreOnDev()
     {
-        TaggingModel model = network.Live;
-        Parser? parser = model.Parser is { } parsing ? new Parser("dev", parsing) : null;
+        Parser? parser = network.LiveParser is { } parsing ? new Parser("dev", parsing) : null;
         var options = new EvaluationOptions { Parser = parser };
-        AccuracyReport report = Evaluator.Measure(dev, new Tagger("dev", model), options);
+        AccuracyReport report = Evaluator.Measure(dev, new Tagger("dev", network.Live), options);
         data.Options.DevReport?.Invoke(
             Invariant($"Penn {report.Accuracy:P2}, UAS {report.Uas:P2}, LAS {report.Las:P2}")
         );

@@ -12,7 +12,7 @@ using static TorchSharp.torch.nn.functional;
 namespace PosTools.Neural.Transformer;
 
 /// <summary>The encoder and its heads on TorchSharp, for fine-tuning. The word-piece table stays frozen.</summary>
-internal class TransformerNetwork : Network
+internal class TransformerNetwork : TaggerNetwork
 {
     /// <summary>The target that Torch's cross entropy skips.</summary>
     public const long Ignored = -100;

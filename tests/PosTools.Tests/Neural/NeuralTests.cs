@@ -19,7 +19,7 @@ public class NeuralTests
     {
         var options = new TrainingOptions { Iterations = 12 };
         var data = new TrainingSet(Sample, options);
-        using Network network = Create(kind, data);
+        using TaggerNetwork network = Create(kind, data);
         double before = Evaluator.Measure(Sample, new Tagger("torch", network.Live)).Accuracy.Value;
         new TrainingLoop(network, data).Run();
 
@@ -196,7 +196,7 @@ public class NeuralTests
         Assert.InRange(report.Las.Value, 0.86, 1);
     }
 
-    private static Network Create(string kind, TrainingSet data)
+    private static TaggerNetwork Create(string kind, TrainingSet data)
     {
         _ = NeuralBridge.For(kind);
         NativeLibraries.LoadTorch();
