@@ -10,7 +10,9 @@ internal static class UnlabelledText
     public const string Examples = "wordnet-examples";
     public const string Manual = "powershell-docs";
     public const string Masc = "masc";
+    public const string Science = "oanc-science";
     public const string Tickets = "tickets";
+    public const string Travel = "oanc-travel";
     public const string Wikipedia = "wikipedia";
 
     private const int LongestSentence = 100;

@@ -24,13 +24,20 @@ internal sealed class BiaffineParser(TransformerTagger encoder, TransformerShape
 
     public override TaggingModel Owner => encoder;
 
-    public override DependencyTree Parse(ParserInput sentence)
+    public override DependencyTree Parse(ParserInput sentence) => Parse([sentence.Forms])[0];
+
+    /// <summary>Sentences that are encoded together cost less than one by one.</summary>
+    public DependencyTree[] Parse(IReadOnlyList<string[]> sentences) =>
+        Array.ConvertAll(encoder.Encode(sentences, EncoderTask.Parsing), BestTree);
+
+    public override void Write(ModelWriter writer) => TaggerFile.Write(encoder, writer);
+
+    private DependencyTree BestTree(float[][][] rows)
     {
-        float[][][] rows = encoder.Encode([sentence.Forms], EncoderTask.Parsing)[0];
         double ScoreArc(int head, int word) =>
             Dot(rows[word][EncoderOutput.ArcDependent], rows[head][EncoderOutput.ArcHead]);
 
-        int[] heads = SpanningTree.Best(sentence.Forms.Length, LongestArc, ScoreArc);
+        int[] heads = SpanningTree.Best(rows.Length - 1, LongestArc, ScoreArc);
         string[] relations = new string[heads.Length];
         for (int word = 0; word < heads.Length; word++)
         {
@@ -40,8 +47,6 @@ internal sealed class BiaffineParser(TransformerTagger encoder, TransformerShape
 
         return new DependencyTree(heads, relations);
     }
-
-    public override void Write(ModelWriter writer) => TaggerFile.Write(encoder, writer);
 
     private static float Dot(ReadOnlySpan<float> a, ReadOnlySpan<float> b)
     {

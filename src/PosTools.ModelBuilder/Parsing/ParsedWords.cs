@@ -1,0 +1,6 @@
+using PosTools.Parts.Models;
+
+namespace PosTools.ModelBuilder.Parsing;
+
+/// <summary>A sentence's words and its tree, from a treebank or from the teacher.</summary>
+internal sealed record ParsedWords(string[] Words, DependencyTree Tree);
