@@ -57,6 +57,31 @@ public class KernelTests
             });
 
     [Fact]
+    public void An_lstm_step_matches_its_twin_and_the_textbook() =>
+        Gen.Select(Gen.Int[-60_000, 60_000].Array[4 * 24], Gen.Int[-300, 300].Array[24])
+            .ForAll(50, example =>
+            {
+                (int[] sums, int[] hundredths) = example;
+                float[] factors = [.. sums.Select(_ => 1e-4f)];
+                float[] biases = [.. sums.Select(_ => 0.5f)];
+                (LstmKernel fast, LstmKernel twin) = (new LstmKernel(24), new LstmKernel(24, usesVectors: false));
+                foreach (LstmKernel kernel in new[] { fast, twin })
+                {
+                    Array.ConvertAll(hundredths, value => value / 100f).CopyTo(kernel.Cells, 0);
+                    kernel.Step(sums, factors, biases);
+                }
+
+                Assert.Equal(twin.Cells, fast.Cells);
+                Assert.Equal(twin.States[..24], fast.States[..24]);
+
+                double Gate(int gate) => (sums[24 * gate] * 1e-4) + 0.5;
+                double Sigmoid(int gate) => 1 / (1 + Math.Exp(-Gate(gate)));
+                double cell = (Sigmoid(1) * hundredths[0] / 100) + (Sigmoid(0) * Math.Tanh(Gate(2)));
+                Assert.Equal(cell, fast.Cells[0], tolerance: 0.005);
+                Assert.Equal(64 + (63 * Sigmoid(3) * Math.Tanh(cell)), fast.States[0], tolerance: 0.9);
+            });
+
+    [Fact]
     public void Add_scale_and_activate_match_their_twins() =>
         Gen.Select(Sums, Sums, Weight.Array[Width + 3], Gen.Int[1, 130_000])
             .ForAll(200, example =>
