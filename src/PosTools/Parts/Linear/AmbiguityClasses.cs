@@ -21,6 +21,8 @@ internal sealed class AmbiguityClasses
 
     public Atom this[string simplified] => classes.GetValueOrDefault(simplified, Unseen);
 
+    public bool Knows(string simplified) => classes.ContainsKey(simplified);
+
     public static AmbiguityClasses Count(IEnumerable<TaggedWords> sentences, string[] tags)
     {
         var counts = new Dictionary<string, Dictionary<int, int>>();
