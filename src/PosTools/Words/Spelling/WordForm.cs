@@ -61,6 +61,26 @@ internal static class WordForm
         return new string(bare);
     }
 
+    /// <summary>
+    /// Unicode's form C, in which an accent is part of its letter. Text that is no valid Unicode stays.
+    /// </summary>
+    public static string Composed(string text)
+    {
+        if (text.All(static c => c <= Characters.LastAscii))
+        {
+            return text;
+        }
+
+        try
+        {
+            return text.Normalize(NormalizationForm.FormC);
+        }
+        catch (ArgumentException)
+        {
+            return text;
+        }
+    }
+
     /// <summary>The word's pattern with repeats removed: <c>Web-01</c> gives <c>Xx-9</c>.</summary>
     public static string Shape(string form)
     {
