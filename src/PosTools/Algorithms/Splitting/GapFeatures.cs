@@ -69,6 +69,25 @@ internal sealed class GapFeatures(FlatTable traits)
         Add(near.Next.Case, near.Next.Tag, near.SecondNext.Tag);
     }
 
+    /// <summary>The same question for a treebank's tokens, where no rules have looked at quotes and brackets.</summary>
+    public void ReadEndOfTokens(SentenceBuffer tokens, int first, int last)
+    {
+        ReadEnd(tokens, first, last);
+        question = (uint)QuestionAt(tokens, last);
+        var near = new Neighbours(this, tokens, first, last);
+        var open = OpenMarks.In(tokens, first, last);
+        uint spacing = (tokens.Places[last].SpaceAfter ? 1u : 0u) + (tokens.Places[last + 1].SpaceAfter ? 2u : 0u);
+        Add(spacing, near.Next.Shape);
+        Add(spacing, near.Last.Shape, near.Next.Shape);
+        Add(open.Quotes, near.Next.Shape, spacing);
+        Add(open.Quotes, near.Last.Shape);
+        Add(open.Brackets);
+        Add(open.Brackets, near.Last.Shape, near.Next.Shape);
+        Add(near.Last.Tag);
+        Add(near.Last.Tag, near.Next.Case);
+        Add(near.Last.Tag, near.Next.Tag, near.SecondNext.Shape);
+    }
+
     /// <summary>Is the word two words?</summary>
     public void ReadContraction(SentenceBuffer sentence, int word)
     {

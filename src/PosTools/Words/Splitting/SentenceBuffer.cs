@@ -29,6 +29,9 @@ internal sealed class SentenceBuffer
     /// <summary>Whether any word <see cref="WordPlace.IsName"/>.</summary>
     public bool HasNames { get; private set; }
 
+    /// <summary>The tokens that stand for several words, each with the index of its first; null for none.</summary>
+    public List<(string Form, int First, int Count)>? Multiwords { get; private set; }
+
     /// <summary>The words as taggers see them: see <see cref="WordForm.Normalize"/>.</summary>
     public string[] Forms
     {
@@ -109,6 +112,43 @@ internal sealed class SentenceBuffer
         }
     }
 
+    /// <summary>Adds some of the other's characters, which start in its given word, as one word.</summary>
+    public void AddPart(SentenceBuffer other, int word, int start, int end)
+    {
+        WordPlace place = other.Places[word];
+        int skipped = start - place.Start;
+        int offset = (int)Math.Min((long)place.Offset + skipped, int.MaxValue);
+        Add(new TextSlice(other.Chars, start, end - start), place.Line, place.Column + skipped, offset);
+
+        bool endsText = end == other.CharCount;
+        Places[Count - 1].SpaceAfter = endsText ? other.Places[other.Count - 1].SpaceAfter : other.Chars[end] == ' ';
+        if (place.IsName)
+        {
+            MarkName();
+        }
+    }
+
+    /// <summary>
+    /// Adds the words that the other's word stands for. If they spell it, each has its own place, and otherwise that of
+    /// the whole.
+    /// </summary>
+    public void AddMultiword(SentenceBuffer other, int word, string[] words)
+    {
+        WordPlace place = other.Places[word];
+        string form = other[word].ToString();
+        bool isSpelled = string.Concat(words) == form;
+        (Multiwords ??= []).Add((form, Count, words.Length));
+        int skipped = 0;
+        foreach (string part in words)
+        {
+            int offset = (int)Math.Min((long)place.Offset + skipped, int.MaxValue);
+            Add(new TextSlice(part), place.Line, place.Column + skipped, offset);
+            skipped += isSpelled ? part.Length : 0;
+        }
+
+        Places[Count - 1].SpaceAfter = place.SpaceAfter;
+    }
+
     /// <summary>Notes that white space follows the last word.</summary>
     public void MarkSpace()
     {
@@ -185,6 +225,7 @@ internal sealed class SentenceBuffer
         Count = 0;
         CharCount = 0;
         HasNames = false;
+        Multiwords = null;
         forms = null;
         Source = null;
     }

@@ -166,6 +166,24 @@ internal sealed class SentenceSplitter(ISplittingJudge judge, KeptWords? kept)
         used.Clear();
     }
 
+    /// <summary>Gives a sentence its number and place, and counts it as finished.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PassOn(SentenceBuffer finished)
+    {
+        if (Map is not null)
+        {
+            finished.Relocate(Map);
+        }
+
+        sentenceCount++;
+        finished.Number = sentenceCount;
+        finished.Path = Path;
+        finished.Source = Source;
+        Finished.Add(finished);
+    }
+
+    public SentenceBuffer NextBuffer() => spare.Count > 0 ? spare.Pop() : new SentenceBuffer();
+
     /// <summary>Ends the open sentence if the word starts a new one, and notes what the word itself may end.</summary>
     [MethodImpl(Jit.Hot)]
     private void Decide(TextSlice word, WordRole role)
@@ -276,19 +294,8 @@ internal sealed class SentenceSplitter(ISplittingJudge judge, KeptWords? kept)
     private void Finish(SentenceBuffer finished)
     {
         mender.Mend(finished);
-        if (Map is not null)
-        {
-            finished.Relocate(Map);
-        }
-
-        sentenceCount++;
-        finished.Number = sentenceCount;
-        finished.Path = Path;
-        finished.Source = Source;
-        Finished.Add(finished);
+        PassOn(finished);
     }
-
-    private SentenceBuffer NextBuffer() => spare.Count > 0 ? spare.Pop() : new SentenceBuffer();
 
     private static bool IsListNumber(TextSlice word) => word.Length <= MostDigitsInListNumber && word.All(IsDigit);
 

@@ -17,6 +17,9 @@ internal sealed class TextSplitter
     private readonly WordSplitter words;
     private readonly LineBreaks breaks;
 
+    /// <summary>Takes the text in place of the English rules; null for English.</summary>
+    private readonly RunGatherer? runs;
+
     /// <summary>Whether a user's word may take in the comma or period after some letters.</summary>
     private readonly bool keepsMarks;
 
@@ -47,14 +50,21 @@ internal sealed class TextSplitter
         keepsMarks = kept is { HasMarkedWords: true };
     }
 
+    /// <summary>Splits as a treebank does, with none of the rules for English.</summary>
+    public TextSplitter(LineBreakMode lineBreak, ITextCutter cutter)
+        : this(lineBreak, RuleJudge.Instance) => runs = new RunGatherer(cutter, Sentences);
+
     public SentenceSplitter Sentences { get; }
 
-    public static List<SentenceBuffer> Split(string text, ISplittingJudge judge)
+    public static List<SentenceBuffer> Split(string text, ISplittingJudge judge) =>
+        new TextSplitter(LineBreakMode.Auto, judge).Split(text);
+
+    /// <summary>Splits one whole document.</summary>
+    public List<SentenceBuffer> Split(string text)
     {
-        var splitter = new TextSplitter(LineBreakMode.Auto, judge);
-        splitter.Write(text.ToCharArray(), 0, text.Length);
-        splitter.EndDocument();
-        return splitter.Sentences.Finished;
+        Write(text.ToCharArray(), 0, text.Length);
+        EndDocument();
+        return Sentences.Finished;
     }
 
     /// <summary>Sets the number of the line that comes next.</summary>
@@ -99,6 +109,7 @@ internal sealed class TextSplitter
     public void EndDocument()
     {
         SplitPending(pendingLength);
+        runs?.End();
         breaks.EndBlock();
         Sentences.EndDocument();
         line = 1;
@@ -190,10 +201,11 @@ internal sealed class TextSplitter
     private void EndLine(char lineBreakCharacter)
     {
         SplitPending(pendingLength);
-        Sentences.MarkSpace();
+        MarkSpace();
         bool isSentenceBreak = lineBreak == LineBreakMode.Sentence || isLogEntry;
         if (!lineHasText || isSentenceBreak || lineBreakCharacter is ParagraphSeparator or '\f')
         {
+            runs?.End();
             breaks.EndBlock();
             Sentences.EndSentence();
         }
@@ -222,18 +234,13 @@ internal sealed class TextSplitter
         int at = SkipSpace(text, 0);
         if (at > 0)
         {
-            Sentences.MarkSpace();
+            MarkSpace();
         }
 
         if (!lineHasText && at < length)
         {
             lineHasText = true;
-            if (lineBreak == LineBreakMode.Auto)
-            {
-                breaks.StartLine(text.Skip(at), indent: at);
-            }
-
-            Sentences.IsInRecords = lineBreak == LineBreakMode.Sentence || isLogEntry || breaks.HasRecord;
+            StartLine(text.Skip(at), indent: at);
         }
 
         if (names.Count > 0)
@@ -248,6 +255,41 @@ internal sealed class TextSplitter
         Array.Copy(pending, length, pending, 0, pendingLength);
     }
 
+    private void StartLine(TextSlice text, int indent)
+    {
+        if (lineBreak == LineBreakMode.Auto && runs is not null)
+        {
+            runs.StartLine(text);
+        }
+        else if (lineBreak == LineBreakMode.Auto)
+        {
+            breaks.StartLine(text, indent);
+        }
+
+        bool hasRecord = runs?.HasRecord ?? breaks.HasRecord;
+        Sentences.IsInRecords = lineBreak == LineBreakMode.Sentence || isLogEntry || hasRecord;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void MarkSpace()
+    {
+        Sentences.MarkSpace();
+        runs?.MarkSpace();
+    }
+
+    private void AddName(TextSlice name)
+    {
+        int nameOffset = (int)(offset + name.Start);
+        if (runs is null)
+        {
+            Sentences.AddName(name, line, column + name.Start, nameOffset);
+            return;
+        }
+
+        runs.Add(name, line, column + name.Start, nameOffset);
+        runs.MarkName();
+    }
+
     /// <summary>Adds the pending names and the words before each, and gives the start of the word after them.</summary>
     private int SplitThroughNames(int at, int length)
     {
@@ -260,12 +302,12 @@ internal sealed class TextSplitter
             if (start < end)
             {
                 SplitWords(at, start);
-                Sentences.AddName(text.Between(start, end), line, column + start, (int)(offset + start));
+                AddName(text.Between(start, end));
                 endOfLastName = offset + end;
                 at = SkipSpace(text, end);
                 if (at > end)
                 {
-                    Sentences.MarkSpace();
+                    MarkSpace();
                 }
             }
 
@@ -287,12 +329,12 @@ internal sealed class TextSplitter
         var text = new TextSlice(pending, 0, length);
         while (at < length)
         {
-            int end = SplitRun(at, length);
+            int end = runs is null ? SplitRun(at, length) : AddWholeRun(runs, at, length);
             bool isOneSpace = text[end] == ' ' && IsAsciiLetter(text[end + 1]);
             at = isOneSpace ? end + 1 : SkipSpace(text, end);
             if (at > end)
             {
-                Sentences.MarkSpace();
+                MarkSpace();
             }
         }
     }
@@ -329,6 +371,14 @@ internal sealed class TextSplitter
         }
 
         return SplitMixedRun(start, EndOfRun(text, end, length), length);
+    }
+
+    private int AddWholeRun(RunGatherer gatherer, int start, int length)
+    {
+        int end = EndOfRun(pending, start, length);
+        int runOffset = (int)Math.Min(offset + start, int.MaxValue);
+        gatherer.Add(new TextSlice(pending, start, end - start), line, column + start, runOffset);
+        return end;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
