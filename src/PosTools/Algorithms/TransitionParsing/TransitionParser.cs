@@ -73,6 +73,9 @@ internal sealed class TransitionParser(TagSet tagSet, FeatureWeights weights, Re
         return labeller.Label(words, state.Heads);
     }
 
+    /// <summary>Names the arcs of a tree that was found in another way.</summary>
+    public DependencyTree Label(ParserInput sentence, int[] heads) => labeller.Label(new ParseWords(sentence), heads);
+
     public override void Write(ModelWriter writer)
     {
         weights.Write(writer);

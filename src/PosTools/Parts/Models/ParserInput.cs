@@ -8,6 +8,9 @@ namespace PosTools.Parts.Models;
 /// <param name="CoarseTags">Their Universal tags, or the same tags again where there are none.</param>
 internal sealed record ParserInput(string[] Forms, string[] Tags, string[] CoarseTags)
 {
+    /// <summary>Their lemmas, for a parser that reads them.</summary>
+    public string[]? Lemmas { get; init; }
+
     public static ParserInput Of(Sentence sentence, TagSet set)
     {
         string TagOf(Token token) => token.TagIn(set) ?? token.Tag;

@@ -13,6 +13,8 @@ internal abstract class ParsingModel(TagSet tagSet)
     /// <summary>The tagger whose network and file it shares, if any. Such a parser reads words and not tags.</summary>
     public virtual TaggingModel? Owner => null;
 
+    public virtual ParserInput InputOf(Sentence sentence) => ParserInput.Of(sentence, tagSet);
+
     public abstract DependencyTree Parse(ParserInput sentence);
 
     public abstract void Write(ModelWriter writer);

@@ -22,7 +22,7 @@ internal sealed class ParseWords
         Count = sentence.Forms.Length;
         string[] simple = Array.ConvertAll(sentence.Forms, WordForm.Simplify);
         Word = Padded(simple);
-        Stem = Padded(simple.Select(static word => WordForm.Prefix(word, StemLength)));
+        Stem = Padded(sentence.Lemmas ?? simple.Select(static word => WordForm.Prefix(word, StemLength)));
         Tag = Padded(sentence.Tags.Select((tag, i) => tag + sentence.CoarseTags[i]));
         Coarse = Padded(sentence.CoarseTags);
         verbsBefore = CountBefore("VERB");

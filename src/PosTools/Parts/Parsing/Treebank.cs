@@ -18,7 +18,8 @@ internal sealed class Treebank
     private const double FinishingStart = 0.9;
     private const double FinishingShare = 0.1;
 
-    private readonly Lazy<List<Example>> examples;
+    private readonly Lazy<List<Sentence>> tagged;
+    private Func<Sentence, DependencyTree, Example> toExample;
 
     /// <param name="corpus">Sentences with heads and relations.</param>
     /// <param name="options">How to train.</param>
@@ -50,10 +51,11 @@ internal sealed class Treebank
             );
         }
 
-        examples = new(() => [.. predictTags(Sentences).Select(ToExample)]);
+        tagged = new(() => predictTags(Sentences));
+        toExample = (sentence, tree) => new Example(new ParseWords(ParserInput.Of(sentence, TagSet)), tree);
     }
 
-    public ITrainingOptions Options { get; }
+    public ITrainingOptions Options { get; private set; }
 
     public List<Sentence> Sentences { get; }
 
@@ -66,6 +68,15 @@ internal sealed class Treebank
 
     /// <inheritdoc cref="TrainingSet.Pruning"/>
     public float Pruning => Math.Min(1, Sentences.Count / SentencesForFullPruning);
+
+    /// <summary>The same trees and tags, for a parser that reads them in its own way.</summary>
+    public Treebank ReadAs(Func<Sentence, DependencyTree, Example> read, ITrainingOptions options)
+    {
+        var view = (Treebank)MemberwiseClone();
+        view.toExample = read;
+        view.Options = options;
+        return view;
+    }
 
     /// <summary>The parser's passes. The options may ask for another number than the usual one.</summary>
     public IEnumerable<(int Epoch, Example Sentence)> Epochs(int usualCount) =>
@@ -103,17 +114,11 @@ internal sealed class Treebank
                 .OrderBy(static name => name, StringComparer.Ordinal),
         ];
 
-    private Example ToExample(Sentence tagged, int index)
-    {
-        var words = new ParseWords(ParserInput.Of(tagged, TagSet));
-        return new Example(words, Trees[index]);
-    }
-
     /// <summary>Every sentence, shuffled anew for each pass.</summary>
     private IEnumerable<(int Epoch, Example Sentence)> Passes(int count, double progressStart, double progressShare)
     {
         var random = new SeededRandom(Options.Seed);
-        List<Example> order = [.. examples.Value];
+        List<Example> order = [.. tagged.Value.Zip(Trees, toExample)];
         for (int epoch = 0; epoch < count; epoch++)
         {
             Options.Progress?.Invoke(progressStart + (progressShare * epoch / count));
