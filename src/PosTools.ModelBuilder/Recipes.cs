@@ -1,5 +1,6 @@
 using PosTools.Algorithms.UniversalChoice;
 using PosTools.ModelBuilder.Distillation;
+using PosTools.ModelBuilder.Parsing;
 using PosTools.ModelBuilder.Sources;
 using PosTools.ModelBuilder.Splitting;
 using PosTools.ModelBuilder.Teaching;
@@ -25,10 +26,13 @@ internal static class Recipes
         ["Crf"] = Classic(TaggerAlgorithm.Crf),
         ["Splitter"] = SplittingRecipe.Build,
         ["Lemmas"] = static work => LemmaRecipe.Train(work).Save(work.ModelPath(BuiltInModels.LemmasFile)),
+        ["Features"] = FeatureRecipe.Build,
         ["Transition"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Transition, work.Train)),
         ["Graph"] = static work => work.Ship(Parser.Train(ParserAlgorithm.Graph, work.Train)),
         ["Transformer"] = BuildTransformer,
         ["Labels"] = Distiller.Label,
+        ["Trees"] = static work => new TreeTeacher(work).ParseAll(),
+        ["Parser"] = static work => work.Ship(ParserStudent.Train(work)),
         ["BiLstm"] = static work => work.Ship(Distiller.TrainBiLstm(work), "BiLstm", folder: "neural"),
         ["Default"] = static work => work.Ship(Distiller.TrainDefault(work), "Default"),
     };

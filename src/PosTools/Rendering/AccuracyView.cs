@@ -44,6 +44,7 @@ internal static class AccuracyView
             ScoreRow("Whole sentences", report.SentenceAccuracy),
             ScoreRow("Word splitting, F1", report.WordF1),
             ScoreRow("Sentence splitting, F1", report.SentenceF1),
+            ScoreRow("Features", report.FeatureAccuracy),
             ScoreRow("Lemmas", report.LemmaAccuracy),
             ScoreRow("Heads (UAS)", report.Uas),
             ScoreRow("Heads and relations (LAS)", report.Las),

@@ -66,7 +66,11 @@ public class FloorTests
             .. TaggerCatalog.All.Where(tagger => tagger.Train is not null).Select(tagger => tagger.Name),
         ];
         Assert.Equal(Enum.GetNames<TaggerAlgorithm>().Order(), trainable.Order());
-        Assert.Equal(Enum.GetNames<ParserAlgorithm>().Order(), ParserCatalog.All.Select(parser => parser.Name).Order());
+        string[] parsers =
+        [
+            .. ParserCatalog.All.Where(parser => parser.Train is not null).Select(parser => parser.Name),
+        ];
+        Assert.Equal(Enum.GetNames<ParserAlgorithm>().Order(), parsers.Order());
     }
 
     private static IEnumerable<(string Path, string Text)> Sources(string folder)

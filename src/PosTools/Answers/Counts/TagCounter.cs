@@ -91,12 +91,13 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
     private void AddWords(Annotator annotator, TaggedBuffer sentence)
     {
         NoteSource(sentence.Words.Path);
+        Token[] tokens = by == CountBy.Lemma ? annotator.ToSentence(sentence).Words : [];
         for (int word = 0; word < sentence.Count; word++)
         {
             string name = by switch
             {
                 CountBy.Kind => WordKinds.Of(sentence[word]),
-                CountBy.Lemma => Fold(annotator.LemmaOf(sentence, word)),
+                CountBy.Lemma => Fold(tokens[word].Lemma ?? tokens[word].Text),
                 _ => Fold(sentence[word].ToString()),
             };
             Increase(name, 1);

@@ -58,7 +58,12 @@ public sealed class AccuracyReport
     /// <summary>F1 of sentence splitting, when sentences were predicted.</summary>
     public double? SentenceF1 { get; internal set; }
 
-    /// <summary>The share of right lemmas, when parsing or scoring another system's output.</summary>
+    /// <summary>The share of words with all their universal features right: UD's UFeats.</summary>
+    public double? FeatureAccuracy { get; internal set; }
+
+    /// <summary>
+    /// The share of right lemmas: when parsing, for a tagger with all layers, or in another system's output.
+    /// </summary>
     public double? LemmaAccuracy { get; internal set; }
 
     /// <summary>The share of words with the right head, punctuation included.</summary>

@@ -22,4 +22,7 @@ public sealed class EvaluationOptions
 
     /// <summary>Stops the work.</summary>
     public CancellationToken Cancellation { get; set; }
+
+    /// <inheritdoc cref="TaggingOptions.Parses"/>
+    internal bool Parses { get; set; }
 }

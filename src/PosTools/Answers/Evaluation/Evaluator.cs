@@ -88,7 +88,8 @@ public static class Evaluator
 
     private static TagSet ChooseSet(List<Sentence> gold, Tagger tagger, TagSet? wanted)
     {
-        var system = new TagSource(tagger.TagSet, tagger.Model.Header.Tags, HasUniversal: false);
+        bool hasUniversal = tagger.Layers?.Universal is not null;
+        var system = new TagSource(tagger.TagSet, tagger.Model.Header.Tags, hasUniversal);
         return CommonTagSet.Choose(gold, system, tagger.Name, wanted);
     }
 
@@ -99,8 +100,9 @@ public static class Evaluator
     {
         var tagging = new TaggingOptions
         {
-            TagSet = TagSetRules.CanGive(tagger.TagSet, set) ? set : null,
+            TagSet = tagger.CanGive(set) ? set : null,
             Parser = options.Parser,
+            Parses = options.Parses,
             ThrottleLimit = options.ThrottleLimit,
             Cancellation = options.Cancellation,
         };
@@ -115,6 +117,11 @@ public static class Evaluator
         IReadOnlyList<Sentence> predicted = Tag(gold);
         double seconds = clock.Elapsed.TotalSeconds;
 
+        if (tagger.Layers?.Universal is not null)
+        {
+            predicted = CommonTagSet.Express([.. predicted], set, options.Warning);
+        }
+
         IReadOnlyList<Sentence> goldInSet = CommonTagSet.Express(gold, set, options.Warning);
         Alignment words = options.FromText
             ? Alignment.OfSameText(goldInSet, predicted)
@@ -123,7 +130,7 @@ public static class Evaluator
         // There is no telling which words a user's function has seen.
         Func<string, bool>? isKnown = tagger.Model is FunctionModel ? null : tagger.Model.Knows;
         AccuracyReport report = ScoreTags(tagger.Name, words, set, isKnown);
-        if (options.Parser is not null)
+        if (options.Parser is not null || options.Parses || tagger.Layers is not null)
         {
             SyntaxScorer.Score(report, words);
         }
@@ -140,6 +147,7 @@ public static class Evaluator
     {
         var report = new AccuracyReport(name, set) { WordF1 = words.WordF1, SentenceF1 = words.SentenceF1 };
         TagScorer.Score(report, words, set, isKnown);
+        report.FeatureAccuracy = FeatureScorer.Score(words);
         return report;
     }
 }

@@ -29,7 +29,7 @@ public static class TaggerInspection
     {
         LatticeModel model = Require<LatticeModel>(tagger, "trellis", "Hmm, MaxEnt, Crf and BiLstm");
         TagSet set = new Annotator(tagger, new TaggingOptions { TagSet = tagSet }).Output;
-        return [.. SentencesOf(text).Select(sentence => TrellisBuilder.Build(model, sentence, set))];
+        return [.. SentencesOf(tagger, text).Select(sentence => TrellisBuilder.Build(model, sentence, set))];
     }
 
     /// <summary>Gives the rules in the order that they apply.</summary>
@@ -66,9 +66,10 @@ public static class TaggerInspection
     {
         var annotator = new Annotator(Guard.NotNull(tagger), new TaggingOptions());
         string[] tags = tagger.Model.Header.Tags;
-        foreach (TaggedBuffer sentence in SentencesOf(text))
+        foreach (TaggedBuffer sentence in SentencesOf(tagger, text))
         {
             annotator.Annotate([sentence]);
+            Token[] tokens = annotator.ToSentence(sentence).Words;
             for (int word = 0; word < sentence.Count; word++)
             {
                 if (!isWanted(sentence[word].ToString()))
@@ -80,13 +81,16 @@ public static class TaggerInspection
                 int chosen = sentence.Choices.Tags[word];
                 bool hasRunnerUp = reasons.RunnerUp >= 0 && reasons.RunnerUp != chosen;
                 string? runnerUp = hasRunnerUp ? tags[reasons.RunnerUp] : null;
-                yield return new Explanation(annotator.ToToken(sentence, word), runnerUp, reasons.Evidence);
+                yield return new Explanation(tokens[word], runnerUp, reasons.Evidence);
             }
         }
     }
 
-    private static IEnumerable<TaggedBuffer> SentencesOf(string text) =>
-        Splitter.SplitToBuffers(Guard.NotNull(text)).Select(static words => new TaggedBuffer(words));
+    private static IEnumerable<TaggedBuffer> SentencesOf(Tagger tagger, string text) =>
+        Splitter
+            .Create(tagger, new TaggingOptions())
+            .Split(Guard.NotNull(text))
+            .Select(static words => new TaggedBuffer(words));
 
     private static T Require<T>(Tagger tagger, string what, string owners)
         where T : TaggingModel => Guard.NotNull(tagger).Model as T ?? throw Lacks(tagger, what, owners);

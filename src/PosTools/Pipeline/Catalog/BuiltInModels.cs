@@ -1,4 +1,5 @@
 using PosTools.Algorithms.Lemmas;
+using PosTools.Algorithms.Morphology;
 using PosTools.Algorithms.Splitting;
 using PosTools.Algorithms.UniversalChoice;
 using PosTools.Ground.Storage;
@@ -14,9 +15,14 @@ internal static class BuiltInModels
         Treebanks + ", with WordNet 3.0 and the model-labelled texts that NOTICE.md lists";
     public const string License = "CC BY-SA 4.0";
 
+    public const string FeaturesFile = "features.posmodel";
     public const string LemmasFile = "lemmas.posmodel";
     public const string SplittingFile = "splitting.posmodel";
     public const string UniversalChooserFile = "penn-to-universal.posmodel";
+
+    private static readonly OnFirstUse<LabelChooser> FeaturesOnUse = new(static () =>
+        LabelChooser.Read(ModelFile.OpenEmbedded(FeaturesFile, LabelChooser.FileKind))
+    );
 
     private static readonly OnFirstUse<LemmaModel> LemmasOnUse = new(static () =>
         LemmaModel.Read(ModelFile.OpenEmbedded(LemmasFile, LemmaModel.FileKind))
@@ -29,6 +35,8 @@ internal static class BuiltInModels
     private static readonly OnFirstUse<UniversalChooser> UniversalChooserOnUse = new(static () =>
         UniversalChooser.Read(ModelFile.OpenEmbedded(UniversalChooserFile, UniversalChooser.FileKind))
     );
+
+    public static LabelChooser Features => FeaturesOnUse.Value;
 
     public static LemmaModel Lemmas => LemmasOnUse.Value;
 

@@ -1,3 +1,4 @@
+using PosTools.Algorithms.DistilledParsing;
 using PosTools.Algorithms.GraphParsing;
 using PosTools.Algorithms.TransitionParsing;
 using PosTools.Ground.Storage;
@@ -13,6 +14,13 @@ internal static class ParserCatalog
     /// <summary>The default comes first.</summary>
     public static readonly ParserDescription[] All =
     [
+        new()
+        {
+            Name = DistilledParser.Name,
+            BuiltInName = "Default",
+            Read = static (_, reader) => DistilledParser.Read(reader),
+            LoadBuiltIn = static () => LoadTrained("default.posparser"),
+        },
         new()
         {
             Name = nameof(ParserAlgorithm.Transition),
@@ -36,6 +44,7 @@ internal static class ParserCatalog
             Train = TrainBiaffine,
             LoadBuiltIn = LoadBiaffine,
         },
+        new() { Name = VotingParser.Name, Read = static (tagSet, reader) => VotingParser.Read(tagSet, reader) },
     ];
 
     public static ParserDescription? Find(string name) => Array.Find(All, description => description.Name == name);

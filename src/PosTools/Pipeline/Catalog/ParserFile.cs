@@ -27,18 +27,24 @@ internal static class ParserFile
             return tagger.Parser ?? throw new PosToolsException($"'{reader.Name}' is damaged: it holds no parser.");
         }
 
+        ParsingModel model = ReadPart(reader);
+        reader.End();
+        return model;
+    }
+
+    /// <summary>Reads what <see cref="Write"/> wrote, which more may follow.</summary>
+    public static ParsingModel ReadPart(ModelReader reader)
+    {
         string algorithm = reader.Text();
         var tagSet = (TagSet)reader.Number(below: (int)TagSet.Custom + 1);
         Func<TagSet, ModelReader, ParsingModel> read = ParserCatalog.Find(algorithm)?.Read
             ?? throw new PosToolsException(
                 $"'{reader.Name}' holds a parser of the kind '{algorithm}', which needs a newer PosTools."
             );
-        ParsingModel model = read(tagSet, reader);
-        reader.End();
-        return model;
+        return read(tagSet, reader);
     }
 
-    private static void Write(ParsingModel model, ModelWriter writer)
+    public static void Write(ParsingModel model, ModelWriter writer)
     {
         writer.Text(model.Algorithm);
         writer.Number((int)model.TagSet);

@@ -23,9 +23,11 @@ internal static class TaggerFile
         model.Write(writer);
     }
 
-    public static TaggingModel Read(ModelReader reader)
+    public static TaggingModel Read(ModelReader reader) => Read(algorithm: reader.Text(), reader);
+
+    /// <summary>Reads what follows the algorithm's name.</summary>
+    public static TaggingModel Read(string algorithm, ModelReader reader)
     {
-        string algorithm = reader.Text();
         ModelHeader header = ModelHeader.Read(reader);
         TaggerDescription description = TaggerCatalog.Find(algorithm)
             ?? throw new PosToolsException(

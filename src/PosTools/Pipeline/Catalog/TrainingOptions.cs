@@ -20,6 +20,12 @@ public sealed class TrainingOptions : ITrainingOptions
     /// </summary>
     public bool VaryCase { get; set; }
 
+    /// <summary>
+    /// Whether a tagger also learns to split text, and learns features, lemmas and a parser, as far as the corpus has
+    /// them. <see cref="Warning"/> hears of those that are left out.
+    /// </summary>
+    public bool AllLayers { get; set; }
+
     /// <summary>The name that reports show; by default the algorithm's.</summary>
     public string? Name { get; set; }
 
@@ -64,6 +70,14 @@ public sealed class TrainingOptions : ITrainingOptions
     string? ITrainingOptions.TrainingData => TrainingData;
 
     string? ITrainingOptions.License => License;
+
+    /// <summary>The same options for one part of a longer training, between two fractions of its progress.</summary>
+    internal TrainingOptions ForPart(double from, double to)
+    {
+        var part = (TrainingOptions)MemberwiseClone();
+        part.Progress = done => Progress?.Invoke(from + (done * (to - from)));
+        return part;
+    }
 
     /// <summary>The user's rule file; null when there is none.</summary>
     internal RuleText? ReadRules() => RulePath is null ? null : RuleText.Load(RulePath, Encoding, Warning);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
+using PosTools.Algorithms.Morphology;
 using PosTools.Parts.Models;
 using PosTools.Pipeline.Catalog;
 using PosTools.Words.Splitting;
@@ -15,21 +16,26 @@ internal sealed class Annotator
 
     private readonly TaggingModel model;
     private readonly PinnedTags? pins;
-    private readonly EnglishAnalyzer? analyzer;
+    private readonly Parser? parser;
+    private readonly bool hasAnalysis;
 
     public Annotator(Tagger tagger, TaggingOptions options)
     {
         model = tagger.Model;
+        Tagger = tagger;
         Options = options;
         EnglishTagger = tagger.IsBuiltIn ? tagger.Name : null;
         Tags = new OutputTags(model.Header, ChooseOutputSet(tagger, options));
         pins = options.Lexicon is null ? null : new PinnedTags(options.Lexicon, model.Header, Output);
-        analyzer = model.Header.TagSet == TagSet.Penn ? EnglishAnalyzer.Instance : null;
+        parser = options.Parser ?? (options.Parses ? Parser.For(tagger) : null);
+        hasAnalysis = tagger.TagSet == TagSet.Penn || tagger.Layers is not null;
 
         // Two threads are allowed even on one core, so that their code runs the same everywhere.
         int mostThreads = model is FunctionModel ? 1 : Math.Max(2, Environment.ProcessorCount);
         Threads = Math.Max(1, Math.Min(options.ThrottleLimit, mostThreads));
     }
+
+    public Tagger Tagger { get; }
 
     public TaggingOptions Options { get; }
 
@@ -104,57 +110,22 @@ internal sealed class Annotator
         return tagged;
     }
 
-    /// <summary>The word itself where the tags give no lemma.</summary>
-    public string LemmaOf(TaggedBuffer sentence, int word)
-    {
-        string text = sentence[word].ToString();
-        string tag = model.Header.Tags[sentence.Choices.Tags[word]];
-        return analyzer is null || sentence.Words.Places[word].IsName ? text : analyzer.LemmaOf(text, tag);
-    }
-
     [MethodImpl(Jit.Hot)]
-    public Token ToToken(TaggedBuffer sentence, int word)
-    {
-        SentenceBuffer words = sentence.Words;
-        TagChoices choices = sentence.Choices;
-        WordPlace place = words.Places[word];
-        int tag = choices.Tags[word];
-        string shownTag = Tags.NameOf(tag, choices.Universal[word]);
-        string? runnerUp = choices.RunnersUp[word] < 0 ? null : Tags.NameOf(choices.RunnersUp[word]);
-        var token = new Token(words[word].ToString(), model.Header.Tags[tag], model.Header.TagSet)
-        {
-            UniversalTag = OutputTags.UniversalName(choices.Universal[word]),
-            Confidence = choices.Confidence[word],
-            RunnerUp = runnerUp == shownTag ? null : runnerUp,
-            Analyzer = analyzer,
-            Sentence = words.Number,
-            Index = word + 1,
-            Path = words.Path,
-            Line = place.Line,
-            Column = place.Column,
-            Offset = place.Offset,
-            SpaceAfter = place.SpaceAfter,
-            Source = words.Source,
-        };
-        if (place.IsName)
-        {
-            token.Lemma = token.Text;
-        }
-
-        token.ShowAs(shownTag, Output);
-        return token;
-    }
-
     public Sentence ToSentence(TaggedBuffer sentence)
     {
         var tokens = new Token[sentence.Count];
+        SentenceAnalysis? analysis = hasAnalysis ? new SentenceAnalysis(tokens, Tagger) : null;
         for (int word = 0; word < tokens.Length; word++)
         {
             tokens[word] = ToToken(sentence, word);
+            tokens[word].Analyzer = analysis;
         }
 
+        sentence.Words.Multiwords?.ForEach(token =>
+            tokens[token.First].Conllu = ConlluRow.OfMultiword(token.Form, token.Count)
+        );
         var result = new Sentence(tokens);
-        Options.Parser?.Attach(result);
+        parser?.Attach(result);
         return result;
     }
 
@@ -162,7 +133,7 @@ internal sealed class Annotator
     {
         TagSet own = tagger.Model.Header.TagSet;
         TagSet wanted = options.TagSet ?? own;
-        if (TagSetRules.CanGive(own, wanted))
+        if (tagger.CanGive(wanted))
         {
             return wanted;
         }
@@ -204,6 +175,38 @@ internal sealed class Annotator
         }
 
         return false;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private Token ToToken(TaggedBuffer sentence, int word)
+    {
+        SentenceBuffer words = sentence.Words;
+        TagChoices choices = sentence.Choices;
+        WordPlace place = words.Places[word];
+        int tag = choices.Tags[word];
+        string shownTag = Tags.NameOf(tag, choices.Universal[word]);
+        string? runnerUp = choices.RunnersUp[word] < 0 ? null : Tags.NameOf(choices.RunnersUp[word]);
+        var token = new Token(words[word].ToString(), model.Header.Tags[tag], model.Header.TagSet)
+        {
+            UniversalTag = OutputTags.UniversalName(choices.Universal[word]),
+            Confidence = choices.Confidence[word],
+            RunnerUp = runnerUp == shownTag ? null : runnerUp,
+            Sentence = words.Number,
+            Index = word + 1,
+            Path = words.Path,
+            Line = place.Line,
+            Column = place.Column,
+            Offset = place.Offset,
+            SpaceAfter = place.SpaceAfter,
+            Source = words.Source,
+        };
+        if (place.IsName)
+        {
+            token.Lemma = token.Text;
+        }
+
+        token.ShowAs(shownTag, Output);
+        return token;
     }
 
     private void ForEachBatch(int count, Action<int> work)
@@ -248,7 +251,11 @@ internal sealed class Annotator
         for (int i = 0; i < sentences.Count; i++)
         {
             pins?.EnforceTags(sentences[i]);
-            if (!model.ChoosesUniversal)
+            if (Tagger.Layers?.Universal is { } chooser)
+            {
+                ChooseUniversal(sentences[i], chooser);
+            }
+            else if (!model.ChoosesUniversal)
             {
                 ChooseUniversal(sentences[i]);
             }
@@ -275,14 +282,28 @@ internal sealed class Annotator
             return;
         }
 
-        string[] pennTags = new string[sentence.Count];
-        for (int word = 0; word < pennTags.Length; word++)
-        {
-            pennTags[word] = model.Header.Tags[choices.Tags[word]];
-        }
-
         // The choice lowers the confidence only where its result is the tag that shows.
         float[]? confidence = Output == TagSet.Universal ? choices.Confidence : null;
-        BuiltInModels.UniversalChooser.Choose(sentence.Forms, pennTags, choices.Universal, confidence);
+        BuiltInModels.UniversalChooser.Choose(sentence.Forms, TagsOf(sentence), choices.Universal, confidence);
+    }
+
+    private void ChooseUniversal(TaggedBuffer sentence, LabelChooser chooser)
+    {
+        string?[] chosen = chooser.Choose(TaggedSpellings.Of(sentence.Forms, TagsOf(sentence)));
+        for (int word = 0; word < chosen.Length; word++)
+        {
+            sentence.Choices.Universal[word] = UniversalTags.IndexOf(chosen[word]);
+        }
+    }
+
+    private string[] TagsOf(TaggedBuffer sentence)
+    {
+        string[] tags = new string[sentence.Count];
+        for (int word = 0; word < tags.Length; word++)
+        {
+            tags[word] = model.Header.Tags[sentence.Choices.Tags[word]];
+        }
+
+        return tags;
     }
 }

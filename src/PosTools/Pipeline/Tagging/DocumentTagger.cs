@@ -35,7 +35,7 @@ internal sealed class DocumentTagger
         this.work = work;
         this.deliver = deliver;
         cancellation = annotator.Options.Cancellation;
-        splitter = Splitter.Create(annotator.Options);
+        splitter = Splitter.Create(annotator.Tagger, annotator.Options);
         if (annotator.Options.Warning is { } warn)
         {
             warnings = new DocumentWarnings(warn, annotator.EnglishTagger);

@@ -1,18 +1,17 @@
 using PosTools.Ground.Checks;
 using PosTools.Pipeline.Catalog;
-using PosTools.Words.Tokens;
 
 namespace PosTools;
 
 /// <summary>Gives tagged words their dictionary forms. It is safe to share between threads.</summary>
 public sealed class Lemmatizer
 {
-    private readonly IWordAnalyzer analyzer;
+    private readonly Func<string, string, string> lemmaOf;
 
-    private Lemmatizer(IWordAnalyzer analyzer) => this.analyzer = analyzer;
+    private Lemmatizer(Func<string, string, string> lemmaOf) => this.lemmaOf = lemmaOf;
 
     /// <summary>The English lemmatizer behind <see cref="Token.Lemma"/>.</summary>
-    public static Lemmatizer Default { get; } = new(EnglishAnalyzer.Instance);
+    public static Lemmatizer Default { get; } = new(static (word, tag) => BuiltInModels.Lemmas.LemmaOf(word, tag));
 
     /// <summary>Gives one word's lemma.</summary>
     /// <param name="word">The word as it is written.</param>
@@ -23,7 +22,7 @@ public sealed class Lemmatizer
         Guard.NotNull(word);
         if (TagInfo.Find(tag, TagSet.Penn) is { } penn)
         {
-            return analyzer.LemmaOf(word, penn.Tag);
+            return lemmaOf(word, penn.Tag);
         }
 
         TagInfo universal = TagInfo.Find(tag, TagSet.Universal)
@@ -49,6 +48,6 @@ public sealed class Lemmatizer
             ?? throw new PosToolsException(
                 $"'{token.Text}' has the tag '{token.Tag}', which is of no known set, so it gives no lemma."
             );
-        return analyzer.LemmaOf(token.Text, tag);
+        return lemmaOf(token.Text, tag);
     }
 }

@@ -12,11 +12,7 @@ namespace PosTools;
 /// <summary>A trained dependency parser. It is immutable, and safe to share between threads.</summary>
 public sealed class Parser
 {
-    private static readonly Parser[] Shipped = Array.ConvertAll(ParserCatalog.All, static description => new Parser(
-        description.Name,
-        description.Name,
-        description.LoadBuiltIn
-    ));
+    private static readonly Parser[] Shipped = [.. ParserCatalog.All.Select(BuiltInOf).OfType<Parser>()];
 
     private readonly OnFirstUse<ParsingModel> model;
 
@@ -71,7 +67,8 @@ public sealed class Parser
         options ??= new TrainingOptions();
         options.CheckIterations();
         Treebank treebank = TreebankTags.ToTreebank(Guard.NotNull(corpus), options, tagger);
-        ParsingModel trained = ParserCatalog.Of(algorithm).Train(treebank);
+        ParsingModel trained = ParserCatalog.Of(algorithm).Train?.Invoke(treebank)
+            ?? throw new ArgumentOutOfRangeException(nameof(algorithm));
         return new Parser(options.Name ?? algorithm.ToString(), trained);
     }
 
@@ -123,15 +120,8 @@ public sealed class Parser
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    internal static Parser? Find(string name)
-    {
-        if (name.Equals(nameof(Default), StringComparison.OrdinalIgnoreCase))
-        {
-            return Default;
-        }
-
-        return Array.Find(Shipped, parser => parser.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-    }
+    internal static Parser? Find(string name) =>
+        Array.Find(Shipped, parser => parser.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The model file that the user named in place of a built-in parser.</summary>
     /// <param name="name">What the user gave.</param>
@@ -155,7 +145,26 @@ public sealed class Parser
             return sentence;
         }
 
+        if (parser is null && sentence.Words is [{ Analyzer: SentenceAnalysis analysis }, ..])
+        {
+            return For(analysis.Tagger).Parse(sentence);
+        }
+
         return (parser ?? Default).Parse(sentence);
+    }
+
+    /// <summary>The parser for a tagger's sentences when none is named.</summary>
+    internal static Parser For(Tagger tagger)
+    {
+        bool isOtherLanguage = tagger.Layers is not null && tagger.TagSet != TagSet.Penn;
+        if (tagger.Parser is null && isOtherLanguage)
+        {
+            throw new PosToolsException(
+                $"The tagger '{tagger.Name}' has no parser, as its treebank had no trees. Name a parser to use."
+            );
+        }
+
+        return tagger.Parser ?? Default;
     }
 
     /// <summary>Fills in the tree of a sentence that nobody else holds yet.</summary>
@@ -168,7 +177,7 @@ public sealed class Parser
 
         // A parser that shares a tagger's network reads only the words.
         Sentence readable = Model.Owner is null ? WithTagsToRead(sentence) : sentence;
-        DependencyTree tree = Model.Parse(ParserInput.Of(readable, Model.TagSet));
+        DependencyTree tree = Model.Parse(Model.InputOf(readable));
         for (int word = 1; word <= sentence.Words.Length; word++)
         {
             Token token = sentence.Words[word - 1];
@@ -177,12 +186,22 @@ public sealed class Parser
         }
     }
 
+    private static Parser? BuiltInOf(ParserDescription description) =>
+        description.LoadBuiltIn is { } load
+            ? new Parser(description.BuiltInName ?? description.Name, description.Name, load)
+            : null;
+
     /// <summary>Once words are filtered out, the numbers in a CoNLL-U row no longer fit.</summary>
     private static void Renumber(Token token, int position)
     {
-        bool keepsPlace = token.Index == position + 1;
-        token.Conllu = keepsPlace ? token.Conllu?.WithoutTree() : null;
-        token.Index = position + 1;
+        if (token.Index == position + 1)
+        {
+            token.Conllu = token.Conllu?.WithoutTree();
+        }
+        else
+        {
+            token.MoveTo(position + 1);
+        }
     }
 
     private Sentence WithTagsToRead(Sentence sentence)

@@ -1,6 +1,7 @@
 using PosTools.Algorithms.Splitting;
 using PosTools.Ground.Checks;
 using PosTools.Pipeline.Catalog;
+using PosTools.Pipeline.Layers;
 using PosTools.Pipeline.Tagging;
 using PosTools.Words.Splitting;
 using PosTools.Words.TagSets;
@@ -15,7 +16,7 @@ public sealed class Splitter
     private Splitter(Func<TaggingOptions, TextSplitter> create) => this.create = create;
 
     /// <summary>The English splitter that the taggers use.</summary>
-    public static Splitter Default => field ??= new Splitter(Create);
+    public static Splitter Default => field ??= new Splitter(static options => Create(options));
 
     /// <summary>Splits a document.</summary>
     /// <param name="text">The document.</param>
@@ -36,6 +37,12 @@ public sealed class Splitter
 
     internal static TextSplitter Create(TaggingOptions options) =>
         new(options.LineBreak, CreateJudge(), options.Lexicon?.Kept);
+
+    /// <summary>The tagger's own splitter, if it has learned one.</summary>
+    internal static TextSplitter Create(Tagger tagger, TaggingOptions options) =>
+        tagger.Layers?.Splitting is { } own
+            ? new TextSplitter(options.LineBreak, new TreebankCutter(own, options.Lexicon?.Kept))
+            : Create(options);
 
     internal static ISplittingJudge CreateJudge() => new LearnedJudge(BuiltInModels.Splitting);
 

@@ -2,6 +2,7 @@ using PosTools.Ground.Checks;
 using PosTools.Ground.Storage;
 using PosTools.Parts.Models;
 using PosTools.Pipeline.Catalog;
+using PosTools.Pipeline.Layers;
 using PosTools.Pipeline.Tagging;
 using PosTools.Words.TagSets;
 
@@ -18,9 +19,11 @@ public sealed class Tagger
 
     private readonly Func<TaggingModel> getModel;
 
-    internal Tagger(string name, TaggingModel model)
+    internal Tagger(string name, TaggingModel model, LanguageLayers? layers = null)
     {
         Name = name;
+        Layers = layers;
+        Parser = layers?.Parser is { } own ? new Parser(name, own) : null;
         Algorithm = model.Algorithm;
         TagSet = model.Header.TagSet;
         TrainingData = model.Header.TrainingData;
@@ -61,6 +64,11 @@ public sealed class Tagger
     /// <summary>The model's licence; empty for a model trained on your own data.</summary>
     public string License { get; }
 
+    /// <summary>The parser that it learned with <see cref="TrainingOptions.AllLayers"/>; otherwise null.</summary>
+    public Parser? Parser { get; }
+
+    internal LanguageLayers? Layers { get; }
+
     internal bool IsBuiltIn { get; }
 
     internal TaggingModel Model => getModel();
@@ -81,6 +89,11 @@ public sealed class Tagger
     public static Tagger Train(TaggerAlgorithm algorithm, IEnumerable<Sentence> corpus, TrainingOptions? options = null)
     {
         options ??= new TrainingOptions();
+        if (options.AllLayers)
+        {
+            return new LayerTrainer(Guard.NotNull(corpus), options).Train(algorithm);
+        }
+
         TaggingModel model = TaggerCatalog.Train(algorithm, Guard.NotNull(corpus), options);
         return new Tagger(options.Name ?? algorithm.ToString(), model);
     }
@@ -140,7 +153,8 @@ public sealed class Tagger
     public static Tagger Load(string path)
     {
         ModelReader reader = ModelFile.Open(Guard.NotNull(path), TaggerFile.Kind);
-        return new Tagger(Path.GetFileNameWithoutExtension(path), TaggerFile.Read(reader));
+        (TaggingModel model, LanguageLayers? layers) = LayeredFile.Read(reader);
+        return new Tagger(Path.GetFileNameWithoutExtension(path), model, layers);
     }
 
     /// <summary>Reads what <see cref="Save(Stream)"/> wrote, or the bytes of a <c>.postagger</c> file.</summary>
@@ -150,14 +164,14 @@ public sealed class Tagger
     public static Tagger Load(Stream stream, string? name = null)
     {
         ModelReader reader = ModelFile.Open(Guard.NotNull(stream), name ?? InputFile.StreamName, TaggerFile.Kind);
-        TaggingModel model = TaggerFile.Read(reader);
-        return new Tagger(name ?? model.Algorithm, model);
+        (TaggingModel model, LanguageLayers? layers) = LayeredFile.Read(reader);
+        return new Tagger(name ?? model.Algorithm, model, layers);
     }
 
     /// <summary>Writes a <c>.postagger</c> file. If that is interrupted, the old file stays whole.</summary>
     /// <exception cref="PosToolsException">The folder is missing, or the tagger is a function.</exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
-    public void Save(string path) => AtomicFile.Write(Guard.NotNull(path), TaggerFile.Pack(Model));
+    public void Save(string path) => AtomicFile.Write(Guard.NotNull(path), LayeredFile.Pack(Model, Layers));
 
     /// <summary>Writes the bytes of a <c>.postagger</c> file.</summary>
     /// <param name="stream">Left open.</param>
@@ -165,7 +179,7 @@ public sealed class Tagger
     public void Save(Stream stream)
     {
         Guard.NotNull(stream);
-        byte[] bytes = TaggerFile.Pack(Model);
+        byte[] bytes = LayeredFile.Pack(Model, Layers);
         stream.Write(bytes, 0, bytes.Length);
     }
 
@@ -249,6 +263,9 @@ public sealed class Tagger
 
     internal static Tagger? Find(string name) =>
         Array.Find(Shipped, tagger => tagger.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    internal bool CanGive(TagSet set) =>
+        TagSetRules.CanGive(TagSet, set) || (set == TagSet.Universal && Layers?.Universal is not null);
 
     private Annotator CreateAnnotator(TaggingOptions? options) => new(this, options ?? new TaggingOptions());
 }

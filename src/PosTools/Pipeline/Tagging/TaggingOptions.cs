@@ -26,4 +26,7 @@ public sealed class TaggingOptions
 
     /// <summary>Stops the work.</summary>
     public CancellationToken Cancellation { get; set; }
+
+    /// <summary>Whether to parse, with the tagger's own parser or the default one, when none is named.</summary>
+    internal bool Parses { get; set; }
 }

@@ -1,4 +1,7 @@
+using PosTools.Parts.Models;
 using PosTools.Parts.Parsing;
+using PosTools.Pipeline.Catalog;
+using PosTools.Pipeline.Layers;
 
 namespace PosTools.Pipeline.Tagging;
 
@@ -22,13 +25,22 @@ internal static class TreebankTags
     {
         if (tagger is null)
         {
-            return new Treebank(corpus, options, predictedSet: null, sentences => Jackknife(sentences, options));
+            return new Treebank(corpus, options, predictedSet: null, sentences =>
+                Jackknife(sentences, options, static _ => null)
+            );
         }
 
         return new Treebank(corpus, options, tagger.TagSet, sentences => Retag(sentences, tagger, options));
     }
 
-    private static List<Sentence> Jackknife(List<Sentence> sentences, TrainingOptions options)
+    /// <summary>
+    /// Tags each part of the corpus with a perceptron, and further layers, trained on the other parts.
+    /// </summary>
+    public static List<Sentence> Jackknife(
+        List<Sentence> sentences,
+        TrainingOptions options,
+        Func<List<Sentence>, LanguageLayers?> trainLayers
+    )
     {
         if (sentences.Count < EnoughSentences)
         {
@@ -45,8 +57,9 @@ internal static class TreebankTags
         for (int fold = 0; fold < Folds; fold++)
         {
             options.Progress?.Invoke(ShareOfProgress * fold / Folds);
-            IEnumerable<Sentence> others = sentences.Where((_, index) => FoldOf(index) != fold);
-            Tagger tagger = Tagger.Train(TaggerAlgorithm.Perceptron, others, taggerOptions);
+            List<Sentence> others = [.. sentences.Where((_, index) => FoldOf(index) != fold)];
+            TaggingModel model = TaggerCatalog.Train(TaggerAlgorithm.Perceptron, others, taggerOptions);
+            var tagger = new Tagger(model.Algorithm, model, trainLayers(others));
 
             List<int> heldOut = [.. Enumerable.Range(0, sentences.Count).Where(index => FoldOf(index) == fold)];
             List<Sentence> predicted = Retag(heldOut.ConvertAll(index => sentences[index]), tagger, options);

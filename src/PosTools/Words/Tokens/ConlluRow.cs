@@ -19,6 +19,17 @@ internal sealed record ConlluRow(string Features, string Dependencies, string Mi
 
     public int MultiwordLength { get; init; }
 
+    /// <summary>False for a row that only marks the start of a multiword token that a tagger found.</summary>
+    public bool WasRead { get; private init; } = true;
+
+    public static ConlluRow OfMultiword(string form, int length) =>
+        new(TagInventory.NoTag, TagInventory.NoTag, TagInventory.NoTag)
+        {
+            MultiwordForm = form,
+            MultiwordLength = length,
+            WasRead = false,
+        };
+
     /// <summary>Keeps what describes the text, and drops what belonged to the old tags and tree.</summary>
     public ConlluRow WithoutAnalysis() => WithoutTree() with { Features = TagInventory.NoTag };
 

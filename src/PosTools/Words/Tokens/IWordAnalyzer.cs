@@ -1,7 +1,9 @@
 namespace PosTools.Words.Tokens;
 
-/// <summary>Works out what a token shows only when it is read, since most users never read it.</summary>
+/// <summary>Works out what a sentence's tokens show only when it is read, since most users never read it.</summary>
 internal interface IWordAnalyzer
 {
-    string LemmaOf(string word, string tag);
+    string? LemmaOf(Token token);
+
+    string? FeaturesOf(Token token);
 }

@@ -83,16 +83,15 @@ public sealed class Sentence
     {
         var result = new StringBuilder();
         Token? previous = null;
-        for (int i = 0; i < tokens.Count; i++)
+        foreach (WrittenToken token in WrittenToken.AllOf(tokens))
         {
-            Token token = tokens[i];
-            if (previous is not null && (previous.SpaceAfter || token.Index != previous.Index + 1))
+            if (previous is not null && (previous.SpaceAfter || tokens[token.First].Index != previous.Index + 1))
             {
                 result.Append(' ');
             }
 
-            result.Append(token.Text);
-            previous = token;
+            result.Append(token.Form);
+            previous = tokens[token.Last];
         }
 
         return result.ToString();

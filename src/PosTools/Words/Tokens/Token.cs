@@ -37,13 +37,21 @@ public sealed class Token
     public string? UniversalTag { get; internal set; }
 
     /// <summary>
-    /// The dictionary form: the corpus's, or for a word tagged with Penn tags, worked out when first read.
+    /// The dictionary form: the corpus's, or worked out when first read. That takes Penn tags, or a tagger trained with
+    /// all layers.
     /// </summary>
     public string? Lemma
     {
-        get => field ??= Analyzer?.LemmaOf(Text, NativeTag);
+        get => field ??= Analyzer?.LemmaOf(this);
         internal set;
     }
+
+    /// <summary>
+    /// The UD features, as <c>Number=Plur|Person=3</c>; null when there are none. They are the corpus's, or like
+    /// <see cref="Lemma"/> are worked out when first read.
+    /// </summary>
+    public string? Features =>
+        Conllu is { Features: not TagInventory.NoTag } row ? row.Features : Analyzer?.FeaturesOf(this);
 
     /// <summary>
     /// The probability of <see cref="Tag"/>, from 0 to 1, to four places; null where the tagger has none.
@@ -110,7 +118,7 @@ public sealed class Token
 
     internal TagSet NativeSet { get; private set; }
 
-    internal IWordAnalyzer? Analyzer { get; init; }
+    internal IWordAnalyzer? Analyzer { get; set; }
 
     internal string? RunnerUp { get; set; }
 
@@ -122,6 +130,17 @@ public sealed class Token
     public override string ToString() => VisibleSpace.Show(Text) + "/" + Tag;
 
     internal Token Copy() => (Token)MemberwiseClone();
+
+    /// <summary>
+    /// For a token that nobody else holds yet: gives it another place, and keeps what its old one gave.
+    /// </summary>
+    internal void MoveTo(int index)
+    {
+        _ = Lemma;
+        Analyzer = KnownFeatures.Of(Features);
+        Conllu = null;
+        Index = index;
+    }
 
     /// <summary>For a token that nobody else holds yet: shows its tag in another set.</summary>
     internal Token ShowAs(string tag, TagSet set)
