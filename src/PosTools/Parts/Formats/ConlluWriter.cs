@@ -1,36 +1,36 @@
+using PosTools.Words.Spelling;
 using PosTools.Words.TagSets;
 using PosTools.Words.Tokens;
 
 namespace PosTools.Parts.Formats;
 
 /// <summary>
-/// Writes CoNLL-U. A sentence that was read from CoNLL-U keeps its comments, multiword tokens, empty nodes and
-/// features.
+/// Writes CoNLL-U. A sentence that was read from CoNLL-U comes back as it was. Any other is written as UD's validator
+/// wants it.
 /// </summary>
-internal static class ConlluWriter
+internal sealed class ConlluWriter(TextWriter writer)
 {
-    public static void Write(Sentence sentence, int number, TextWriter writer)
+    private readonly SentenceIds ids = new();
+
+    public void Write(Sentence sentence, int number)
     {
         WordChecks.Refuse(sentence, "CoNLL-U", IsForbidden, IsForbidden);
-        Token[] tokens = sentence.Words;
-        bool isWhole = IsWhole(tokens);
-        if (!isWhole || tokens[0].Conllu is null)
+        Token[] words = sentence.Words;
+        bool isWhole = IsWhole(words);
+        string?[][] rows = [.. words.Select(WordCells)];
+        if (isWhole)
         {
-            writer.WriteLine(Invariant($"# sent_id = {number}"));
-            writer.WriteLine("# text = " + Sentence.Join(tokens));
+            AddTree(words, rows);
         }
 
-        for (int i = 0; i < tokens.Length; i++)
+        if (isWhole && words[0].Conllu is { WasRead: true })
         {
-            string?[] cells = WordCells(tokens, i);
-            if (isWhole)
-            {
-                WriteWithStructure(tokens[i], cells, writer);
-            }
-            else
-            {
-                WriteRow(cells, writer);
-            }
+            WriteAsRead(words, rows);
+        }
+        else
+        {
+            writer.WriteLine(ids.Make(number));
+            WriteAnew(words, rows);
         }
 
         writer.WriteLine();
@@ -53,18 +53,15 @@ internal static class ConlluWriter
     }
 
     /// <summary>The cells that refer to no other word; the rest are null.</summary>
-    private static string?[] WordCells(Token[] tokens, int i)
+    private static string?[] WordCells(Token token, int i)
     {
-        Token token = tokens[i];
-        bool touchesNext = !token.SpaceAfter && i + 1 < tokens.Length && tokens[i + 1].Index == token.Index + 1;
         string?[] cells = new string?[ConlluColumn.Count];
         cells[ConlluColumn.Id] = Invariant($"{i + 1}");
         cells[ConlluColumn.Form] = token.Text;
         cells[ConlluColumn.Lemma] = token.Lemma;
         cells[ConlluColumn.Upos] = token.TagIn(TagSet.Universal);
         cells[ConlluColumn.Xpos] = TagOutsideUniversal(token);
-        cells[ConlluColumn.Features] = token.Conllu?.Features;
-        cells[ConlluColumn.Misc] = touchesNext ? ConlluColumn.NoSpaceAfter : null;
+        cells[ConlluColumn.Features] = token.Features;
         return cells;
     }
 
@@ -78,26 +75,60 @@ internal static class ConlluWriter
         return token.NativeSet != TagSet.Universal ? token.NativeTag : null;
     }
 
-    /// <summary>Writes a word with its head, and with what was kept of the row that it was read from.</summary>
-    private static void WriteWithStructure(Token token, string?[] cells, TextWriter writer)
+    private static void AddTree(Token[] words, string?[][] rows)
     {
-        cells[ConlluColumn.Head] = token.Head?.ToString(CultureInfo.InvariantCulture);
-        cells[ConlluColumn.Relation] = token.Relation;
-        if (token.Conllu is not { } row)
+        string?[] features = FixedExpressions.FeaturesOf(words);
+        for (int i = 0; i < words.Length; i++)
         {
-            WriteRow(cells, writer);
-            return;
+            rows[i][ConlluColumn.Features] = features[i];
+            rows[i][ConlluColumn.Head] = words[i].Head?.ToString(CultureInfo.InvariantCulture);
+            rows[i][ConlluColumn.Relation] = words[i].Relation;
         }
-
-        cells[ConlluColumn.Dependencies] = row.Dependencies;
-        cells[ConlluColumn.Misc] = row.Misc;
-        Array.ForEach(row.LinesBefore, writer.WriteLine);
-        WriteRow(cells, writer);
-        Array.ForEach(row.LinesAfter, writer.WriteLine);
     }
 
-    private static void WriteRow(string?[] cells, TextWriter writer) =>
-        writer.WriteLine(string.Join("\t", cells.Select(static cell => cell ?? TagInventory.NoTag)));
+    private static string?[] RangeCells(WrittenToken token)
+    {
+        string?[] cells = new string?[ConlluColumn.Count];
+        cells[ConlluColumn.Id] = Invariant($"{token.First + 1}-{token.Last + 1}");
+        cells[ConlluColumn.Form] = token.Form;
+        return cells;
+    }
+
+    private static string RowOf(string?[] cells) =>
+        string.Join("\t", cells.Select(static cell => cell ?? TagInventory.NoTag));
 
     private static bool IsForbidden(char c) => c is '\t' or '\n' or '\r';
+
+    private void WriteAsRead(Token[] words, string?[][] rows)
+    {
+        for (int i = 0; i < words.Length; i++)
+        {
+            ConlluRow? kept = words[i].Conllu;
+            rows[i][ConlluColumn.Dependencies] = kept?.Dependencies;
+            rows[i][ConlluColumn.Misc] = kept?.Misc;
+            foreach (string line in kept?.LinesBefore ?? [])
+            {
+                writer.WriteLine(ids.Keep(line, words[i].Path));
+            }
+
+            writer.WriteLine(RowOf(rows[i]));
+            Array.ForEach(kept?.LinesAfter ?? [], writer.WriteLine);
+        }
+    }
+
+    private void WriteAnew(Token[] words, string?[][] rows)
+    {
+        writer.WriteLine(WordForm.Composed("# text = " + Sentence.Join(words)));
+        foreach (WrittenToken token in Contractions.TokensOf(words))
+        {
+            // A multiword token's own line says whether a space follows.
+            List<string?[]> lines = token.Count > 1 ? [RangeCells(token)] : [];
+            lines.AddRange(new ArraySegment<string?[]>(rows, token.First, token.Count));
+
+            Token last = words[token.Last];
+            bool isNextKept = token.Last + 1 < words.Length && words[token.Last + 1].Index == last.Index + 1;
+            lines[0][ConlluColumn.Misc] = isNextKept && !last.SpaceAfter ? ConlluColumn.NoSpaceAfter : null;
+            lines.ForEach(cells => writer.WriteLine(WordForm.Composed(RowOf(cells))));
+        }
+    }
 }

@@ -6,6 +6,7 @@ internal sealed class CorpusWriter
 {
     private readonly StreamWriter writer;
     private readonly CorpusFormat format;
+    private readonly ConlluWriter conllu;
     private int count;
 
     public CorpusWriter(Stream stream, CorpusFormat format)
@@ -15,6 +16,7 @@ internal sealed class CorpusWriter
         // Spreadsheets need the byte-order mark to read a CSV file as UTF-8.
         var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: format == CorpusFormat.Csv);
         writer = new StreamWriter(stream, encoding) { NewLine = "\n" };
+        conllu = new ConlluWriter(writer);
         ColumnFormat.WriteHeader(format, writer);
     }
 
@@ -31,7 +33,7 @@ internal sealed class CorpusWriter
         switch (format)
         {
             case CorpusFormat.Conllu:
-                ConlluWriter.Write(sentence, count, writer);
+                conllu.Write(sentence, count);
                 break;
             case CorpusFormat.Slash or CorpusFormat.Underscore:
                 InlineFormat.Write(sentence, format == CorpusFormat.Slash ? '/' : '_', writer);
