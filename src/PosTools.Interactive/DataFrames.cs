@@ -26,6 +26,7 @@ public static class DataFrames
             .Text("Relation", static token => token.Relation)
             .Whole("Offset", static token => token.Offset)
             .Text("Kind", static token => token.Kind)
+            .Text("Features", static token => token.Features)
             .Frame;
 
     /// <summary>A row for each token.</summary>

@@ -1,6 +1,6 @@
 BeforeAll {
     . $PSScriptRoot/Setup.ps1
-    $tagging = "Import-Module '$root/PosTools.psd1'; Get-PosTag -Path '$root/docs/*.md' | ForEach-Object { `"`$_ `$(`$_.UniversalTag) `$(`$_.Confidence)`" }"
+    $tagging = "Import-Module '$root/PosTools.psd1'; Get-PosTag -Path '$root/docs/*.md' -Parse | ForEach-Object { `"`$_ `$(`$_.Head) `$(`$_.Relation) `$(`$_.UniversalTag) `$(`$_.Confidence)`" }"
     $expected = Invoke-NewPowerShell $tagging
 }
 AfterAll { Set-Location $root }
@@ -15,7 +15,7 @@ Describe 'With instruction sets switched off' -Skip:([Runtime.InteropServices.Ru
         try {
             $Switches | ForEach-Object { Set-Item "env:$_" 0 }
             $log = dotnet test "$root/tests/PosTools.Tests/bin/Release/net10.0/PosTools.Tests.dll" --filter KernelTests --environment "POSTOOLS_EXPECTED_KERNELS=^($Kernels)$"
-            "$log" | Should -Match 'Passed!.* Passed: +5,'
+            "$log" | Should -Match 'Passed!.* Passed: +6,'
             (Invoke-NewPowerShell $tagging) -join "`n" | Should -BeExactly ($expected -join "`n")
             $expected.Count | Should -BeGreaterThan 1000
         }

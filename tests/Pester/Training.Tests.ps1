@@ -95,3 +95,28 @@ Describe 'Export-PosCorpus' {
         Get-ChildItem -Force *.tmp | Should -BeNullOrEmpty
     }
 }
+
+Describe 'New-PosTagger -AllLayers' {
+    BeforeAll { $fr = New-PosTagger Perceptron -Path fr.conllu -AllLayers }
+
+    It 'splits and parses with its own models, also from its file' {
+        $fr | Export-PosTagger fr.postagger
+        Get-PosTag -Path lettre.txt -Tagger fr.postagger -Parse | Export-PosCorpus lettre.conllu
+        $first = (Import-PosCorpus lettre.conllu)[0]
+        $first.Text | Should -Match ' parle du serveur\.$'
+        $first.Tokens.Relation | Should -Be det, nsubj, root, case, det, obl, punct
+        $first.Tokens[5].Features | Should -Be 'Gender=Masc|Number=Sing'
+    }
+
+    It 'serves the other cmdlets' {
+        (Get-PosTag -Path lettre.txt -Tagger $fr | Get-PosTriple)[1].Object.Text | Should -Be 'une copie du rapport'
+        (Measure-PosTag -Path lettre.txt -Tagger $fr -By Lemma | Where-Object Name -eq le).Count | Should -Be 3
+        $report = Measure-TaggerAccuracy fr.conllu -Tagger $fr -FromText -Parse
+        $report.WordF1, $report.FeatureAccuracy, $report.Las | Should -Be 1, 1, 1
+    }
+
+    It 'says which layers it left out' {
+        $null = Import-PosCorpus sample.conllu | New-PosTagger MostFrequent -AllLayers -WarningVariable warnings -WarningAction SilentlyContinue
+        "$warnings" | Should -Match 'features\.$'
+    }
+}

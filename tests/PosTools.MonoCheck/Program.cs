@@ -13,7 +13,7 @@ foreach (Tagger tagger in Tagger.BuiltIn.Where(tagger => tagger.Name is not ("Bi
                 + string.Join(
                     " ",
                     sentence.Tokens.Select(token =>
-                        $"{token}/{token.UniversalTag}/{token.Lemma}/{token.Head}{token.Relation}"
+                        $"{token}/{token.UniversalTag}/{token.Lemma}/{token.Features}/{token.Head}{token.Relation}"
                     )
                 )
         );

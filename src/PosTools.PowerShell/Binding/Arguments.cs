@@ -11,9 +11,6 @@ internal static class Arguments
 
     public static TagSet? ToTagSet(string? name) => Enum.TryParse(name, ignoreCase: true, out TagSet set) ? set : null;
 
-    /// <summary>-Parser implies -Parse.</summary>
-    public static Parser? ToParser(bool parse, Parser? named) => named ?? (parse ? Parser.Default : null);
-
     /// <summary>Whether the value is one of the patterns or matches one; true when there are none.</summary>
     public static bool IsMatch(string value, string[]? patterns) =>
         patterns?.Any(pattern =>

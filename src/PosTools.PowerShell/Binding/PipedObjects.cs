@@ -1,5 +1,6 @@
 using PosTools.Words.Passages;
 using PosTools.Words.TagSets;
+using PosTools.Words.Tokens;
 
 namespace PosTools.PowerShell.Binding;
 
@@ -94,6 +95,7 @@ internal static class PipedObjects
         {
             UniversalTag = Text(input, "UniversalTag"),
             Lemma = Text(input, "Lemma"),
+            Analyzer = KnownFeatures.Of(Text(input, "Features")),
             Confidence = Real(input, "Confidence"),
             Sentence = Number(input, "Sentence") ?? 1,
             Index = Number(input, "Index") ?? 0,

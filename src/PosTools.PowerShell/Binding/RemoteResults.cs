@@ -58,6 +58,7 @@ internal static class RemoteResults
             SentenceAccuracy = Real(bag, "SentenceAccuracy"),
             WordF1 = Real(bag, "WordF1"),
             SentenceF1 = Real(bag, "SentenceF1"),
+            FeatureAccuracy = Real(bag, "FeatureAccuracy"),
             LemmaAccuracy = Real(bag, "LemmaAccuracy"),
             Uas = Real(bag, "Uas"),
             Las = Real(bag, "Las"),

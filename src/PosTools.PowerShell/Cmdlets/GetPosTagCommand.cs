@@ -33,7 +33,9 @@ public sealed class GetPosTagCommand : TaggingCmdlet
     [ArgumentCompleter(typeof(ParserCompleter))]
     public Parser? Parser { get; set; }
 
-    private protected override Parser? ChosenParser => Arguments.ToParser(Parse, Parser);
+    private protected override Parser? ChosenParser => Parser;
+
+    private protected override bool Parses => Parse;
 
     private DocumentFeed Feed { get; set; } = null!;
 

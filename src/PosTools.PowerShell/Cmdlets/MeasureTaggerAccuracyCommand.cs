@@ -47,7 +47,8 @@ public sealed class MeasureTaggerAccuracyCommand : CorpusCmdlet
         {
             TagSet = Arguments.ToTagSet(TagSet),
             FromText = FromText,
-            Parser = Arguments.ToParser(Parse, Parser),
+            Parser = Parser,
+            Parses = Parse,
             ThrottleLimit = ThrottleLimit,
             Warning = WriteWarning,
             Cancellation = Cancellation,

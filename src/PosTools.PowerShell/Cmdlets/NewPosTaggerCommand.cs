@@ -23,6 +23,11 @@ public sealed class NewPosTaggerCommand : TrainingCmdlet
     [Parameter]
     public SwitchParameter VaryCase { get; set; }
 
+    [Parameter(ParameterSetName = nameof(InputObject))]
+    [Parameter(ParameterSetName = nameof(Path))]
+    [Parameter(ParameterSetName = nameof(LiteralPath))]
+    public SwitchParameter AllLayers { get; set; }
+
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? RulePath { get; set; }
@@ -111,6 +116,7 @@ public sealed class NewPosTaggerCommand : TrainingCmdlet
     {
         TrainingOptions options = CreateOptions(Algorithm.ToString());
         options.VaryCase = VaryCase;
+        options.AllLayers = AllLayers;
         options.RulePath = RulePath is null ? null : FilePaths.Resolve(SessionState, RulePath);
         options.Hmm = new HmmOptions
         {

@@ -49,6 +49,8 @@ public abstract class TaggingCmdlet : PosCmdlet
 
     private protected virtual Parser? ChosenParser => null;
 
+    private protected virtual bool Parses => false;
+
     private protected Annotator Annotator => field ??= CreateAnnotator();
 
     private protected void TagFile(string path, DocumentTagger document)
@@ -81,6 +83,7 @@ public abstract class TaggingCmdlet : PosCmdlet
             TagSet = Arguments.ToTagSet(TagSet),
             Lexicon = Lexicon is null ? null : ToLexicon(Lexicon),
             Parser = ChosenParser,
+            Parses = Parses,
             LineBreak = LineBreak,
             ThrottleLimit = ThrottleLimit,
             Warning = WriteWarning,
