@@ -110,6 +110,29 @@ public class FuzzTests
         });
     }
 
+    [Fact]
+    public Task A_model_with_all_layers_and_text_for_it()
+    {
+        byte[] model = FixtureTests.Read(FixtureTests.AllLayers);
+        byte[] letter = File.ReadAllBytes(Path.Combine(Root, "data", "samples", "lettre.txt"));
+        Tagger whole = Tagger.Load(new MemoryStream(model));
+        static void Analyse(Tagger tagger, byte[] text) =>
+            Corpus.Write(Stream.Null, tagger.Tag(Encoding.UTF8.GetString(text), new() { Parser = tagger.Parser }));
+        return Task.WhenAll(
+            Fuzz(Rounds, [letter, "Du C:\\a b\\c.txt à 20 000 € 👍 我们。x@y.fr"u8.ToArray()], text =>
+                Analyse(whole, text)
+            ),
+            Fuzz(Rounds / 3, [model[ModelFile.HeaderLength..]], body =>
+                Analyse(
+                    Tagger.Load(
+                        new MemoryStream(ModelFile.Seal([.. model.AsSpan(0, ModelFile.HeaderLength), .. body]))
+                    ),
+                    letter
+                )
+            )
+        );
+    }
+
     /// <summary>Refusing a mutated file is right, but refusing a file that we wrote is a fault.</summary>
     private static IReadOnlyList<Sentence> ReadOwnOutput(string path, CorpusFormat format)
     {

@@ -8,6 +8,8 @@ namespace PosTools.Tests;
 /// </summary>
 public class FixtureTests
 {
+    internal const string AllLayers = "all-layers.postagger.gz";
+
     private const string Probe = "The operator can book a new room.";
 
     internal static IEnumerable<string> ModelNames => Expected.Select(row => row[0]);
@@ -31,6 +33,22 @@ public class FixtureTests
                 )
                 : Tagger.Load(file.Path).Tag(Probe)[0].Tags()
         );
+    }
+
+    [Fact]
+    public void A_saved_model_with_all_layers_gives_what_it_gave()
+    {
+        Tagger french = Tagger.Load(new MemoryStream(Read(AllLayers)));
+        Sentence sentence = french.Tag("L'équipe parle du routeur.", new TaggingOptions { Parser = french.Parser })[0];
+        Assert.Equal(
+            "le DET 2 det|équipe NOUN 3 nsubj|parler VERB 0 root|"
+                + "de ADP 6 case|le DET 6 det|routeur NOUN 3 obl|. PUNCT 3 punct",
+            string.Join(
+                "|",
+                sentence.Tokens.Select(token => $"{token.Lemma} {token.Tag} {token.Head} {token.Relation}")
+            )
+        );
+        Assert.Equal("Gender=Masc|Number=Sing", sentence.Tokens[5].Features);
     }
 
     [Fact]

@@ -1,12 +1,12 @@
 using CsCheck;
-using PosTools.Algorithms.TransitionParsing;
 using PosTools.Parts.Decoding;
+using PosTools.Parts.Parsing;
 
 namespace PosTools.Tests;
 
 public class ParserTests
 {
-    private static readonly Gen<string[]> WordSalad = Gen.OneOfConst([
+    internal static readonly Gen<string[]> WordSalad = Gen.OneOfConst([
         .. Sample.AllTokens().Select(token => token.Text),
         "👍",
         "(",
@@ -14,6 +14,7 @@ public class ParserTests
     ]).Array[1, 60];
 
     [Theory]
+    [InlineData("Default")]
     [InlineData("Transition")]
     [InlineData("Graph")]
     [InlineData("Biaffine")]
@@ -23,6 +24,7 @@ public class ParserTests
         );
 
     [Theory]
+    [InlineData("Default")]
     [InlineData("Transition")]
     [InlineData("Graph")]
     public void A_long_run_without_punctuation_parses(string name) =>
@@ -89,8 +91,10 @@ public class ParserTests
             new EvaluationOptions { Parser = Parser.Default }
         );
         Assert.InRange(report.LemmaAccuracy.Value, 0.977, 1);
-        Assert.InRange(report.Uas.Value, 0.85, 1);
-        Assert.InRange(report.Las.Value, 0.82, 1);
+        Assert.InRange(report.Uas.Value, 0.9, 1);
+        Assert.InRange(report.Las.Value, 0.875, 1);
+        var transition = new EvaluationOptions { Parser = Parser.Get("Transition") };
+        Assert.InRange(Evaluator.Measure(EwtTest, Tagger.Default, transition).Las.Value, 0.82, 1);
         Assert.InRange(
             Evaluator
                 .Measure(EwtTest, Tagger.Default, new EvaluationOptions { Parser = Parser.Get("Graph") })
