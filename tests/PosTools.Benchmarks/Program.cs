@@ -9,6 +9,7 @@ var benchmarks = new Dictionary<string, Action<Bench>>(StringComparer.OrdinalIgn
     ["Taggers"] = TaggersBenchmark.Run,
     ["Textbook"] = TextbookBenchmark.Run,
     ["Syntax"] = SyntaxBenchmark.Run,
+    ["Language"] = LanguageBenchmark.Run,
     ["Neural"] = NeuralBenchmark.Run,
     ["Speed"] = SpeedBenchmark.Run,
     ["Pipeline"] = PipelineBenchmark.Run,

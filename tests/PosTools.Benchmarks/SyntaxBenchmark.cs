@@ -23,7 +23,7 @@ internal static class SyntaxBenchmark
         {
             List<Sentence> parsed = tagged.ConvertAll(parser.Parse);
             AccuracyReport report = Evaluator.Score(bench.Test, parsed, parser.Name);
-            double speed = report.Total / Bench.Median(3, () => Bench.Seconds(() => tagged.ConvertAll(parser.Parse)));
+            double speed = report.Total / Bench.Median(7, () => Bench.Seconds(() => tagged.ConvertAll(parser.Parse)));
             Console.WriteLine(
                 $"| `{parser}` | {100 * report.Uas:F2} | {100 * report.Las:F2} | "
                     + $"{100 * SyntaxScorer.TripleF1(bench.Test, parsed):F1} | {Math.Round(speed / 1000) * 1000:N0} | "
@@ -31,6 +31,7 @@ internal static class SyntaxBenchmark
             );
         }
 
-        Console.WriteLine($"\nLemmas: {100 * Evaluator.Score(bench.Test, tagged, "Default").LemmaAccuracy:F2}");
+        AccuracyReport words = Evaluator.Score(bench.Test, tagged, "Default");
+        Console.WriteLine($"\nLemmas: {100 * words.LemmaAccuracy:F2}; features: {100 * words.FeatureAccuracy:F2}");
     }
 }
