@@ -96,8 +96,23 @@ Describe 'The netstandard2.0 build' {
         $modern.Count | Should -BeGreaterThan 500
     }
 
-    It 'has cmdlets that work, and references nothing but netstandard and the models' {
+    It 'gives the same again where its vectors cannot load (needs mono-devel)' -Skip:$lacksMono {
+        $built = "$root/tests/PosTools.MonoCheck/bin/Release"
+        $null = New-Item -ItemType Directory scalar
+        Copy-Item "$built/netstandard2.0/PosTools*.dll" scalar
+
+        # Mono has the assembly itself, so the copy asks for one that nobody has.
+        $library = [Text.Encoding]::Latin1.GetString([IO.File]::ReadAllBytes("$TestDrive/scalar/PosTools.dll"))
+        $library.Contains("System.Numerics.Vectors`0") | Should -BeTrue
+        $broken = $library.Replace("System.Numerics.Vectors`0", "System.Numerics.Missing`0")
+        [IO.File]::WriteAllBytes("$TestDrive/scalar/PosTools.dll", [Text.Encoding]::Latin1.GetBytes($broken))
+
+        $modern = dotnet "$built/net10.0/PosTools.MonoCheck.dll" doc.txt
+        mono scalar/PosTools.MonoCheck.dll doc.txt | Should -BeExactly $modern
+    }
+
+    It 'has cmdlets that work, and references nothing but netstandard, the vectors and the models' {
         $script = "Import-Module '$root/module/bin/netstandard2.0/PosTools.PowerShell.dll'; `"`$(Get-PosTag -Path doc.txt -AsSentence)`"; [PosTools.Token].Assembly.GetReferencedAssemblies().Name"
-        Invoke-AsNewUser old $script | Should -Be $expected, 'netstandard', 'PosTools.Models'
+        Invoke-AsNewUser old $script | Should -Be $expected, 'netstandard', 'System.Numerics.Vectors', 'PosTools.Models'
     }
 }

@@ -36,6 +36,11 @@ internal static class Kernels
             {
                 return "Vector128";
             }
+#else
+            if (NumericsSupport.IsAvailable)
+            {
+                return "Vector<T>";
+            }
 #endif
             return "Scalar";
         }
@@ -56,6 +61,12 @@ internal static class Kernels
             PortableKernels.Add(ref Checked(sums, at, count), ref Checked(values, from, count), count);
             return;
         }
+#else
+        if (NumericsSupport.IsAvailable)
+        {
+            NumericsKernels.Add(sums, at, values, from, count);
+            return;
+        }
 #endif
         ScalarKernels.Add(sums, at, values, from, count);
     }
@@ -67,6 +78,12 @@ internal static class Kernels
         if (Vector128.IsHardwareAccelerated)
         {
             PortableKernels.Activate(ref Checked(sums, from, count), ref Checked(result, at, count), count);
+            return;
+        }
+#else
+        if (NumericsSupport.IsAvailable)
+        {
+            NumericsKernels.Activate(sums, from, result, at, count);
             return;
         }
 #endif
@@ -104,6 +121,12 @@ internal static class Kernels
             );
             return;
         }
+#else
+        if (NumericsSupport.IsAvailable)
+        {
+            NumericsKernels.SumFive(rows, offsets, first, result, at);
+            return;
+        }
 #endif
         ScalarKernels.SumFive(rows, offsets, first, result, at);
     }
@@ -126,6 +149,11 @@ internal static class Kernels
                 ref Checked(inputs, from, ScalarKernels.Width),
                 ref Checked(weights, at, ScalarKernels.Width)
             );
+        }
+#else
+        if (NumericsSupport.IsAvailable)
+        {
+            return NumericsKernels.Dot(inputs, from, weights, at);
         }
 #endif
         return ScalarKernels.Dot(inputs, from, weights, at);
@@ -170,6 +198,12 @@ internal static class Kernels
             );
             return;
         }
+#else
+        if (NumericsSupport.IsAvailable)
+        {
+            NumericsProduct.Multiply(inputs, from, inputCount, matrix, sums, outputCount);
+            return;
+        }
 #endif
         ScalarKernels.Multiply(inputs, from, inputCount, matrix, sums, outputCount);
     }
@@ -203,6 +237,12 @@ internal static class Kernels
             );
             return;
         }
+#else
+        if (NumericsSupport.IsAvailable)
+        {
+            NumericsKernels.Narrow(sums, factors, biases, lowest, result, at);
+            return;
+        }
 #endif
         ScalarKernels.Narrow(sums, factors, biases, lowest, result, at);
     }
@@ -214,6 +254,12 @@ internal static class Kernels
         if (Vector128.IsHardwareAccelerated)
         {
             PortableKernels.Scale(values, factor, shift, biases);
+            return;
+        }
+#else
+        if (NumericsSupport.IsAvailable)
+        {
+            NumericsKernels.Scale(values, factor, shift, biases);
             return;
         }
 #endif
@@ -232,6 +278,11 @@ internal static class Kernels
                 ref Checked(biases, 0, ScalarKernels.Width),
                 ref Checked(scores, 0, ScalarKernels.Width)
             );
+        }
+#else
+        if (NumericsSupport.IsAvailable)
+        {
+            return NumericsKernels.AddScores(sums, factors, biases, scores);
         }
 #endif
         return ScalarKernels.AddScores(sums, factors, biases, scores);

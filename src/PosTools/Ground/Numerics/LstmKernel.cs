@@ -1,8 +1,5 @@
-using System.Runtime.CompilerServices;
-#if NET
 using System.Numerics;
-using System.Runtime.InteropServices;
-#endif
+using System.Runtime.CompilerServices;
 
 namespace PosTools.Ground.Numerics;
 
@@ -26,7 +23,7 @@ internal sealed class LstmKernel(int count, bool usesVectors = true)
     /// <summary>Up to here Padé's approximation of tanh is within 0.0013, and from here it would pass 1.</summary>
     private const float Saturation = 3.6f;
 
-    private const int WidestVector = 64;
+    private const int FloatsInWidestVector = NumericsSupport.WidestVector / sizeof(float);
 
     /// <summary>Adding a half makes the cast round to the nearest.</summary>
     private const float RoundedZero = Zero + 0.5f;
@@ -37,13 +34,13 @@ internal sealed class LstmKernel(int count, bool usesVectors = true)
     private readonly float[] gates = new float[Gates * count];
 
     /// <summary>Has room to spare, so that it is narrowed in whole vectors.</summary>
-    private readonly int[] wideStates = new int[count + WidestVector];
+    private readonly int[] wideStates = new int[count + NumericsSupport.WidestVector];
 
     /// <summary>The cells' memory.</summary>
     public float[] Cells { get; } = new float[count];
 
     /// <summary>After a step, starts with a number from 1 to 127 for each cell.</summary>
-    public sbyte[] States { get; } = new sbyte[count + WidestVector];
+    public sbyte[] States { get; } = new sbyte[count + NumericsSupport.WidestVector];
 
     /// <summary>Updates the cells and their states.</summary>
     /// <param name="sums">For each gate of each cell.</param>
@@ -52,16 +49,18 @@ internal sealed class LstmKernel(int count, bool usesVectors = true)
     [MethodImpl(Jit.Hot)]
     public void Step(int[] sums, float[] factors, float[] biases)
     {
-#if NET
-        if (usesVectors && Vector.IsHardwareAccelerated && count % Vector<float>.Count == 0)
+        if (Math.Min(sums.Length, Math.Min(factors.Length, biases.Length)) < gates.Length)
+        {
+            throw new ArgumentException("There are fewer values than gates.", nameof(sums));
+        }
+
+        if (usesVectors && NumericsSupport.IsAvailable && count % FloatsInWidestVector == 0)
         {
             OpenGatesInVectors(sums, factors, biases);
             UpdateCellsInVectors();
             return;
         }
-#else
-        _ = usesVectors;
-#endif
+
         for (int i = 0; i < gates.Length; i++)
         {
             float sum = (sums[i] * factors[i]) + biases[i];
@@ -92,12 +91,15 @@ internal sealed class LstmKernel(int count, bool usesVectors = true)
         float denominator = (((square * 15) + 420) * square) + 945;
         return numerator / denominator;
     }
-#if NET
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<float> Tanh(Vector<float> value)
     {
+#if NET
         Vector<float> x = Vector.MaxNative(All(-Saturation), Vector.MinNative(All(Saturation), value));
+#else
+        Vector<float> x = Vector.Max(All(-Saturation), Vector.Min(All(Saturation), value));
+#endif
         Vector<float> square = x * x;
         Vector<float> numerator = x * (((square + All(105)) * square) + All(945));
         Vector<float> denominator = (((square * All(15)) + All(420)) * square) + All(945);
@@ -107,45 +109,46 @@ internal sealed class LstmKernel(int count, bool usesVectors = true)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<float> All(float value) => new(value);
 
+    /// <summary>Unchecked where the runtime allows it. <see cref="Step"/> has checked the lengths.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<Vector<float>> InVectors(float[] values) =>
-        MemoryMarshal.Cast<float, Vector<float>>(values.AsSpan());
+    private static Vector<T> At<T>(T[] values, int start)
+        where T : struct =>
+#if NET
+        Vector.LoadUnsafe(ref System.Runtime.InteropServices.MemoryMarshal.GetArrayDataReference(values), (nuint)start);
+#else
+        new(values, start);
+#endif
 
-    [MethodImpl(Jit.Hot)]
+    [MethodImpl(NumericsKernels.Entry)]
     private void OpenGatesInVectors(int[] sums, float[] factors, float[] biases)
     {
-        Span<Vector<float>> gate = InVectors(gates);
-        Span<Vector<int>> sum = MemoryMarshal.Cast<int, Vector<int>>(sums.AsSpan())[..gate.Length];
-        Span<Vector<float>> factor = InVectors(factors)[..gate.Length];
-        Span<Vector<float>> bias = InVectors(biases)[..gate.Length];
-        Span<Vector<float>> slope = InVectors(slopes)[..gate.Length];
-        Span<Vector<float>> middle = InVectors(middles)[..gate.Length];
-        for (int i = 0; i < gate.Length; i++)
+        float[] opened = gates;
+        for (int i = 0; i < opened.Length; i += Vector<float>.Count)
         {
-            Vector<float> total = (Vector.ConvertToSingle(sum[i]) * factor[i]) + bias[i];
-            gate[i] = (Tanh(total * slope[i]) * slope[i]) + middle[i];
+            Vector<float> sum = (Vector.ConvertToSingle(At(sums, i)) * At(factors, i)) + At(biases, i);
+            Vector<float> slope = At(slopes, i);
+            Vector<float> gate = (Tanh(sum * slope) * slope) + At(middles, i);
+            gate.CopyTo(opened, i);
         }
     }
 
-    [MethodImpl(Jit.Hot)]
+    [MethodImpl(NumericsKernels.Entry)]
     private void UpdateCellsInVectors()
     {
-        Span<Vector<float>> cell = InVectors(Cells);
-        Span<Vector<float>> gate = InVectors(gates);
-        Span<Vector<int>> wideState = MemoryMarshal.Cast<int, Vector<int>>(wideStates.AsSpan());
-        for (int i = 0; i < cell.Length; i++)
+        float[] cells = Cells;
+        for (int i = 0; i < cells.Length; i += Vector<float>.Count)
         {
-            Vector<float> input = gate[i];
-            Vector<float> forget = gate[cell.Length + i];
-            Vector<float> candidate = gate[(2 * cell.Length) + i];
-            Vector<float> output = gate[(3 * cell.Length) + i];
-            Vector<float> memory = (forget * cell[i]) + (input * candidate);
-            Vector<float> state = output * Tanh(memory);
-            cell[i] = memory;
-            wideState[i] = Vector.ConvertToInt32Native((state * All(Unit)) + All(RoundedZero));
+            Vector<float> input = At(gates, i);
+            Vector<float> forget = At(gates, cells.Length + i);
+            Vector<float> candidate = At(gates, (2 * cells.Length) + i);
+            Vector<float> output = At(gates, (3 * cells.Length) + i);
+            Vector<float> cell = (forget * At(cells, i)) + (input * candidate);
+            Vector<float> state = output * Tanh(cell);
+            cell.CopyTo(cells, i);
+            Vector.ConvertToInt32((state * All(Unit)) + All(RoundedZero)).CopyTo(wideStates, i);
         }
 
-        for (int i = 0; i < count; i += Vector<sbyte>.Count)
+        for (int i = 0; i < cells.Length; i += Vector<sbyte>.Count)
         {
             Vector.Narrow(NarrowedStates(i), NarrowedStates(i + Vector<short>.Count)).CopyTo(States, i);
         }
@@ -153,6 +156,5 @@ internal sealed class LstmKernel(int count, bool usesVectors = true)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector<short> NarrowedStates(int at) =>
-        Vector.Narrow(new Vector<int>(wideStates, at), new Vector<int>(wideStates, at + Vector<int>.Count));
-#endif
+        Vector.Narrow(At(wideStates, at), At(wideStates, at + Vector<int>.Count));
 }
