@@ -29,7 +29,6 @@ internal sealed class OnnxGraph(StoredWeights weights, Workload workload = Workl
     private const int StandardVersion = 17;
     private const int ContribVersion = 1;
     private const int WeightBits = 8;
-    private const int EveryCore = 0;
 
     /// <summary>The accuracy level at which MatMulNBits rounds its input to 8 bits too.</summary>
     private const int EightBitInput = 4;
@@ -154,7 +153,9 @@ internal sealed class OnnxGraph(StoredWeights weights, Workload workload = Workl
             {
                 LogSeverityLevel = OrtLoggingLevel.ORT_LOGGING_LEVEL_ERROR,
                 EnableMemoryPattern = false,
-                IntraOpNumThreads = workload == Workload.Bulk ? 1 : EveryCore,
+
+                // Left to itself, ONNX Runtime counts physical cores, and many virtual machines show two as one.
+                IntraOpNumThreads = workload == Workload.Bulk ? 1 : Environment.ProcessorCount,
             };
             options.AddSessionConfigEntry("session.force_spinning_stop", "1");
             return new OnnxSession(new InferenceSession(model.ToArray(), options));
