@@ -8,10 +8,7 @@ namespace PosTools.Algorithms.Distilled;
 /// </summary>
 internal sealed class DistilledTagger(ModelHeader header, DistilledWeights weights) : TaggingModel(header)
 {
-    /// <summary>
-    /// Idle runs, whose caches are warm. There are never more than the threads that tagged at one time.
-    /// </summary>
-    private readonly Stack<DistilledRun> idle = new();
+    private readonly WarmPool<DistilledRun> runs = new(() => new DistilledRun(weights));
 
     public override string Algorithm => "Distilled";
 
@@ -26,7 +23,7 @@ internal sealed class DistilledTagger(ModelHeader header, DistilledWeights weigh
 
     public override void Tag(IReadOnlyList<TaggedBuffer> sentences)
     {
-        DistilledRun run = Rent();
+        DistilledRun run = runs.Rent();
         for (int i = 0; i < sentences.Count; i++)
         {
             if (sentences[i].Count > 0)
@@ -35,32 +32,16 @@ internal sealed class DistilledTagger(ModelHeader header, DistilledWeights weigh
             }
         }
 
-        Return(run);
+        runs.Return(run);
     }
 
     public override Reasons Explain(TaggedBuffer sentence, int word)
     {
-        DistilledRun run = Rent();
+        DistilledRun run = runs.Rent();
         Reasons reasons = DistilledExplainer.Explain(weights, run, sentence, word);
-        Return(run);
+        runs.Return(run);
         return reasons;
     }
 
     protected override void Tag(TaggedBuffer sentence) => Tag([sentence]);
-
-    private DistilledRun Rent()
-    {
-        lock (idle)
-        {
-            return idle.Count > 0 ? idle.Pop() : new DistilledRun(weights);
-        }
-    }
-
-    private void Return(DistilledRun run)
-    {
-        lock (idle)
-        {
-            idle.Push(run);
-        }
-    }
 }

@@ -1,6 +1,8 @@
+using System.Runtime.CompilerServices;
 using PosTools.Answers.Counts;
 using PosTools.Ground.Checks;
 using PosTools.Parts.Models;
+using PosTools.Pipeline.Catalog;
 using PosTools.Pipeline.Conversion;
 using PosTools.Pipeline.Tagging;
 using PosTools.Words.Kinds;
@@ -12,7 +14,7 @@ namespace PosTools;
 /// <summary>Adds up words from tokens, files and earlier counts.</summary>
 public sealed class TagCounter(CountBy by = CountBy.Tag)
 {
-    private readonly List<TagTally> tallies = [];
+    private readonly List<Tally> tallies = [];
     private readonly Dictionary<string, long> counts = [];
     private string? source;
     private bool hasSource;
@@ -20,8 +22,6 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
 
     /// <summary>Whether words and lemmas that differ only in letter case count as one, in lower case.</summary>
     public bool IgnoreCase { get; init; }
-
-    private bool IsByTag => by is CountBy.Tag or CountBy.UniversalTag or CountBy.Category;
 
     /// <summary>Counts one word.</summary>
     /// <exception cref="PosToolsException">The count needs a Universal tag, and the word's tag has none.</exception>
@@ -63,55 +63,75 @@ public sealed class TagCounter(CountBy by = CountBy.Tag)
         NameTallies();
         double total = Math.Max(1, counts.Values.Sum());
         var origin = new CountOrigin(hasSeveralSources ? null : Path.GetFileName(source));
-        IEnumerable<KeyValuePair<string, long>> ordered = counts
-            .OrderByDescending(static pair => pair.Value)
-            .ThenBy(static pair => pair.Key, StringComparer.Ordinal);
-        return [.. ordered.Select(pair => new TagCount(pair.Key, pair.Value, pair.Value / total) { Origin = origin })];
-    }
-
-    /// <summary>A tagger whose words are counted here.</summary>
-    internal DocumentTagger CreateTagger(Annotator annotator)
-    {
-        if (!IsByTag)
+        var results = new List<TagCount>(counts.Count);
+        foreach (KeyValuePair<string, long> pair in counts)
         {
-            return DocumentTagger.OfTags(annotator, sentence => AddWords(annotator, sentence));
+            results.Add(new TagCount(pair.Key, pair.Value, pair.Value / total) { Origin = origin });
         }
 
-        var tally = new TagTally(annotator);
-        tallies.Add(tally);
-        return DocumentTagger.OfTags(annotator, AddTags);
-
-        void AddTags(TaggedBuffer sentence)
-        {
-            NoteSource(sentence.Words.Path);
-            tally.Add(sentence);
-        }
+        results.Sort(LargestFirst);
+        return results.AsReadOnly();
     }
 
-    private void AddWords(Annotator annotator, TaggedBuffer sentence)
+    /// <summary>A tagger whose words are counted here. Each thread keeps a tally of its own.</summary>
+    internal DocumentTagger CreateTagger(Annotator annotator) => new(annotator, () => CreateWork(annotator));
+
+    [MethodImpl(Jit.Hot)]
+    private static int LargestFirst(TagCount a, TagCount b) =>
+        a.Count == b.Count ? string.CompareOrdinal(a.Name, b.Name) : b.Count.CompareTo(a.Count);
+
+    private static IEnumerable<string> KindsOf(TaggedBuffer sentence)
     {
-        NoteSource(sentence.Words.Path);
-        Token[] tokens = by == CountBy.Lemma ? annotator.ToSentence(sentence).Words : [];
         for (int word = 0; word < sentence.Count; word++)
         {
-            string name = by switch
-            {
-                CountBy.Kind => WordKinds.Of(sentence[word]),
-                CountBy.Lemma => Fold(tokens[word].Lemma ?? tokens[word].Text),
-                _ => Fold(sentence[word].ToString()),
-            };
-            Increase(name, 1);
+            yield return WordKinds.Of(sentence[word]);
         }
+    }
+
+    private SentenceWork CreateWork(Annotator annotator)
+    {
+        Tally tally = CreateTally(annotator);
+        lock (tallies)
+        {
+            tallies.Add(tally);
+        }
+
+        return sentences =>
+        {
+            annotator.ChooseTags(sentences);
+            tally.Add(sentences);
+            return null;
+        };
+    }
+
+    private Tally CreateTally(Annotator annotator)
+    {
+        Tagger tagger = annotator.Tagger;
+        string EnglishLemmaOf(string word, int tag) =>
+            Fold(
+                tag == SpellingTally.AsName ? word : BuiltInModels.Lemmas.LemmaOf(word, tagger.Model.Header.Tags[tag])
+            );
+
+        return by switch
+        {
+            CountBy.Tag or CountBy.UniversalTag or CountBy.Category => new TagTally(annotator, NameOf),
+            CountBy.Kind => new NameTally(KindsOf),
+
+            // A treebank's lemmas go by features too, which take the whole sentence.
+            CountBy.Lemma when tagger.Layers?.Lemmas is not null => new NameTally(sentence =>
+                annotator.ToSentence(sentence).Words.Select(NameOf)
+            ),
+            CountBy.Lemma when tagger.TagSet == TagSet.Penn => new SpellingTally(EnglishLemmaOf),
+            _ => new SpellingTally((word, _) => Fold(word)),
+        };
     }
 
     private void NameTallies()
     {
-        foreach (TagTally tally in tallies)
+        foreach (Tally tally in tallies)
         {
-            foreach ((string tag, string? universal, long count) in tally.NamedCounts())
-            {
-                Increase(NameOf(tag, universal), count);
-            }
+            tally.Paths.ForEach(NoteSource);
+            tally.Report(Increase);
         }
 
         tallies.Clear();

@@ -5,8 +5,8 @@ using PosTools.Words.TagSets;
 
 namespace PosTools.Answers.Counts;
 
-/// <summary>Counts pairs of a model's tag and a Universal tag in an array, and names them only at the end.</summary>
-internal sealed class TagTally(Annotator annotator)
+/// <summary>Counts pairs of a model's tag and a Universal tag in an array.</summary>
+internal sealed class TagTally(Annotator annotator, Func<string, string?, string> nameOf) : Tally
 {
     /// <summary>One for no Universal tag, then one for each.</summary>
     private const int PairsForEachTag = 18;
@@ -14,7 +14,7 @@ internal sealed class TagTally(Annotator annotator)
     private readonly long[] counts = new long[annotator.TagCount * PairsForEachTag];
 
     [MethodImpl(Jit.Hot)]
-    public void Add(TaggedBuffer sentence)
+    protected override void Add(TaggedBuffer sentence)
     {
         int[] tags = sentence.Choices.Tags;
         int[] universal = sentence.Choices.Universal;
@@ -26,7 +26,7 @@ internal sealed class TagTally(Annotator annotator)
         }
     }
 
-    public IEnumerable<(string Tag, string? UniversalTag, long Count)> NamedCounts()
+    public override void Report(Action<string, long> receive)
     {
         for (int pair = 0; pair < counts.Length; pair++)
         {
@@ -34,7 +34,10 @@ internal sealed class TagTally(Annotator annotator)
             {
                 int tag = pair / PairsForEachTag;
                 int universal = (pair % PairsForEachTag) + UniversalTags.None;
-                yield return (annotator.Tags.NameOf(tag, universal), OutputTags.UniversalName(universal), counts[pair]);
+                receive(
+                    nameOf(annotator.Tags.NameOf(tag, universal), OutputTags.UniversalName(universal)),
+                    counts[pair]
+                );
             }
         }
     }

@@ -1,5 +1,3 @@
-using PosTools.Words.Splitting;
-
 namespace PosTools.Answers.Terms;
 
 /// <summary>Tells where one document ends and the next starts in a stream of sentences.</summary>
@@ -10,7 +8,7 @@ internal sealed class DocumentNumbers
     private string? path;
     private object? source;
 
-    public long NumberOf(SentenceBuffer sentence)
+    public long NumberOf(SentenceTerms sentence)
     {
         bool goesOn = sentence.Number > lastSentence && sentence.Path == path && Equals(sentence.Source, source);
         if (!goesOn)

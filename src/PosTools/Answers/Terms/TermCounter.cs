@@ -1,7 +1,6 @@
 using PosTools.Answers.Terms;
 using PosTools.Ground.Checks;
 using PosTools.Pipeline.Tagging;
-using PosTools.Words.Splitting;
 
 namespace PosTools;
 
@@ -27,7 +26,7 @@ public sealed class TermCounter(Tagger? tagger = null)
     public void Add(Sentence sentence)
     {
         tokenWords.Read(Guard.NotNull(sentence));
-        Count(tokenWords.Words, tokenWords.Universal);
+        Count(SentenceTerms.Of(tokenWords.Words, finder.Find(tokenWords.Words, tokenWords.Universal), IsNew));
     }
 
     /// <summary>Tags a passage and counts it as one document.</summary>
@@ -89,23 +88,40 @@ public sealed class TermCounter(Tagger? tagger = null)
             throw TokenWords.CustomTags();
         }
 
-        return DocumentTagger.OfTags(annotator, sentence => Count(sentence.Words, sentence.Choices.Universal));
+        return new DocumentTagger(annotator, () => CreateWork(annotator));
     }
 
-    private void Count(SentenceBuffer sentence, int[] universal)
+    private bool IsNew(string term) => !tallies.ContainsKey(term);
+
+    private SentenceWork CreateWork(Annotator annotator)
+    {
+        // A worker cannot ask the tallies. A term's first use in the text is also the first that its worker meets.
+        HashSet<string> met = [];
+        Func<string, bool> needsExample = annotator.Threads > 1 ? met.Add : IsNew;
+        TermFinder ownFinder = annotator.Threads > 1 ? new TermFinder() : finder;
+        return sentences =>
+        {
+            annotator.ChooseTags(sentences);
+            List<SentenceTerms> found = sentences.ConvertAll(sentence =>
+                SentenceTerms.Of(
+                    sentence.Words,
+                    ownFinder.Find(sentence.Words, sentence.Choices.Universal),
+                    needsExample
+                )
+            );
+            return () => found.ForEach(Count);
+        };
+    }
+
+    private void Count(SentenceTerms sentence)
     {
         long document = documents.NumberOf(sentence);
-        string? wholeSentence = null;
-        foreach (FoundTerm found in finder.Find(sentence, universal))
+        foreach ((string term, string? example) in sentence.Terms)
         {
-            if (!tallies.TryGetValue(found.Term, out TermTally? tally))
+            if (!tallies.TryGetValue(term, out TermTally? tally))
             {
-                // The terms of a short sentence share one string.
-                string example = Excerpts.IsShort(sentence)
-                    ? wholeSentence ??= sentence.ToString()
-                    : Excerpts.Around(sentence, found);
-                tally = new TermTally(example);
-                tallies.Add(found.Term, tally);
+                tally = new TermTally(example ?? term);
+                tallies.Add(term, tally);
             }
 
             tally.AddOccurrence(document);

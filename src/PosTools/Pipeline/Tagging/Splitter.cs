@@ -89,7 +89,7 @@ public sealed class Splitter
                 yield return ToSentence(words);
             }
 
-            splitter.Sentences.Recycle(finished);
+            splitter.Sentences.Buffers.Recycle(finished);
         } while (count > 0);
     }
 }

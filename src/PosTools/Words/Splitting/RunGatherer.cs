@@ -79,7 +79,7 @@ internal sealed class RunGatherer(ITextCutter cutter, SentenceSplitter sentences
     }
 
     private List<(SentenceBuffer Words, int Start)> Cut() =>
-        runs.Count == 0 ? [] : cutter.Cut(runs, asksUnmarked: !sentences.IsInRecords, sentences.NextBuffer);
+        runs.Count == 0 ? [] : cutter.Cut(runs, asksUnmarked: !sentences.IsInRecords, sentences.Buffers.Take);
 
     private void PassOnAllButLast()
     {
@@ -93,7 +93,7 @@ internal sealed class RunGatherer(ITextCutter cutter, SentenceSplitter sentences
         (SentenceBuffer open, int start) = found[found.Count - 1];
         found.RemoveAt(found.Count - 1);
         found.ForEach(sentence => sentences.PassOn(sentence.Words));
-        sentences.Recycle([open]);
+        sentences.Buffers.Recycle(open);
 
         var rest = new SentenceBuffer();
         for (int run = 0; run < runs.Count; run++)

@@ -17,13 +17,11 @@ internal sealed class SentenceSplitter(ISplittingJudge judge, KeptWords? kept)
     /// <summary>After so many words the rules' verdict is taken as sure, so that no sentence waits for long.</summary>
     private const int LongestStretch = 400;
 
-    private const int LargestSpareCharacters = 4_096;
     private const int MostDigitsInListNumber = 2;
 
     // Chinese and Japanese marks come after this, and take no space after them.
     private const char IdeographicSpace = '\u3000';
 
-    private readonly Stack<SentenceBuffer> spare = new();
     private readonly WordMender mender = new(judge, kept);
 
     /// <summary>Where the open sentence's later lines start, each with the role of the word before it.</summary>
@@ -38,8 +36,11 @@ internal sealed class SentenceSplitter(ISplittingJudge judge, KeptWords? kept)
     /// <summary>The index in the buffer at which the rules last started a sentence.</summary>
     private int ruleStart;
 
-    /// <summary>Finished sentences. Hand them back with <see cref="Recycle"/>.</summary>
+    /// <summary>Finished sentences. Hand them back to <see cref="Buffers"/>.</summary>
     public List<SentenceBuffer> Finished { get; } = [];
+
+    /// <summary>That of the thread that is splitting.</summary>
+    public BufferPool Buffers { get; set; } = new();
 
     /// <summary>The file and the object that finished sentences are marked with.</summary>
     public string? Path { get; set; }
@@ -107,7 +108,7 @@ internal sealed class SentenceSplitter(ISplittingJudge judge, KeptWords? kept)
         SentenceBuffer joined = sentence;
         WordRole lastEnding = ending;
         Join[] lineStarts = [.. joins];
-        sentence = NextBuffer();
+        sentence = Buffers.Take();
         int first = 0;
         foreach (Join join in lineStarts)
         {
@@ -122,7 +123,7 @@ internal sealed class SentenceSplitter(ISplittingJudge judge, KeptWords? kept)
 
         sentence.AddFrom(joined, first, joined.Count);
         ending = lastEnding;
-        Recycle([joined]);
+        Buffers.Recycle(joined);
     }
 
     public void EndSentence()
@@ -140,7 +141,7 @@ internal sealed class SentenceSplitter(ISplittingJudge judge, KeptWords? kept)
         }
 
         Cut(sentence);
-        sentence = NextBuffer();
+        sentence = Buffers.Take();
         ending = WordRole.Plain;
     }
 
@@ -149,21 +150,6 @@ internal sealed class SentenceSplitter(ISplittingJudge judge, KeptWords? kept)
         EndSentence();
         sentenceCount = 0;
         Map = null;
-    }
-
-    public void Recycle(List<SentenceBuffer> used)
-    {
-        foreach (SentenceBuffer buffer in used)
-        {
-            // A huge buffer is left to the collector, or in time every spare one would be huge.
-            if (buffer.Chars.Length <= LargestSpareCharacters)
-            {
-                buffer.Clear();
-                spare.Push(buffer);
-            }
-        }
-
-        used.Clear();
     }
 
     /// <summary>Gives a sentence its number and place, and counts it as finished.</summary>
@@ -181,8 +167,6 @@ internal sealed class SentenceSplitter(ISplittingJudge judge, KeptWords? kept)
         finished.Source = Source;
         Finished.Add(finished);
     }
-
-    public SentenceBuffer NextBuffer() => spare.Count > 0 ? spare.Pop() : new SentenceBuffer();
 
     /// <summary>Ends the open sentence if the word starts a new one, and notes what the word itself may end.</summary>
     [MethodImpl(Jit.Hot)]
@@ -273,12 +257,12 @@ internal sealed class SentenceSplitter(ISplittingJudge judge, KeptWords? kept)
         }
 
         FinishPart(stretch, first, stretch.Count);
-        Recycle([stretch]);
+        Buffers.Recycle(stretch);
     }
 
     private void FinishPart(SentenceBuffer stretch, int first, int end)
     {
-        SentenceBuffer part = NextBuffer();
+        SentenceBuffer part = Buffers.Take();
         part.AddFrom(stretch, first, end);
 
         // As in UD, the period that closes a sentence is a word, even when an abbreviation shares it.

@@ -70,6 +70,13 @@ internal sealed class TextSplitter
     /// <summary>Sets the number of the line that comes next.</summary>
     public void StartAtLine(int number) => line = number;
 
+    /// <summary>Takes up a document at the start of a line before which a sentence had to end.</summary>
+    public void StartAt(int lineNumber, long characters)
+    {
+        line = lineNumber;
+        offset = characters;
+    }
+
     /// <summary>Says that the document that comes next is the passage's text.</summary>
     public void StartPassage(Passage passage)
     {
