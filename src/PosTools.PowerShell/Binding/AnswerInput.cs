@@ -7,7 +7,12 @@ internal sealed class AnswerInput(
     Func<PSObject, bool> tryAddResult
 )
 {
-    private readonly SentenceInput sentences = new(receiveSentence);
+    /// <summary>Text that came earlier may still be on other threads, and must have its turn first.</summary>
+    private readonly SentenceInput sentences = new(sentence =>
+    {
+        passages.Finish();
+        receiveSentence(sentence);
+    });
 
     public void Add(PSObject input)
     {

@@ -5,10 +5,8 @@ namespace PosTools.PowerShell.Binding;
 /// <summary>
 /// Tells what each piped object is, and hands it to the feed as a file, a line, a string or a record.
 /// </summary>
-internal sealed class PassageInput(PassageOptions options, Action<Passage> receive)
+internal sealed class PassageInput(PassageOptions options, PassageFeed feed)
 {
-    private readonly PassageFeed feed = new(options, ObjectFields.Instance, receive);
-
     /// <summary>Takes what -Property was given: a name, a dotted path or a script block.</summary>
     public static void SetProperty(PassageOptions options, object? property)
     {

@@ -26,5 +26,13 @@ public abstract class AnswerCmdlet : ReadingCmdlet
     private protected override void End() => Attempt(InputObject, Input.Finish);
 
     private protected Annotator CreateAnnotator(Tagger? tagger) =>
-        new(tagger ?? Tagger.Default, new TaggingOptions { Warning = WriteWarning, Cancellation = Cancellation });
+        new(
+            tagger ?? Tagger.Default,
+            new TaggingOptions
+            {
+                ThrottleLimit = ThrottleLimit,
+                Warning = WriteWarning,
+                Cancellation = Cancellation,
+            }
+        );
 }

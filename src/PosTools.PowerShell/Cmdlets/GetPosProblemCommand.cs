@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PosTools.Pipeline.Tagging;
 using PosTools.PowerShell.Binding;
 
@@ -7,7 +8,9 @@ namespace PosTools.PowerShell;
 [OutputType(typeof(Problem))]
 public sealed class GetPosProblemCommand : AnswerCmdlet
 {
+    private readonly ConditionalWeakTable<Passage, object> pipedRows = new();
     private ProblemFinder finder = ProblemFinder.Default;
+    private DocumentTagger? document;
 
     [Parameter]
     [TaggerArgument]
@@ -18,7 +21,8 @@ public sealed class GetPosProblemCommand : AnswerCmdlet
     [ValidateNotNullOrEmpty]
     public string? CuePath { get; set; }
 
-    private DocumentTagger Document => field ??= DocumentTagger.OfSentences(CreateAnnotator(Tagger), Receive);
+    private DocumentTagger Document =>
+        document ??= DocumentTagger.OfResults(CreateAnnotator(Tagger), finder.Find, Write);
 
     private protected override void Begin()
     {
@@ -28,14 +32,34 @@ public sealed class GetPosProblemCommand : AnswerCmdlet
         }
     }
 
-    private protected override void Receive(Passage passage) => Document.WritePassage(passage);
+    private protected override void Receive(Passage passage)
+    {
+        if (passage.Source is { } row && row == Arguments.Unwrap(InputObject))
+        {
+            pipedRows.Add(passage, row);
+        }
+
+        Document.WritePassage(passage);
+    }
 
     private protected override void Receive(Sentence sentence)
     {
-        foreach (Problem problem in finder.Find(sentence))
+        document?.Flush();
+        Write(finder.Find(sentence));
+    }
+
+    private protected override void End()
+    {
+        base.End();
+        Attempt(InputObject, () => document?.Flush());
+    }
+
+    private void Write(IReadOnlyList<Problem> problems)
+    {
+        foreach (Problem problem in problems)
         {
             // A piped row is itself the source, as with Get-PosTag -Property, and not the passage made of it.
-            if (problem.Source is Passage { Source: { } row } && row == Arguments.Unwrap(InputObject))
+            if (problem.Source is Passage passage && pipedRows.TryGetValue(passage, out object? row))
             {
                 problem.Source = row;
             }

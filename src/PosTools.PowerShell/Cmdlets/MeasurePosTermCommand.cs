@@ -9,6 +9,7 @@ public sealed class MeasurePosTermCommand : AnswerCmdlet
 {
     private readonly TermCounter counter = new();
     private TermCounter? reference;
+    private DocumentTagger? ownTagger;
 
     [Parameter]
     [AllowNull]
@@ -24,7 +25,7 @@ public sealed class MeasurePosTermCommand : AnswerCmdlet
     [ArgumentCompleter(typeof(TaggerCompleter))]
     public Tagger? Tagger { get; set; }
 
-    private DocumentTagger Document => field ??= counter.CreateTagger(CreateAnnotator(Tagger));
+    private DocumentTagger Document => ownTagger ??= counter.CreateTagger(CreateAnnotator(Tagger));
 
     private protected override void Begin()
     {
@@ -36,13 +37,18 @@ public sealed class MeasurePosTermCommand : AnswerCmdlet
 
     private protected override void Receive(Passage passage) => Document.WritePassage(passage);
 
-    private protected override void Receive(Sentence sentence) => counter.Add(sentence);
+    private protected override void Receive(Sentence sentence)
+    {
+        ownTagger?.Flush();
+        counter.Add(sentence);
+    }
 
     private protected override bool TryAddResult(PSObject input) => TryAddResult(input, counter);
 
     private protected override void End()
     {
         base.End();
+        ownTagger?.Flush();
         IReadOnlyList<TermCount> terms = reference is null ? counter.GetTerms() : counter.GetTerms(reference);
         WriteAll(terms.Take(Top).Select(TableViews.Choose));
     }
@@ -68,11 +74,12 @@ public sealed class MeasurePosTermCommand : AnswerCmdlet
 
         var counted = new TermCounter();
         DocumentTagger document = counted.CreateTagger(CreateAnnotator(Tagger));
-        var input = new AnswerInput(CreateInput(document.WritePassage), counted.Add, result =>
+        var input = new AnswerInput(CreateInput(document.WritePassage, threads: 1), counted.Add, result =>
             TryAddResult(result, counted)
         );
         PipedObjects.ItemsOf(Reference ?? []).ForEach(input.Add);
         input.Finish();
+        document.Flush();
         return counted;
     }
 }

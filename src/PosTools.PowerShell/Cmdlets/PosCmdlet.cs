@@ -19,6 +19,8 @@ public abstract class PosCmdlet : PSCmdlet, IDisposable
 
     public void Dispose()
     {
+        // A pipeline that ends early must not leave threads reading ahead.
+        stopping.Cancel();
         Release();
         stopping.Dispose();
         GC.SuppressFinalize(this);

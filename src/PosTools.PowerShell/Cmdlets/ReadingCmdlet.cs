@@ -1,3 +1,4 @@
+using PosTools.Pipeline.Reading;
 using PosTools.PowerShell.Binding;
 
 namespace PosTools.PowerShell;
@@ -30,9 +31,13 @@ public abstract class ReadingCmdlet : PosCmdlet
     [Parameter]
     public SwitchParameter IncludeQuoted { get; set; }
 
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int ThrottleLimit { get; set; } = 1;
+
     private protected abstract string[]? Paths { get; }
 
-    private protected PassageInput Passages => field ??= CreateInput(Receive);
+    private protected PassageInput Passages => field ??= CreateInput(Receive, ThrottleLimit);
 
     private protected abstract void Receive(Passage passage);
 
@@ -50,7 +55,7 @@ public abstract class ReadingCmdlet : PosCmdlet
 
     private protected override void End() => Attempt(InputObject, Passages.Finish);
 
-    private protected PassageInput CreateInput(Action<Passage> receive)
+    private protected PassageInput CreateInput(Action<Passage> receive, int threads)
     {
         var options = new PassageOptions
         {
@@ -61,6 +66,7 @@ public abstract class ReadingCmdlet : PosCmdlet
             Cancellation = Cancellation,
         };
         PassageInput.SetProperty(options, Property);
-        return new PassageInput(options, receive);
+        var feed = new PassageFeed(options, ObjectFields.Instance, receive) { Threads = threads, Attempt = Attempt };
+        return new PassageInput(options, feed);
     }
 }

@@ -23,4 +23,11 @@ public sealed class PassageOptions
 
     /// <summary>Takes the place of <see cref="Property"/>, for a script block.</summary>
     internal Func<object, object?>? SelectText { get; set; }
+
+    internal PassageOptions WithWarning(Action<string> warn)
+    {
+        var copy = (PassageOptions)MemberwiseClone();
+        copy.Warning = warn;
+        return copy;
+    }
 }

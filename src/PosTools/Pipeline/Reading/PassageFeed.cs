@@ -12,14 +12,34 @@ internal sealed class PassageFeed(PassageOptions options, RecordFields fields, A
     private static readonly char[] LineEnds = ['\n', '\r'];
 
     private readonly RecordReader records = new(fields, options);
+    private readonly Queue<FileAhead> ahead = new();
     private LineFeed? open;
     private string? openPath;
     private int lastLine;
 
+    /// <summary>
+    /// How many files are read at once. With more than one, their passages may come during a later call.
+    /// </summary>
+    public int Threads { get; init; } = 1;
+
+    /// <summary>
+    /// Runs the handing over of a file that was read ahead, so that its faults can be told from others'.
+    /// </summary>
+    public Action<string, Action> Attempt { get; init; } = static (_, work) => work();
+
     public void AddFile(string path)
     {
-        Finish();
-        PassOn(PassageReader.ReadFile(path, options));
+        FinishLines();
+
+        // A user's function for the text must run on the caller's thread.
+        if (Threads == 1 || options.SelectText is not null)
+        {
+            PassOn(PassageReader.ReadFile(path, options));
+            return;
+        }
+
+        ahead.Enqueue(new FileAhead(path, options));
+        DrainFiles(leaving: Math.Min(Threads, Math.Max(2, Environment.ProcessorCount)) - 1);
     }
 
     public void AddDocument(string text, string path)
@@ -47,6 +67,7 @@ internal sealed class PassageFeed(PassageOptions options, RecordFields fields, A
     /// </summary>
     public void AddString(string text)
     {
+        DrainFiles(leaving: 0);
         bool isOneLine = text.IndexOfAny(LineEnds) < 0;
         if (!isOneLine || openPath is not null)
         {
@@ -99,8 +120,23 @@ internal sealed class PassageFeed(PassageOptions options, RecordFields fields, A
         receive(passage);
     }
 
-    /// <summary>Ends the document whose lines were arriving.</summary>
+    /// <summary>Ends the document whose lines were arriving, and waits for the files that are being read.</summary>
     public void Finish()
+    {
+        DrainFiles(leaving: 0);
+        FinishLines();
+    }
+
+    private void DrainFiles(int leaving)
+    {
+        while (ahead.Count > leaving)
+        {
+            FileAhead oldest = ahead.Dequeue();
+            Attempt(oldest.Path, () => oldest.Drain(receive));
+        }
+    }
+
+    private void FinishLines()
     {
         LineFeed? finished = open;
         open = null;
