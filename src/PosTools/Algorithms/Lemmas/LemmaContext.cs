@@ -32,11 +32,19 @@ internal static class LemmaContext
 
     private static string CasingOf(string form)
     {
-        if (!form.Any(char.IsUpper))
+        bool hasUpper = false;
+        bool hasLower = false;
+        foreach (char c in form)
+        {
+            hasUpper |= char.IsUpper(c);
+            hasLower |= char.IsLower(c);
+        }
+
+        if (!hasUpper)
         {
             return LowerCase;
         }
 
-        return form.Any(char.IsLower) ? MixedCase : UpperCase;
+        return hasLower ? MixedCase : UpperCase;
     }
 }

@@ -28,14 +28,14 @@ internal sealed class LemmaModel
     private readonly Dictionary<string, LemmaEdit[]> edits = [];
 
     /// <summary>Each has its word class before it, as in "Vsee".</summary>
-    private readonly HashSet<string> knownLemmas = [];
+    private HashSet<string> knownLemmas = [];
 
     public static char ClassOf(string tag) => tag[0];
 
     public static LemmaModel Read(ModelReader reader)
     {
         var model = new LemmaModel();
-        model.knownLemmas.UnionWith(reader.Texts());
+        model.knownLemmas = new HashSet<string>(reader.Texts());
         foreach ((string key, string lemma) in reader.List(() => ReadException(reader)))
         {
             model.exceptions[key] = lemma;
@@ -75,9 +75,10 @@ internal sealed class LemmaModel
 
         string? exception = ExceptionFor(form, pennTag);
         bool isName = pennTag is "NNP" or "NNPS";
-        if (exception is null && !isName)
+        string lowerCase = form.ToLowerInvariant();
+        if (exception is null && !isName && lowerCase != form)
         {
-            exception = ExceptionFor(form.ToLowerInvariant(), pennTag);
+            exception = ExceptionFor(lowerCase, pennTag);
         }
 
         return exception ?? ByRule(form, pennTag);
@@ -147,7 +148,9 @@ internal sealed class LemmaModel
         }
 
         string plain = tag == "NNPS" ? form : form.ToLowerInvariant();
-        List<string> guesses = [.. Guesses(plain, tag)];
+
+        // Not a list: the first guess is mostly right, and the most general context has hundreds.
+        IEnumerable<string> guesses = Guesses(plain, tag);
         string? known = FirstKnown(guesses, plain, ClassOf(tag))
             ?? BehindPrefix(plain, tag)
             ?? FirstKnown(guesses, plain, Noun);
@@ -172,13 +175,21 @@ internal sealed class LemmaModel
     }
 
     /// <summary>What each edit that fits makes of the word, the likeliest first.</summary>
-    private IEnumerable<string> Guesses(string form, string tag) =>
-        LemmaContext
-            .AllOf(form, tag)
-            .SelectMany(context => edits.GetValueOrDefault(context) ?? [])
-            .Where(edit => tag != "NNPS" || !edit.LowersCase)
-            .Select(edit => edit.Apply(form))
-            .OfType<string>();
+    private IEnumerable<string> Guesses(string form, string tag)
+    {
+        bool keepsCase = tag == "NNPS";
+        foreach (string context in LemmaContext.AllOf(form, tag))
+        {
+            edits.TryGetValue(context, out LemmaEdit[]? contextEdits);
+            foreach (LemmaEdit edit in contextEdits ?? [])
+            {
+                if (!(keepsCase && edit.LowersCase) && edit.Apply(form) is { } guess)
+                {
+                    yield return guess;
+                }
+            }
+        }
+    }
 
     private string? FirstKnown(IEnumerable<string> guesses, string form, char wordClass) =>
         guesses.FirstOrDefault(guess => guess != form && IsKnownInAnyCase(wordClass, guess));
