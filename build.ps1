@@ -41,22 +41,21 @@ function Build-Project([string] $Path, [string[]] $Properties = @()) {
     Invoke-DotNet (@('msbuild', "$root/$Path", '-restore', '-property:Configuration=Release', '-maxCpuCount', '-nologo', '-verbosity:quiet') + $Properties.ForEach{ "-property:$_" })
 }
 
-# Native code for this machine saves the time that compiling would take at each start. The module works without it.
-function Build-Precompiled {
-    $runtime = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier
-    $folder = "$root/module/bin/net10.0-$runtime"
-    $log = dotnet publish "$root/src/PosTools.PowerShell" --framework net10.0 --runtime $runtime --no-self-contained --output $folder --artifacts-path "$root/artifacts/precompiled" -property:PublishReadyToRun=true -property:IsPrecompiling=true -property:TargetFrameworks=net10.0
+# Native code for a platform saves the time that compiling would take at each start. The module works without it.
+function Build-Precompiled([string] $Runtime) {
+    $folder = "$root/module/bin/net10.0-$Runtime"
+    $log = dotnet publish "$root/src/PosTools.PowerShell" --framework net10.0 --runtime $Runtime --no-self-contained --output $folder --artifacts-path "$root/artifacts/precompiled" -property:PublishReadyToRun=true -property:IsPrecompiling=true -property:TargetFrameworks=net10.0
     if ($LASTEXITCODE -ne 0) {
         Remove-Item -LiteralPath $folder -Recurse -Force -ErrorAction Ignore
-        Write-Warning "The module could not be precompiled, so it will start more slowly:`n$($log -join "`n")"
+        Write-Warning "The module could not be precompiled for $Runtime, so it will start more slowly:`n$($log -join "`n")"
     }
 }
 
-function Build-Module {
+function Build-Module([string[]] $Runtimes = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier) {
     Build-Project 'src/PosTools.PowerShell'
     Build-Project 'src/PosTools.Documents'
     Build-Project 'src/PosTools.Neural'
-    Build-Precompiled
+    $Runtimes.ForEach{ Build-Precompiled $_ }
     Invoke-PowerShell '-File', "$root/module/New-Help.ps1"
 }
 
@@ -108,8 +107,9 @@ switch ($Task) {
         Invoke-DotNet 'test', "$root/tests/PosTools.Tests", '--configuration', 'Release', '--filter', 'FuzzTests', '--environment', "POSTOOLS_FUZZ_ROUNDS=$Rounds"
     }
     Pack {
-        $env:NativeRuntimes = 'linux-x64 win-x64 osx-arm64'
-        try { Build-Module } finally { $env:NativeRuntimes = $null }
+        $runtimes = 'linux-x64', 'win-x64', 'osx-arm64'
+        $env:NativeRuntimes = "$runtimes"
+        try { Build-Module $runtimes } finally { $env:NativeRuntimes = $null }
         Remove-Item -LiteralPath "$root/artifacts/packages" -Recurse -Force -ErrorAction Ignore
         foreach ($project in 'PosTools.Models', 'PosTools', 'PosTools.Documents', 'PosTools.Interactive', 'PosTools.Neural') {
             Invoke-DotNet 'pack', "$root/src/$project", '--configuration', 'Release', '--output', "$root/artifacts/packages/nuget", '--verbosity', 'quiet'
@@ -144,6 +144,7 @@ switch ($Task) {
     Benchmark {
         Restore-Torch
         Build-Module
+        Build-Project 'tests/PosTools.OlderHost'
         Invoke-Project 'tests/PosTools.Benchmarks' ($Name ? $Name : 'All'), $Corpora, $root, "$PSHOME/pwsh.dll"
     }
 }
