@@ -90,16 +90,23 @@ internal sealed class Bench(string corpora, string root, string powerShell)
         Run("dotnet", powerShell, "-NoProfile", "-NonInteractive", "-Command", script);
 
     /// <summary>Runs a script in a new PowerShell that has the module imported.</summary>
-    public string PowerShell(string script) =>
-        BarePowerShell(
-            "$ErrorActionPreference = 'Stop'; $ProgressPreference = 'SilentlyContinue'; Import-Module "
-                + $"'{root}/PosTools.psd1'; {script}"
-        );
+    public string PowerShell(string script) => BarePowerShell(WithModule(script));
 
     /// <summary>Times one command in a new process, so that loading the model and compiling the code count.</summary>
     public double CommandSeconds(string command, string setup = "") =>
-        double.Parse(
-            PowerShell($"{setup}; \"$((Measure-Command {{ {command} }}).TotalSeconds)\""),
-            CultureInfo.InvariantCulture
-        );
+        double.Parse(PowerShell($"{setup}; {Timed(command)}"), CultureInfo.InvariantCulture);
+
+    /// <summary>The same in PowerShell 7.4, which loads the netstandard2.0 build.</summary>
+    public double OlderHostSeconds(string command)
+    {
+        string host = Path.Combine(root, "tests/PosTools.OlderHost/bin/Release/net8.0/PosTools.OlderHost");
+        string seconds = Run(host, "-NoProfile", "-NonInteractive", "-Command", WithModule(Timed(command)));
+        return double.Parse(seconds, CultureInfo.InvariantCulture);
+    }
+
+    private static string Timed(string command) => $"\"$((Measure-Command {{ {command} }}).TotalSeconds)\"";
+
+    private string WithModule(string script) =>
+        "$ErrorActionPreference = 'Stop'; $ProgressPreference = 'SilentlyContinue'; "
+        + $"Import-Module '{root}/PosTools.psd1'; {script}";
 }

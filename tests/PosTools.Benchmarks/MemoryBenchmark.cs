@@ -11,6 +11,8 @@ internal static class MemoryBenchmark
         (string Name, string Command, Func<string> Next)[] inputs =
         [
             ("Prose", "Get-PosTag", () => prose[..1_000_000]),
+            ("Prose", "Get-PosTag -ThrottleLimit 2", () => prose[..1_000_000]),
+            ("Prose", "Measure-PosTag -ThrottleLimit 2", () => prose[..1_000_000]),
             ("Unique identifiers", "Get-PosTag", () =>
                 $"{random.NextInt64():x}-{random.Next():x} id{random.NextInt64():x}\n"
             ),

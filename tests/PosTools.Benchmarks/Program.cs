@@ -12,6 +12,7 @@ var benchmarks = new Dictionary<string, Action<Bench>>(StringComparer.OrdinalIgn
     ["Language"] = LanguageBenchmark.Run,
     ["Neural"] = NeuralBenchmark.Run,
     ["Speed"] = SpeedBenchmark.Run,
+    ["Scaling"] = ScalingBenchmark.Run,
     ["Pipeline"] = PipelineBenchmark.Run,
     ["Memory"] = MemoryBenchmark.Run,
     ["Logs"] = LogsBenchmark.Run,

@@ -40,7 +40,11 @@ internal static class SpeedBenchmark
             FastRounds,
             peers.Wink(),
             Ours("Default", "Default", bench.BrownText),
-            Ours("Default, two threads", "Default", bench.BrownText, threads: 2)
+            Ours("Default, two threads", "Default", bench.BrownText, threads: 2),
+            Ours("Default, PowerShell 7.4", "Default", bench.BrownText) with
+            {
+                Run = () => bench.OlderHostSeconds($"Measure-PosTag -Path '{bench.BrownText}'"),
+            }
         );
         List<SpeedResult> slow = Race(
             bench,
@@ -70,13 +74,17 @@ internal static class SpeedBenchmark
         );
     }
 
-    /// <summary>The contenders take turns, so that a busy moment slows them all, and each gets its median.</summary>
+    /// <summary>
+    /// The contenders take turns, so that a busy moment slows them all. Ours get their medians, and a peer its best
+    /// run.
+    /// </summary>
     private static List<SpeedResult> Race(Bench bench, int rounds, params Contender[] contenders)
     {
         List<double[]> seconds =
         [
             .. Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(contenders, contender => contender.Run())),
         ];
+        IEnumerable<double> Of(int contender) => seconds.Select(round => round[contender]);
         return
         [
             .. contenders.Select(
@@ -84,7 +92,7 @@ internal static class SpeedBenchmark
                     new SpeedResult(
                         contender.Name,
                         contender.Score(),
-                        bench.WordsIn(contender.Text) / Bench.Median(seconds.Select(round => round[i])),
+                        bench.WordsIn(contender.Text) / (contender.IsOurs ? Bench.Median(Of(i)) : Of(i).Min()),
                         contender.IsOurs
                     )
             ),
