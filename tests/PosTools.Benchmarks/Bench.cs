@@ -107,6 +107,6 @@ internal sealed class Bench(string corpora, string root, string powerShell)
     private static string Timed(string command) => $"\"$((Measure-Command {{ {command} }}).TotalSeconds)\"";
 
     private string WithModule(string script) =>
-        "$ErrorActionPreference = 'Stop'; $ProgressPreference = 'SilentlyContinue'; "
+        "$ErrorActionPreference = 'Stop'; $ProgressPreference = $WarningPreference = 'SilentlyContinue'; "
         + $"Import-Module '{root}/PosTools.psd1'; {script}";
 }
