@@ -31,7 +31,7 @@ Describe 'Measure-TaggerAccuracy' {
 
     It 'shows the scores that were asked for' {
         Measure-TaggerAccuracy sample.conllu -FromText | Out-String -Width 80 | Should -Match 'WordF1 +SentenceF1'
-        Measure-TaggerAccuracy sample.conllu -Parse | Out-String -Width 80 | Should -Match 'LemmaAccuracy +Uas +Las'
+        Measure-TaggerAccuracy sample.conllu -Parse | Out-String -Width 80 | Should -Match 'Features +Lemmas +Uas +Las'
     }
 
     It 'scores predictions' {
