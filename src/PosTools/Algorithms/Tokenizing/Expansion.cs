@@ -90,7 +90,7 @@ internal sealed record Expansion(string CutStart, string CutEnd, string Result, 
     {
         static char Bare(char c)
         {
-            string parts = char.IsLetter(c) ? c.ToString().Normalize(NormalizationForm.FormD) : string.Empty;
+            string parts = char.IsLetter(c) ? Accents.Decompose(c.ToString()) : string.Empty;
             return parts is [char letter, '\u0300' or '\u0301' or '\u0302'] ? letter : c;
         }
 

@@ -56,7 +56,7 @@ internal static class WordForm
             return Emoticon;
         }
 
-        string decomposed = CanNormalize(form) ? form.Normalize(NormalizationForm.FormD) : form;
+        string decomposed = CanNormalize(form) ? Accents.Decompose(form) : form;
         char[] bare = [.. decomposed.ToLowerInvariant().Where(static (c, i) => i == 0 || !Characters.IsAttached(c))];
         return new string(bare);
     }
@@ -73,7 +73,7 @@ internal static class WordForm
 
         try
         {
-            return text.Normalize(NormalizationForm.FormC);
+            return Accents.Compose(text);
         }
         catch (ArgumentException)
         {
@@ -124,7 +124,7 @@ internal static class WordForm
         }
 
         string form = result.Length == 0 ? word : result.ToString();
-        return hasCombiningAccent && CanNormalize(form) ? form.Normalize(NormalizationForm.FormC) : form;
+        return hasCombiningAccent && CanNormalize(form) ? Accents.Compose(form) : form;
     }
 
     /// <summary>The ASCII quote, hyphen or space that a typographic one stands for.</summary>
