@@ -7,7 +7,7 @@ internal sealed class AtomicFile : IDisposable
 {
     private readonly string path;
     private readonly string temporaryPath;
-    private readonly FileStream stream;
+    private readonly TargetStream stream;
 
     public AtomicFile(string path)
     {
@@ -29,8 +29,14 @@ internal sealed class AtomicFile : IDisposable
             throw new PosToolsException($"'{path}' is a device, not a file.");
         }
 
+        // Swapping asks only for the right to change the folder.
+        if (File.Exists(this.path) && new FileInfo(this.path).IsReadOnly)
+        {
+            throw new UnauthorizedAccessException($"Cannot write '{path}': the file is read-only.");
+        }
+
         temporaryPath = Path.Combine(folder, "." + Path.GetRandomFileName() + ".tmp");
-        stream = new FileStream(temporaryPath, FileMode.CreateNew, FileAccess.Write);
+        stream = TargetStream.Open(temporaryPath, FileMode.CreateNew, path);
         FileSystem.CopyPermissions(this.path, temporaryPath);
     }
 
@@ -47,27 +53,26 @@ internal sealed class AtomicFile : IDisposable
 
     public void Commit()
     {
-        stream.Flush(flushToDisk: true);
+        stream.FlushToDisk();
         stream.Dispose();
-        if (File.Exists(path))
+        if (!File.Exists(path))
         {
-            File.Replace(temporaryPath, path, null);
+            File.Move(temporaryPath, path);
+        }
+        else if (FileSystem.IsWindows)
+        {
+            FileSwap.WithBackup(temporaryPath, path, File.Replace);
         }
         else
         {
-            File.Move(temporaryPath, path);
+            // Unix does it in one step.
+            File.Replace(temporaryPath, path, destinationBackupFileName: null);
         }
     }
 
     public void Dispose()
     {
-        try
-        {
-            stream.Dispose();
-        }
-        finally
-        {
-            File.Delete(temporaryPath);
-        }
+        stream.Dispose();
+        File.Delete(temporaryPath);
     }
 }
