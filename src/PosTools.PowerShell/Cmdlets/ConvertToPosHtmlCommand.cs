@@ -20,7 +20,7 @@ public sealed class ConvertToPosHtmlCommand : PosCmdlet
     private protected override void Process() => Add(InputObject);
 
     private protected override void End() =>
-        WriteObject(Fragment ? HtmlViews.Fragment(results) : HtmlViews.Page(results, Title));
+        WriteObject(Fragment ? HtmlViews.AsciiFragment(results) : HtmlViews.Page(results, Title));
 
     private void Add(PSObject? input)
     {

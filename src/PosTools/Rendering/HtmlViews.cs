@@ -66,12 +66,16 @@ public static class HtmlViews
     /// <summary>Draws results as a whole page that follows the reader's light or dark theme.</summary>
     /// <param name="results">A result, or lists of results nested to any depth.</param>
     /// <param name="title">The page's title, as plain text.</param>
+    /// <returns>Pure ASCII, with references for all other characters.</returns>
     public static string Page(object results, string title = "PosTools")
     {
         string head = $"<head>{PageSettings}<title>{Markup.Escape(title)}</title></head>";
         string body = Markup.Element("body", "margin:16px", Fragment(results));
-        return $"<!DOCTYPE html>\n<html lang=\"en\">{head}{body}</html>\n";
+        return Markup.ToAscii($"<!DOCTYPE html>\n<html lang=\"en\">{head}{body}</html>\n");
     }
+
+    /// <summary>A fragment that is safe to save in any encoding, as a page is.</summary>
+    internal static string AsciiFragment(object results) => Markup.ToAscii(Fragment(results));
 
     /// <summary>What a notebook shows where it cannot show HTML.</summary>
     internal static string PlainText(object results)

@@ -23,6 +23,31 @@ internal static class Markup
     /// <summary>Makes any text safe in an element or a quoted attribute.</summary>
     public static string Escape(string? text) => WebUtility.HtmlEncode(text ?? string.Empty).Replace('\0', '\uFFFD');
 
+    /// <summary>
+    /// Writes each character beyond ASCII as a reference, so that the HTML survives any encoding. A script cannot hold
+    /// references, so ours are ASCII already.
+    /// </summary>
+    public static string ToAscii(string html)
+    {
+        const char LastAscii = '\u007F';
+        var ascii = new StringBuilder(html.Length);
+        for (int i = 0; i < html.Length; i++)
+        {
+            if (html[i] <= LastAscii)
+            {
+                ascii.Append(html[i]);
+                continue;
+            }
+
+            bool isPair = char.IsSurrogatePair(html, i);
+            int codePoint = isPair ? char.ConvertToUtf32(html, i) : html[i];
+            ascii.Append("&#").Append(codePoint.ToString(CultureInfo.InvariantCulture)).Append(';');
+            i += isPair ? 1 : 0;
+        }
+
+        return ascii.ToString();
+    }
+
     /// <summary>Escaped text, shortened if need be.</summary>
     public static string Label(string text, int longest = LongestLabel)
     {
