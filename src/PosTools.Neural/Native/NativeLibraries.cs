@@ -109,7 +109,8 @@ internal static class NativeLibraries
             _ => $"lib{name}.so",
         };
 
-    private static string? Beside(string name)
+    /// <summary>The path of a native library that came with this assembly, if it is there.</summary>
+    public static string? Beside(string name)
     {
         string file = FileName(Path.GetFileNameWithoutExtension(name));
         string[] folders =
@@ -126,8 +127,7 @@ internal static class NativeLibraries
 
     /// <summary>
     /// The binding asks for GLIBCXX_3.4.32, which Debian 12 lacks, for a marker symbol that it never calls. A private
-    /// copy
-    /// with that one version need marked weak loads.
+    /// copy with that one version need marked weak loads.
     /// </summary>
     private static IntPtr LoadWithOlderLibStdCpp(string binding)
     {

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Microsoft.ML.OnnxRuntime;
+using PosTools.Neural.Native;
 using PosTools.Neural.Storage;
 using static PosTools.Neural.Onnx.OnnxProto;
 
@@ -146,28 +147,17 @@ internal sealed class OnnxGraph(StoredWeights weights, Workload workload = Workl
             .Nested(ModelField.Graph, graph)
             .Nested(ModelField.OperatorSet, OperatorSet(Standard, StandardVersion))
             .Nested(ModelField.OperatorSet, OperatorSet(Contrib, ContribVersion));
-        try
+        OnnxLibrary.Start();
+        using var options = new SessionOptions
         {
-            OrtEnv.Instance().DisableTelemetryEvents();
-            using var options = new SessionOptions
-            {
-                LogSeverityLevel = OrtLoggingLevel.ORT_LOGGING_LEVEL_ERROR,
-                EnableMemoryPattern = false,
+            LogSeverityLevel = OrtLoggingLevel.ORT_LOGGING_LEVEL_ERROR,
+            EnableMemoryPattern = false,
 
-                // Left to itself, ONNX Runtime counts physical cores, and many virtual machines show two as one.
-                IntraOpNumThreads = workload == Workload.Bulk ? 1 : Environment.ProcessorCount,
-            };
-            options.AddSessionConfigEntry("session.force_spinning_stop", "1");
-            return new OnnxSession(new InferenceSession(model.ToArray(), options));
-        }
-        catch (Exception error) when (error is TypeInitializationException or DllNotFoundException)
-        {
-            throw new PosToolsException(
-                $"ONNX Runtime could not be loaded on {RuntimeInformation.RuntimeIdentifier}. "
-                    + "Build the module on this machine with './build.ps1 Build'.",
-                error
-            );
-        }
+            // Left to itself, ONNX Runtime counts physical cores, and many virtual machines show two as one.
+            IntraOpNumThreads = workload == Workload.Interactive ? Environment.ProcessorCount : 1,
+        };
+        options.AddSessionConfigEntry("session.force_spinning_stop", "1");
+        return new OnnxSession(new InferenceSession(model.ToArray(), options));
     }
 
     private static ProtoMessage OperatorSet(string domain, int version) =>

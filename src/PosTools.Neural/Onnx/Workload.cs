@@ -9,6 +9,11 @@ internal enum Workload
     Interactive,
 
     /// <summary>
+    /// The same arithmetic, with each call on its caller's thread, for a user who limits the threads.
+    /// </summary>
+    Throttled,
+
+    /// <summary>
     /// Labelling a corpus: 32-bit arithmetic, which is exact and on AVX2 also faster, with each call on its caller's
     /// thread.
     /// </summary>
