@@ -22,13 +22,13 @@ internal sealed class BiLstmGraph
     private readonly QuantizedMatrix characters;
     private readonly Lazy<OnnxSession> session;
 
-    public BiLstmGraph(BiLstmShape shape, StoredWeights weights)
+    public BiLstmGraph(BiLstmShape shape, StoredWeights weights, Workload workload)
     {
         words = weights.Matrix("words", shape.WordRows, WordWidth);
         affixes = weights.Matrix("affixes", AffixRows, WordWidth);
         characters = weights.Matrix("characters", shape.CharacterRows, CharacterWidth);
 
-        var graph = new OnnxGraph(weights);
+        var graph = new OnnxGraph(weights, workload);
         string embedded = graph.Input("embedded", OnnxGraph.Float);
         string mixed = graph.Gelu(graph.Linear(embedded, "mix", InputWidth, MixedWidth));
         string states = AddLstm(graph, weights, mixed);

@@ -1,6 +1,7 @@
 using PosTools.Ground.Compatibility;
 using PosTools.Ground.Storage;
 using PosTools.Neural.Explaining;
+using PosTools.Neural.Onnx;
 using PosTools.Neural.Storage;
 using PosTools.Parts.Decoding;
 using PosTools.Parts.Models;
@@ -31,6 +32,8 @@ internal sealed class BiLstmTagger(
 
     public override bool ChoosesUniversal => true;
 
+    public override TaggingModel Throttled => field ??= weights is null ? this : For(Workload.Throttled);
+
     private JointLabels Labels => shape.Labels;
 
     public static BiLstmTagger Read(ModelHeader header, ModelReader reader)
@@ -42,7 +45,7 @@ internal sealed class BiLstmTagger(
     public static BiLstmTagger FromWeights(ModelHeader header, BiLstmShape shape, StoredWeights weights)
     {
         float[] transitions = weights.Vector("transitions", (shape.Labels.Count + 1) * shape.Labels.Count);
-        var graph = new BiLstmGraph(shape, weights);
+        var graph = new BiLstmGraph(shape, weights, Workload.Interactive);
         return new BiLstmTagger(header, shape, transitions, graph.Run, weights);
     }
 
@@ -79,6 +82,9 @@ internal sealed class BiLstmTagger(
         Occlusion.Explain(Labels, sentence, word, Score);
 
     protected override void Tag(TaggedBuffer sentence) => Tag([sentence]);
+
+    private BiLstmTagger For(Workload workload) =>
+        new(Header, shape, transitions, new BiLstmGraph(shape, weights!, workload).Run, weights);
 
     private void ChooseTags(TaggedBuffer sentence, float[][] scores)
     {

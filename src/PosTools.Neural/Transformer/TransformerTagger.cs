@@ -34,6 +34,8 @@ internal sealed class TransformerTagger(
 
     public override ParsingModel? Parser => shape.Parses ? new BiaffineParser(this, shape) : null;
 
+    public override TaggingModel Throttled => field ??= weights is null ? this : For(Workload.Throttled);
+
     public JointLabels Labels => shape.Labels;
 
     public StoredWeights? Weights => weights;
@@ -53,8 +55,7 @@ internal sealed class TransformerTagger(
     ) => new(header, shape, vocabulary, new TransformerGraph(shape, weights, Workload.Interactive).Run, weights);
 
     /// <summary>The same stored model, set up to label millions of words from several threads.</summary>
-    public TransformerTagger ForBulk() =>
-        new(Header, shape, vocabulary, new TransformerGraph(shape, weights!, Workload.Bulk).Run, weights);
+    public TransformerTagger ForBulk() => For(Workload.Bulk);
 
     public override void Write(ModelWriter writer)
     {
@@ -123,6 +124,9 @@ internal sealed class TransformerTagger(
     }
 
     protected override void Tag(TaggedBuffer sentence) => Tag([sentence]);
+
+    private TransformerTagger For(Workload workload) =>
+        new(Header, shape, vocabulary, new TransformerGraph(shape, weights!, workload).Run, weights);
 
     private static float[][] TagScoresOfWords(float[][][] rows) =>
         [.. rows.Skip(1).Select(static row => row[EncoderOutput.Tags])];

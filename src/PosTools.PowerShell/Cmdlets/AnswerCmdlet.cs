@@ -31,6 +31,7 @@ public abstract class AnswerCmdlet : ReadingCmdlet
             new TaggingOptions
             {
                 ThrottleLimit = ThrottleLimit,
+                IsThrottled = IsBound(nameof(ThrottleLimit)),
                 Warning = WriteWarning,
                 Cancellation = Cancellation,
             }

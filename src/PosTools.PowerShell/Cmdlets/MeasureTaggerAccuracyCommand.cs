@@ -50,6 +50,7 @@ public sealed class MeasureTaggerAccuracyCommand : CorpusCmdlet
             Parser = Parser,
             Parses = Parse,
             ThrottleLimit = ThrottleLimit,
+            IsThrottled = IsBound(nameof(ThrottleLimit)),
             Warning = WriteWarning,
             Cancellation = Cancellation,
         };

@@ -86,6 +86,7 @@ public abstract class TaggingCmdlet : PosCmdlet
             Parses = Parses,
             LineBreak = LineBreak,
             ThrottleLimit = ThrottleLimit,
+            IsThrottled = IsBound(nameof(ThrottleLimit)),
             Warning = WriteWarning,
             Cancellation = Cancellation,
         };

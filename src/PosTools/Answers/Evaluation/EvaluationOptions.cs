@@ -14,8 +14,19 @@ public sealed class EvaluationOptions
     /// <summary>The parser whose trees to score, along with the lemmas; by default there is none.</summary>
     public Parser? Parser { get; set; }
 
-    /// <summary>The most threads to tag on. The scores are the same for any number.</summary>
-    public int ThrottleLimit { get; set; } = 1;
+    /// <summary>
+    /// The most threads to tag on. The scores are the same for any number. Until it is set, a neural model uses every
+    /// core.
+    /// </summary>
+    public int ThrottleLimit
+    {
+        get;
+        set
+        {
+            field = value;
+            IsThrottled = true;
+        }
+    } = 1;
 
     /// <summary>Receives warnings, such as that a gold tag is unknown.</summary>
     public Action<string>? Warning { get; set; }
@@ -25,4 +36,7 @@ public sealed class EvaluationOptions
 
     /// <inheritdoc cref="TaggingOptions.Parses"/>
     internal bool Parses { get; set; }
+
+    /// <summary>Whether the user chose <see cref="ThrottleLimit"/>.</summary>
+    internal bool IsThrottled { get; set; }
 }

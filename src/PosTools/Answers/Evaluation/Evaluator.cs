@@ -104,6 +104,7 @@ public static class Evaluator
             Parser = options.Parser,
             Parses = options.Parses,
             ThrottleLimit = options.ThrottleLimit,
+            IsThrottled = options.IsThrottled,
             Cancellation = options.Cancellation,
         };
         IReadOnlyList<Sentence> Tag(List<Sentence> sentences) =>

@@ -18,6 +18,9 @@ internal abstract class TaggingModel(ModelHeader header)
     /// <summary>The parser that was trained along with this model, if one was.</summary>
     public virtual ParsingModel? Parser => null;
 
+    /// <summary>The same model, with no threads of its own.</summary>
+    public virtual TaggingModel Throttled => this;
+
     public virtual bool Knows(string form) => Header.Knows(form);
 
     /// <summary>Says why a word of a sentence that this model has just tagged got its tag.</summary>

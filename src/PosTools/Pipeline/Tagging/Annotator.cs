@@ -21,13 +21,14 @@ internal sealed class Annotator
 
     public Annotator(Tagger tagger, TaggingOptions options)
     {
-        model = tagger.Model;
+        model = options.IsThrottled ? tagger.Model.Throttled : tagger.Model;
         Tagger = tagger;
         Options = options;
         EnglishTagger = tagger.IsBuiltIn ? tagger.Name : null;
         Tags = new OutputTags(model.Header, ChooseOutputSet(tagger, options));
         pins = options.Lexicon is null ? null : new PinnedTags(options.Lexicon, model.Header, Output);
-        parser = options.Parser ?? (options.Parses ? Parser.For(tagger) : null);
+        Parser? chosen = options.Parser ?? (options.Parses ? Parser.For(tagger) : null);
+        parser = options.IsThrottled ? chosen?.Throttled : chosen;
         hasAnalysis = tagger.TagSet == TagSet.Penn || tagger.Layers is not null;
 
         // Two threads are allowed even on one core, so that their code runs the same everywhere.

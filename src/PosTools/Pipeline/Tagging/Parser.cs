@@ -39,6 +39,9 @@ public sealed class Parser
 
     internal ParsingModel Model => model.Value;
 
+    /// <summary>The same parser, with no threads of its own.</summary>
+    internal Parser Throttled => Model.Owner?.Throttled.Parser is { } twin ? new Parser(Name, twin) : this;
+
     /// <summary>Gives the built-in parser of that name, in any letter case.</summary>
     /// <exception cref="PosToolsException">There is none. The message lists the names.</exception>
     public static Parser Get(string name)

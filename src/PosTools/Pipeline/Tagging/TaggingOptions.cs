@@ -18,8 +18,19 @@ public sealed class TaggingOptions
     /// <summary>The encoding of files; by default it is detected.</summary>
     public Encoding? Encoding { get; set; }
 
-    /// <summary>The most threads to tag on. The output is the same, and in the same order, for any number.</summary>
-    public int ThrottleLimit { get; set; } = 1;
+    /// <summary>
+    /// The most threads to tag on. The output is the same, and in the same order, for any number. Until it is set, a
+    /// neural model uses every core.
+    /// </summary>
+    public int ThrottleLimit
+    {
+        get;
+        set
+        {
+            field = value;
+            IsThrottled = true;
+        }
+    } = 1;
 
     /// <summary>Receives warnings, such as that a file's encoding is in doubt.</summary>
     public Action<string>? Warning { get; set; }
@@ -29,4 +40,7 @@ public sealed class TaggingOptions
 
     /// <summary>Whether to parse, with the tagger's own parser or the default one, when none is named.</summary>
     internal bool Parses { get; set; }
+
+    /// <summary>Whether the user chose <see cref="ThrottleLimit"/>.</summary>
+    internal bool IsThrottled { get; set; }
 }
