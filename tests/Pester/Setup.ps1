@@ -9,7 +9,21 @@ function Format-Token {
     process { '{0}/{1} s{2} {3}:{4}' -f $_.Text, $_.Tag, $_.Sentence, $_.Line, $_.Column }
 }
 
-function Invoke-NewPowerShell($Script) { dotnet "$PSHOME/pwsh.dll" -NoProfile -NonInteractive -Command $Script }
+function Invoke-NewPowerShell($Script) {
+    $program, $rest = @(& "$root/module/Get-HostCommand.ps1") + '-NoProfile', '-NonInteractive', '-Command', $Script
+    & $program @rest
+}
+
+# Runs a block with some environment variables changed.
+function Use-Environment([hashtable] $Variables, [scriptblock] $Block) {
+    $saved = @{}
+    $Variables.Keys | ForEach-Object { $saved[$_] = [Environment]::GetEnvironmentVariable($_) }
+    try {
+        $Variables.Keys | ForEach-Object { Set-Item "env:$_" $Variables[$_] }
+        & $Block
+    }
+    finally { $saved.Keys | ForEach-Object { Set-Item "env:$_" $saved[$_] } }
+}
 
 # Runs a script in a runspace of its own, stops it as Ctrl+C would once it shows life, and gives its final state.
 function Stop-WhenBusy($Script, $Until = { $true }) {

@@ -86,8 +86,12 @@ internal sealed class Bench(string corpora, string root, string powerShell)
         return Artifact(name);
     }
 
-    public string BarePowerShell(string script) =>
-        Run("dotnet", powerShell, "-NoProfile", "-NonInteractive", "-Command", script);
+    public string BarePowerShell(string script)
+    {
+        string[] arguments = ["-NoProfile", "-NonInteractive", "-Command", script];
+        bool isTool = powerShell.EndsWith(".dll", StringComparison.Ordinal);
+        return isTool ? Run("dotnet", [powerShell, .. arguments]) : Run(powerShell, arguments);
+    }
 
     /// <summary>Runs a script in a new PowerShell that has the module imported.</summary>
     public string PowerShell(string script) => BarePowerShell(WithModule(script));
