@@ -26,6 +26,7 @@ $ErrorActionPreference = 'Stop'
 $env:DOTNET_CLI_UI_LANGUAGE = 'en'
 $env:MSBUILDDISABLENODEREUSE = '1'
 $root = $PSScriptRoot
+$hostCommand = @(& "$root/module/Get-HostCommand.ps1")
 
 function Invoke-DotNet([string[]] $Arguments) {
     & dotnet @Arguments
@@ -33,8 +34,14 @@ function Invoke-DotNet([string[]] $Arguments) {
 }
 
 # The module is loaded in a process of its own, so that this one never locks the files that it builds.
+function Start-PowerShell([string[]] $Arguments) {
+    $program, $rest = $hostCommand + '-NoProfile', '-NonInteractive' + $Arguments
+    & $program @rest
+}
+
 function Invoke-PowerShell([string[]] $Arguments) {
-    Invoke-DotNet (@("$PSHOME/pwsh.dll", '-NoProfile', '-NonInteractive') + $Arguments)
+    Start-PowerShell $Arguments
+    if ($LASTEXITCODE -ne 0) { throw "PowerShell $Arguments failed with exit code $LASTEXITCODE." }
 }
 
 function Build-Project([string] $Path, [string[]] $Properties = @()) {
@@ -90,7 +97,7 @@ switch ($Task) {
         Build-Project 'tests/PosTools.Tests'
         Build-Project 'tests/PosTools.MonoCheck'
         Build-Project 'tests/PosTools.OlderHost'
-        & dotnet "$PSHOME/pwsh.dll" -NoProfile -NonInteractive -File "$root/tests/Invoke-Tests.ps1"
+        Start-PowerShell '-File', "$root/tests/Invoke-Tests.ps1"
         exit $LASTEXITCODE
     }
     Lint {
@@ -107,9 +114,8 @@ switch ($Task) {
         Invoke-DotNet 'test', "$root/tests/PosTools.Tests", '--configuration', 'Release', '--filter', 'FuzzTests', '--environment', "POSTOOLS_FUZZ_ROUNDS=$Rounds"
     }
     Pack {
-        $runtimes = 'linux-x64', 'win-x64', 'osx-arm64'
-        $env:NativeRuntimes = "$runtimes"
-        try { Build-Module $runtimes } finally { $env:NativeRuntimes = $null }
+        $env:NativeRuntimes = 'linux-x64 win-x64 osx-arm64'
+        try { Build-Module 'win-x64', ([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier) } finally { $env:NativeRuntimes = $null }
         Remove-Item -LiteralPath "$root/artifacts/packages" -Recurse -Force -ErrorAction Ignore
         foreach ($project in 'PosTools.Models', 'PosTools', 'PosTools.Documents', 'PosTools.Interactive', 'PosTools.Neural') {
             Invoke-DotNet 'pack', "$root/src/$project", '--configuration', 'Release', '--output', "$root/artifacts/packages/nuget", '--verbosity', 'quiet'
@@ -117,7 +123,9 @@ switch ($Task) {
 
         # The module's package has the library's name, so it gets a folder of its own.
         Import-Module "$root/module/Packaging.psm1"
-        New-ModulePackage "$root/artifacts/packages/powershell"
+
+        # Each precompiled build adds 1.5 MB, and 105 MB leave room for one.
+        New-ModulePackage "$root/artifacts/packages/powershell" -PrecompiledFor win-x64
     }
     Install {
         Build-Module
@@ -145,6 +153,6 @@ switch ($Task) {
         Restore-Torch
         Build-Module
         Build-Project 'tests/PosTools.OlderHost'
-        Invoke-Project 'tests/PosTools.Benchmarks' ($Name ? $Name : 'All'), $Corpora, $root, "$PSHOME/pwsh.dll"
+        Invoke-Project 'tests/PosTools.Benchmarks' ($Name ? $Name : 'All'), $Corpora, $root, $hostCommand[-1]
     }
 }
