@@ -53,6 +53,8 @@ Describe 'Installing (needs git; not on Windows, where it would touch your own m
         Invoke-AsNewUser installer $reading | Should -BeExactly 'It reads'
     }
 
+    . $PSScriptRoot/Hosts.ps1
+
     It 'works as a NuGet package in a new console project' {
         $null = dotnet new console --output app --no-restore
         $version = (Get-Module PosTools).Version
