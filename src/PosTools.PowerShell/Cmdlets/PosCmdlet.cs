@@ -1,3 +1,4 @@
+using PosTools.Ground.Checks;
 using PosTools.PowerShell.Binding;
 
 namespace PosTools.PowerShell;
@@ -41,6 +42,9 @@ public abstract class PosCmdlet : PSCmdlet, IDisposable
     private protected virtual void End() { }
 
     private protected virtual void Release() { }
+
+    /// <summary>Hides the base's method, so that no cmdlet's warning passes control characters on.</summary>
+    private protected new void WriteWarning(string text) => base.WriteWarning(ControlCharacters.Escape(text));
 
     private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 

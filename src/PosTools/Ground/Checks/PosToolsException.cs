@@ -1,3 +1,5 @@
+using PosTools.Ground.Checks;
+
 namespace PosTools;
 
 /// <summary>
@@ -6,7 +8,7 @@ namespace PosTools;
 public sealed class PosToolsException : Exception
 {
     internal PosToolsException(string message, Exception? cause = null)
-        : base(message, cause) { }
+        : base(ControlCharacters.Escape(message), cause) { }
 
     /// <summary>
     /// Set where many inputs will fail in the same way: of the errors that share it, one is reported.
