@@ -18,7 +18,9 @@ internal sealed class TrainingSet
     public TrainingSet(IEnumerable<Sentence> corpus, ITrainingOptions options)
     {
         Options = options;
-        Source = [.. corpus.Where(static sentence => sentence.Words.Length > 0)];
+        List<Sentence> given = [.. corpus.Where(static sentence => sentence.Words.Length > 0)];
+        TagSet commonest = TaggedText.TagSetOf(given) ?? TagSet.Custom;
+        Source = given.ConvertAll(sentence => StandInTags.Fill(sentence, commonest));
         TagSet set = CommonTagSet(Source);
 
         IEnumerable<Token> tokens = Source.SelectMany(static sentence => sentence.Words);

@@ -19,6 +19,9 @@ internal sealed record ConlluRow(string Features, string Dependencies, string Mi
 
     public int MultiwordLength { get; init; }
 
+    /// <summary>Whether the word shows its UPOS because its XPOS is empty, in a corpus that mostly has one.</summary>
+    public bool UniversalStandsIn { get; init; }
+
     /// <summary>False for a row that only marks the start of a multiword token that a tagger found.</summary>
     public bool WasRead { get; private init; } = true;
 
