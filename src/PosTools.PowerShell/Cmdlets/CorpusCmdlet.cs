@@ -28,7 +28,15 @@ public abstract class CorpusCmdlet : PosCmdlet
     private protected abstract void UseCorpus();
 
     private protected IReadOnlyList<Sentence> Read(string path) =>
-        Corpus.Read(path, new CorpusOptions { Encoding = Encoding, Warning = WriteWarning });
+        Corpus.Read(
+            path,
+            new CorpusOptions
+            {
+                Encoding = Encoding,
+                Warning = WriteWarning,
+                Verbose = WriteVerbose,
+            }
+        );
 
     private protected sealed override void Process()
     {

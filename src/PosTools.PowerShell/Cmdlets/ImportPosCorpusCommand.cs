@@ -22,6 +22,17 @@ public sealed class ImportPosCorpusCommand : ImportCmdlet
     [ArgumentCompleter(typeof(EncodingCompleter))]
     public Encoding? Encoding { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? WordColumn { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? TagColumn { get; set; }
+
+    [Parameter]
+    public SwitchParameter SkipInvalid { get; set; }
+
     private protected override void Import(string path)
     {
         var options = new CorpusOptions
@@ -30,7 +41,11 @@ public sealed class ImportPosCorpusCommand : ImportCmdlet
             TagSet = Arguments.ToTagSet(TagSet),
             TagLength = IsBound(nameof(TagLength)) ? TagLength : null,
             Encoding = Encoding,
+            WordColumn = WordColumn,
+            TagColumn = TagColumn,
+            SkipInvalid = SkipInvalid,
             Warning = WriteWarning,
+            Verbose = WriteVerbose,
         };
         WriteAll(Corpus.Read(path, options));
     }

@@ -8,8 +8,6 @@ internal static class BracketFormat
     /// <summary>The tag of a trace, which is no word of the text.</summary>
     public const string EmptyElement = "-NONE-";
 
-    public static List<Sentence> Read(IReadOnlyList<string> lines, string? path) => new BracketReader(path).Read(lines);
-
     public static void Write(Sentence sentence, TextWriter writer)
     {
         const string Format = "brackets";

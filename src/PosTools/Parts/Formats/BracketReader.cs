@@ -6,12 +6,12 @@ namespace PosTools.Parts.Formats;
 /// <summary>
 /// Reads Penn Treebank brackets. Only the leaves are kept, which needs no stack, so nesting has no limit.
 /// </summary>
-internal sealed class BracketReader(string? path)
+internal sealed class BracketReader(CorpusSource source)
 {
     /// <summary>A leaf holds a tag and a word.</summary>
     private const int AtomsInLeaf = 2;
 
-    private readonly CorpusBuilder corpus = new(path);
+    private readonly CorpusBuilder corpus = new(source.Path);
 
     /// <summary>The items since the last bracket.</summary>
     private readonly List<string> atoms = [];
@@ -23,53 +23,72 @@ internal sealed class BracketReader(string? path)
     /// <summary>Whether the last bracket was an opening one.</summary>
     private bool isLeaf;
 
-    public List<Sentence> Read(IReadOnlyList<string> lines)
+    public List<Sentence> Read()
     {
-        foreach (string text in lines)
+        while (line < source.Lines.Count)
         {
             line++;
-
-            // The Treebank's files open with a banner of lines that start with *x*.
-            bool isComment = depth == 0 && text.TrimStart() is ['*' or '#', ..];
-            if (isComment)
+            ReadLine(source.Lines[line - 1]);
+            if (line == source.Lines.Count && depth > 0)
             {
-                continue;
+                SkipTree(sentenceLine, "the bracket that opens here is never closed.");
             }
-
-            string spaced = text.Replace("(", " ( ").Replace(")", " ) ");
-            foreach (string item in RuleText.Items(spaced))
-            {
-                ReadItem(item);
-            }
-        }
-
-        if (depth > 0)
-        {
-            throw PosToolsException.At(path, sentenceLine, "the bracket that opens here is never closed.");
         }
 
         return corpus.Finish();
     }
 
-    private void ReadItem(string item)
+    private void ReadLine(string text)
+    {
+        // The Treebank's files open with a banner of lines that start with *x*.
+        bool isComment = depth == 0 && text.TrimStart() is ['*' or '#', ..];
+        if (isComment)
+        {
+            return;
+        }
+
+        string spaced = text.Replace("(", " ( ").Replace(")", " ) ");
+        foreach (string item in RuleText.Items(spaced))
+        {
+            if (!TryRead(item))
+            {
+                const string Rule = "Brackets hold a label and further brackets, or a tag and one word.";
+                SkipTree(line, $"{CorpusSource.Quote(item)} is out of place. {Rule}");
+                return;
+            }
+        }
+    }
+
+    /// <summary>Goes on at the next line that starts with a bracket, as a tree's inner lines are indented.</summary>
+    private void SkipTree(int damagedLine, string cause)
+    {
+        source.Reject(damagedLine, cause, "sentence");
+        corpus.DropSentence();
+        atoms.Clear();
+        depth = 0;
+        isLeaf = false;
+        line = damagedLine;
+        while (line < source.Lines.Count && source.Lines[line] is not ['(', ..])
+        {
+            line++;
+        }
+    }
+
+    private bool TryRead(string item)
     {
         switch (item)
         {
             case "(" when atoms.Count < AtomsInLeaf:
                 Open();
-                break;
+                return true;
             case ")" when depth > 0 && (!isLeaf || atoms.Count == AtomsInLeaf):
                 Close();
-                break;
+                return true;
             case not ("(" or ")") when isLeaf && atoms.Count < AtomsInLeaf:
                 atoms.Add(item);
-                break;
+                return true;
             default:
-                throw corpus.BadItem(
-                    item,
-                    line,
-                    "is out of place. Brackets hold a label and further brackets, or a tag and one word."
-                );
+                return false;
         }
     }
 

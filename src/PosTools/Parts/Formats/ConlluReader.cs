@@ -5,8 +5,9 @@ using PosTools.Words.Tokens;
 namespace PosTools.Parts.Formats;
 
 /// <summary>Reads CoNLL-U. A word's tag is its XPOS, or its UPOS where it has none.</summary>
-internal sealed class ConlluReader(string? path)
+internal sealed class ConlluReader(CorpusSource source)
 {
+    private readonly ConlluLayout layout = new(source);
     private readonly List<Sentence> sentences = [];
     private readonly List<Token> tokens = [];
 
@@ -17,9 +18,12 @@ internal sealed class ConlluReader(string? path)
     private string? text;
     private int lineNumber;
 
-    public List<Sentence> Read(IEnumerable<string> lines)
+    /// <summary>Set from a damaged row to the end of its sentence, whose numbers would no longer fit.</summary>
+    private bool isSkipping;
+
+    public List<Sentence> Read()
     {
-        foreach (string untrimmed in lines)
+        foreach (string untrimmed in source.Lines)
         {
             lineNumber++;
             string line = untrimmed.Trim();
@@ -27,18 +31,18 @@ internal sealed class ConlluReader(string? path)
             {
                 EndSentence();
             }
-            else if (line[0] == '#')
+            else if (line[0] == '#' && !layout.IsHashWord(line))
             {
                 ReadComment(untrimmed.TrimStart());
             }
-            else
+            else if (!isSkipping && ReadRow(line) is { } fault)
             {
-                ReadRow(line);
+                Skip(lineNumber, fault);
             }
         }
 
         EndSentence();
-        PreferUniversalTags();
+        SettleUniversalTags();
         return sentences;
     }
 
@@ -52,6 +56,12 @@ internal sealed class ConlluReader(string? path)
 
     private void ReadComment(string line)
     {
+        // The rows are kept in the standard columns, of which the declaration would be untrue.
+        if (!layout.IsStandard && ConlluLayout.NamesIn(line) is not null)
+        {
+            return;
+        }
+
         otherLines.Add(line);
         int equals = line.IndexOf('=');
         if (equals > 0 && line.Substring(1, equals - 1).Trim() == "text")
@@ -61,46 +71,64 @@ internal sealed class ConlluReader(string? path)
     }
 
     /// <summary>A few stray values do not make XPOS the tag column of a corpus that otherwise has none.</summary>
-    private void PreferUniversalTags()
+    private void SettleUniversalTags()
     {
-        if (TaggedText.TagSetOf(sentences) != TagSet.Universal)
-        {
-            return;
-        }
-
+        bool isUniversal = TaggedText.TagSetOf(sentences) == TagSet.Universal;
         foreach (Token token in sentences.SelectMany(static sentence => sentence.Words))
         {
-            if (token.UniversalTag is not null)
+            if (isUniversal && token.UniversalTag is not null)
             {
                 token.ShowAs(token.UniversalTag, TagSet.Universal);
+            }
+            else if (token.Set == TagSet.Universal)
+            {
+                token.Conllu = token.Conllu! with { UniversalStandsIn = true };
             }
         }
     }
 
-    private void ReadRow(string line)
+    /// <summary>Gives what is wrong with the row, if anything is.</summary>
+    private string? ReadRow(string line)
     {
-        string[] cells = SplitRow(line);
-        string id = cells[ConlluColumn.Id];
+        string[] written = Array.ConvertAll(line.Split('\t'), static cell => cell.Trim());
+        if (FaultInCells(written) is { } fault)
+        {
+            return fault;
+        }
+
         int expected = tokens.Count + 1;
+        string[] cells = layout.Arrange(written, expected);
+        string id = cells[ConlluColumn.Id];
         if (ParseNumber(id) == expected)
         {
+            string head = cells[ConlluColumn.Head];
+            if (head != TagInventory.NoTag && ParseNumber(head) is null)
+            {
+                return $"the head '{head}' is not a number.";
+            }
+
             AddWord(cells);
-            return;
+            return null;
         }
 
         if (EndOfRange(id, expected) is int last && multiword.Last < expected)
         {
-            StartMultiword(cells, expected, last);
+            if (last - expected >= Limits.MultiwordLength)
+            {
+                return Invariant($"the multiword token has more than {Limits.MultiwordLength} words.");
+            }
+
+            bool spaceAfter = HasSpaceAfter(cells[ConlluColumn.Misc]);
+            multiword = new Multiword(cells[ConlluColumn.Form], expected, last, spaceAfter, lineNumber);
         }
         else if (!IsEmptyNodeAfter(id, tokens.Count))
         {
-            throw Fault(
-                Invariant($"the ID is '{id}' where word {expected} should come. ")
-                    + "Is a blank line missing between sentences?"
-            );
+            return Invariant($"the ID is '{id}' where word {expected} should come. ")
+                + "Is a blank line missing between sentences?";
         }
 
-        otherLines.Add(line);
+        otherLines.Add(layout.IsStandard ? line : string.Join("\t", cells));
+        return null;
     }
 
     /// <summary>
@@ -121,35 +149,17 @@ internal sealed class ConlluReader(string? path)
     private static bool IsEmptyNodeAfter(string id, int word) =>
         id.Split('.') is [string whole, string node] && ParseNumber(whole) == word && ParseNumber(node) > 0;
 
-    private string[] SplitRow(string line)
+    private string? FaultInCells(string[] cells)
     {
-        string[] cells = line.Split('\t');
-        if (cells.Length != ConlluColumn.Count)
+        if (cells.Length != layout.Width)
         {
-            throw Fault(Invariant($"a CoNLL-U row has 10 columns separated by tabs, but this one has {cells.Length}."));
+            return Invariant(
+                $"a CoNLL-U row has {layout.Width} columns separated by tabs, but this one has {cells.Length}."
+            );
         }
 
-        for (int i = 0; i < cells.Length; i++)
-        {
-            cells[i] = cells[i].Trim();
-            if (cells[i].Length == 0)
-            {
-                throw Fault(Invariant($"column {i + 1} is empty; CoNLL-U writes _ for no value."));
-            }
-        }
-
-        return cells;
-    }
-
-    private void StartMultiword(string[] cells, int first, int last)
-    {
-        if (last - first >= Limits.MultiwordLength)
-        {
-            throw Fault(Invariant($"the multiword token has more than {Limits.MultiwordLength} words."));
-        }
-
-        bool spaceAfter = HasSpaceAfter(cells[ConlluColumn.Misc]);
-        multiword = new Multiword(cells[ConlluColumn.Form], first, last, spaceAfter, lineNumber);
+        int empty = Array.IndexOf(cells, string.Empty);
+        return empty < 0 ? null : Invariant($"column {empty + 1} is empty; CoNLL-U writes _ for no value.");
     }
 
     private void AddWord(string[] cells)
@@ -181,11 +191,11 @@ internal sealed class ConlluReader(string? path)
 
             // The lemma of an underscore is an underscore, and not a missing value.
             Lemma = form == TagInventory.NoTag ? lemma : Optional(lemma),
-            Head = ReadHead(cells[ConlluColumn.Head]),
+            Head = ParseNumber(cells[ConlluColumn.Head]),
             Relation = Optional(cells[ConlluColumn.Relation]),
             Sentence = sentences.Count + 1,
             Index = index,
-            Path = path,
+            Path = source.Path,
             Line = lineNumber,
             SpaceAfter = isInMultiword ? index == multiword.Last && multiword.SpaceAfter : HasSpaceAfter(misc),
             Conllu = row,
@@ -205,36 +215,41 @@ internal sealed class ConlluReader(string? path)
         return TagInfo.Find(cell, TagSet.Universal)?.Tag ?? cell;
     }
 
-    private int? ReadHead(string cell)
+    private void Skip(int line, string cause)
     {
-        if (cell == TagInventory.NoTag)
-        {
-            return null;
-        }
+        source.Reject(line, cause, "sentence");
+        isSkipping = true;
+    }
 
-        return ParseNumber(cell) ?? throw Fault($"the head '{cell}' is not a number.");
+    private void CheckNumbers()
+    {
+        if (multiword.Last > tokens.Count)
+        {
+            Skip(multiword.Line, "the multiword token runs past the end of its sentence.");
+        }
+        else if (tokens.Find(token => token.Head > tokens.Count) is { } stray)
+        {
+            Skip(stray.Line, Invariant($"the head is {stray.Head}, but the sentence has {tokens.Count} words."));
+        }
     }
 
     private void EndSentence()
     {
-        if (multiword.Last > tokens.Count)
+        if (!isSkipping)
         {
-            throw PosToolsException.At(path, multiword.Line, "the multiword token runs past the end of its sentence.");
+            CheckNumbers();
+        }
+
+        if (isSkipping)
+        {
+            StartSentence();
+            return;
         }
 
         // Comments that a blank line cuts off from their sentence stay with the next one.
         if (tokens.Count == 0)
         {
             return;
-        }
-
-        if (tokens.Find(token => token.Head > tokens.Count) is { } stray)
-        {
-            throw PosToolsException.At(
-                path,
-                stray.Line,
-                Invariant($"the head is {stray.Head}, but the sentence has {tokens.Count} words.")
-            );
         }
 
         tokens[tokens.Count - 1].Conllu!.LinesAfter = [.. otherLines];
@@ -249,13 +264,17 @@ internal sealed class ConlluReader(string? path)
         }
 
         sentences.Add(new Sentence(words, text));
+        StartSentence();
+    }
+
+    private void StartSentence()
+    {
+        isSkipping = false;
         tokens.Clear();
         otherLines.Clear();
         multiword = default;
         text = null;
     }
-
-    private PosToolsException Fault(string cause) => PosToolsException.At(path, lineNumber, cause);
 
     /// <summary>
     /// The sentence's latest multiword token, with the numbers of its first and last words; 0 before any.

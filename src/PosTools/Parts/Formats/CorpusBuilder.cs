@@ -1,4 +1,3 @@
-using PosTools.Words.Spelling;
 using PosTools.Words.Tokens;
 
 namespace PosTools.Parts.Formats;
@@ -6,10 +5,10 @@ namespace PosTools.Parts.Formats;
 /// <summary>Collects the words of the formats that have only words and tags.</summary>
 internal sealed class CorpusBuilder(string? path)
 {
-    private const int MostQuotedCharacters = 40;
-
     private readonly List<Sentence> sentences = [];
     private readonly List<Token> tokens = [];
+
+    public Place Here => new(sentences.Count, tokens.Count);
 
     public Token Add(string word, string tag, int line, int column = 1)
     {
@@ -46,9 +45,17 @@ internal sealed class CorpusBuilder(string? path)
         return sentences;
     }
 
-    /// <summary>
-    /// An error that quotes the start of an item, which may be huge, and then says what is wrong with it.
-    /// </summary>
-    public PosToolsException BadItem(string item, int line, string fault) =>
-        PosToolsException.At(path, line, $"'{WordForm.Prefix(item, MostQuotedCharacters)}' {fault}");
+    /// <summary>Forgets the words of the sentence that has not ended yet.</summary>
+    public void DropSentence() => tokens.Clear();
+
+    /// <summary>Forgets what was added since, and all of a sentence that has ended since.</summary>
+    public void DropSince(Place place)
+    {
+        int keptWords = sentences.Count == place.Sentences ? place.Words : 0;
+        sentences.RemoveRange(place.Sentences, sentences.Count - place.Sentences);
+        tokens.RemoveRange(keptWords, tokens.Count - keptWords);
+    }
+
+    /// <summary>How many sentences have ended, and how many words the next has so far.</summary>
+    public readonly record struct Place(int Sentences, int Words);
 }

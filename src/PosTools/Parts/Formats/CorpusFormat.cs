@@ -23,4 +23,7 @@ public enum CorpusFormat
 
     /// <summary>A word a row, with spaces between columns.</summary>
     Columns,
+
+    /// <summary>Python lists of pairs, as NLTK prints them: <c>[('The', 'DT')]</c>.</summary>
+    Pairs,
 }

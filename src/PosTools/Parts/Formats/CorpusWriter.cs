@@ -41,6 +41,9 @@ internal sealed class CorpusWriter
             case CorpusFormat.Brackets:
                 BracketFormat.Write(sentence, writer);
                 break;
+            case CorpusFormat.Pairs:
+                PairFormat.Write(sentence, writer);
+                break;
             case CorpusFormat.Csv or CorpusFormat.Tsv:
                 ColumnFormat.WriteDelimited(sentence, count, format, writer);
                 break;

@@ -1,5 +1,5 @@
 using PosTools.Parts.Rules;
-using PosTools.Words.TagSets;
+using PosTools.Words.Reading;
 
 namespace PosTools.Parts.Formats;
 
@@ -12,6 +12,10 @@ internal static class FormatDetector
     private const int SampleLines = 200;
     private const int SampleItemsInLine = 200;
     private const int LongestTag = 24;
+    private const int MostColumnsBeforeTags = 12;
+
+    /// <summary>Indented JSON has its first pair within this many lines.</summary>
+    private const int OpeningLines = 6;
 
     /// <summary>A row with more items than this is damaged CoNLL-U, or a sentence.</summary>
     private const int MostColumns = 6;
@@ -22,22 +26,27 @@ internal static class FormatDetector
     private const double SameWidthShare = 0.7;
     private const double BracketShare = 0.9;
 
-    public static CorpusFormat Detect(IReadOnlyList<string> lines, string? path)
+    public static CorpusFormat Detect(CorpusSource source)
     {
-        string[] sample = Sample(lines);
+        string[] sample = Sample(source.Lines);
         string[] rows = [.. sample.Where(static line => line[0] != '#')];
         bool hasOnlyComments = sample.All(static line => line.StartsWith("# ", StringComparison.Ordinal));
-        if (hasOnlyComments)
+        if (hasOnlyComments || ConlluLayout.DeclaredIn(source.Lines) is not null)
         {
             return CorpusFormat.Conllu;
         }
 
-        if (ColumnFormat.FindHeader(lines) is { } header)
+        if (PairFormat.Starts(string.Join(" ", sample.Take(OpeningLines))))
+        {
+            return CorpusFormat.Pairs;
+        }
+
+        if (TableHeader.Find(source) is { } header)
         {
             return header.Delimiter == '\t' ? CorpusFormat.Tsv : CorpusFormat.Csv;
         }
 
-        if (rows.Any(IsConlluRow) || HoldsForMost(rows, IsNumberedRow))
+        if (rows.Any(IsConlluRow) || HoldsForMost(rows, IsSpacedConlluRow))
         {
             return CorpusFormat.Conllu;
         }
@@ -52,17 +61,8 @@ internal static class FormatDetector
             return CorpusFormat.Brackets;
         }
 
-        if (ColumnFormat.FindIncompleteHeader(sample) is { } incomplete)
-        {
-            string names = string.Join(", ", incomplete.Cells);
-            throw PosToolsException.At(
-                path,
-                line: 1,
-                $"the header has {names}, but a corpus needs both a Word and a Tag column."
-            );
-        }
-
-        return DetectBareColumns(sample) ?? throw NoFormat(path);
+        string[] cells = Array.FindAll(sample, static line => !TableMarkup.IsMarkup(line));
+        return DetectBareColumns(cells) ?? DetectByFirstRow(cells, source) ?? throw NoFormat(source);
     }
 
     /// <summary>The first lines that are neither empty nor part of the Treebank's banner.</summary>
@@ -77,8 +77,14 @@ internal static class FormatDetector
     private static CorpusFormat? DetectInline(string[] sample)
     {
         string[] items = [.. sample.SelectMany(static line => RuleText.Items(line).Take(SampleItemsInLine))];
-        double slashes = items.Average(static item => InlineFormat.HasTag(item, '/') ? 1.0 : 0);
-        double underscores = items.Average(static item => InlineFormat.HasTag(item, '_') ? 1.0 : 0);
+        items = Array.FindAll(items, static item => !InlineReader.IsMark(item));
+        if (items.Length == 0)
+        {
+            return null;
+        }
+
+        double slashes = items.Average(static item => EndsInTag(item, '/') ? 1.0 : 0);
+        double underscores = items.Average(static item => EndsInTag(item, '_') ? 1.0 : 0);
         if (Math.Max(slashes, underscores) <= InlineShare)
         {
             return null;
@@ -87,6 +93,14 @@ internal static class FormatDetector
         bool slashWinsTie =
             slashes == underscores && items.All(static item => item.LastIndexOf('/') > item.LastIndexOf('_'));
         return slashes > underscores || slashWinsTie ? CorpusFormat.Slash : CorpusFormat.Underscore;
+    }
+
+    /// <summary>A row such as <c>doc_1,dog,NN</c> has a separator too, but cells follow it.</summary>
+    private static bool EndsInTag(string item, char separator)
+    {
+        string tag = item.Substring(item.LastIndexOf(separator) + 1);
+        bool hasCells = tag.Length > 1 && tag.IndexOfAny([',', ';']) > 0;
+        return InlineFormat.HasTag(item, separator) && !hasCells;
     }
 
     private static bool AreBrackets(string[] rows, string[] sample)
@@ -115,7 +129,25 @@ internal static class FormatDetector
             return CorpusFormat.Csv;
         }
 
-        return HasFewColumns(sample) && HasTagColumn(sample, ' ') ? CorpusFormat.Columns : null;
+        bool isSpaced = HasFewColumns(sample) ? HasTagColumn(sample, ' ') : HasKnownTagColumn(sample, ' ');
+        return isSpaced ? CorpusFormat.Columns : null;
+    }
+
+    /// <summary>A table whose tags look like none, if its header or the user says that it is one.</summary>
+    private static CorpusFormat? DetectByFirstRow(string[] sample, CorpusSource source)
+    {
+        bool IsTable(TableRow row) =>
+            row.Cells.Length > 1
+            && (source.NamesColumns || ColumnNames.IsIn(row[0], ColumnNames.Words) || TableHeader.IsIncomplete(row));
+
+        if (DelimitedTable.FindHeader([.. sample.Take(1)], IsTable) is { Delimiter: not '|' } header)
+        {
+            return header.Delimiter == '\t' ? CorpusFormat.Tsv : CorpusFormat.Csv;
+        }
+
+        string[] names = RuleText.Items(sample.FirstOrDefault() ?? string.Empty);
+        bool hasHeader = names.Length > 1 && names.All(static name => ColumnNames.IsKnown(name.Trim('"')));
+        return source.NamesColumns || hasHeader ? CorpusFormat.Columns : null;
     }
 
     private static bool HasFewColumns(string[] sample) =>
@@ -124,38 +156,49 @@ internal static class FormatDetector
             .Any(width => width.Key is >= 2 and <= MostColumns && width.Count() >= SameWidthShare * sample.Length);
 
     /// <summary>Prose also has spaces and commas, but its second column is not a handful of tag-like names.</summary>
-    private static bool HasTagColumn(string[] sample, params char[] delimiters)
+    private static bool HasTagColumn(string[] sample, char delimiter)
     {
-        bool HasTag(string line)
-        {
-            string[] cells = line.Split(delimiters, StringSplitOptions.RemoveEmptyEntries);
-            return cells.Length >= 2 && IsTagLike(cells[1].Trim().Trim('"'));
-        }
+        bool HasTag(string line) => CellsOf(line, delimiter) is [_, string second, ..] && IsTagLike(second);
 
-        return sample.Count(HasTag) > TagColumnShare * sample.Length;
+        return sample.Count(HasTag) > TagColumnShare * sample.Length || HasKnownTagColumn(sample, delimiter);
     }
 
-    private static PosToolsException NoFormat(string? path)
+    /// <summary>In any other place, it takes tags in capitals to show that the lines are a table.</summary>
+    private static bool HasKnownTagColumn(string[] sample, char delimiter)
     {
-        string subject = path is null ? "The text" : $"'{path}'";
-        return new PosToolsException(
-            $"{subject} is in no corpus format that can be detected: CoNLL-U, word/TAG, word_TAG, brackets, "
-                + "or word and tag columns. Name the format if it is one of them."
+        static bool IsTag(string cell) => TableCells.HasTagShape(cell) && TableCells.IsKnownTag(cell);
+
+        TableRow[] rows = [.. sample.Select(line => new TableRow(0, CellsOf(line, delimiter)))];
+        int TagsIn(int column) => rows.Count(row => row.Cells.Length > 1 && IsTag(row[column]));
+
+        return Enumerable.Range(0, MostColumnsBeforeTags).Any(column => TagsIn(column) > TagColumnShare * rows.Length);
+    }
+
+    private static string[] CellsOf(string line, char delimiter)
+    {
+        string[] cells = delimiter == ' ' ? RuleText.Items(line) : line.Split(delimiter);
+        return Array.ConvertAll(cells, static cell => cell.Trim().Trim('"'));
+    }
+
+    private static PosToolsException NoFormat(CorpusSource source) =>
+        new(
+            $"{source.Subject} is in no corpus format that can be detected: CoNLL-U, word/TAG, word_TAG, brackets, "
+                + "lists of pairs, or word and tag columns. Name the format if it is one of them."
         );
-    }
 
     private static bool HoldsForMost(string[] lines, Func<string, bool> test) => 2 * lines.Count(test) > lines.Length;
 
     private static bool IsConlluRow(string line) =>
         char.IsDigit(line[0]) && line.Split('\t').Length == ConlluColumn.Count;
 
-    private static bool IsNumberedRow(string line) =>
-        RuleText.Items(line) is { Length: > MostColumns } cells
+    /// <summary>CoNLL-U whose tabs became spaces, for which its reader has the clearest message.</summary>
+    private static bool IsSpacedConlluRow(string line) =>
+        RuleText.Items(line) is { Length: ConlluColumn.Count } cells
         && cells[0].All(static c => char.IsDigit(c) || c is '-' or '.')
         && cells.Contains("_");
 
     private static bool IsTagLike(string cell) =>
         cell.Length is > 0 and <= LongestTag
         && !cell.Any(char.IsWhiteSpace)
-        && (!cell.Any(char.IsLower) || TagInventory.Detect([cell]) != TagSet.Custom);
+        && (!cell.Any(char.IsLower) || TableCells.IsKnownTag(cell));
 }

@@ -1,4 +1,3 @@
-using PosTools.Parts.Rules;
 using PosTools.Words.Spelling;
 
 namespace PosTools.Parts.Formats;
@@ -10,34 +9,6 @@ internal static class InlineFormat
     {
         int at = item.LastIndexOf(separator);
         return at > 0 && at < item.Length - 1;
-    }
-
-    public static List<Sentence> Read(IReadOnlyList<string> lines, char separator, string? path)
-    {
-        var corpus = new CorpusBuilder(path);
-        for (int line = 1; line <= lines.Count; line++)
-        {
-            string text = lines[line - 1];
-            int start = 0;
-            foreach (string item in RuleText.Items(text))
-            {
-                if (!HasTag(item, separator))
-                {
-                    throw corpus.BadItem(item, line, $"is not word{separator}TAG.");
-                }
-
-                int at = item.LastIndexOf(separator);
-                string word = VisibleSpace.Read(item.Substring(0, at));
-                string tag = item.Substring(at + 1);
-                start = text.IndexOf(item, start, StringComparison.Ordinal);
-                corpus.Add(word, tag, line, column: start + 1);
-                start += item.Length;
-            }
-
-            corpus.EndSentence();
-        }
-
-        return corpus.Finish();
     }
 
     public static void Write(Sentence sentence, char separator, TextWriter writer)

@@ -12,9 +12,23 @@ public sealed class CorpusOptions
     /// <summary>Upper-cases each tag and keeps this many characters of it.</summary>
     public int? TagLength { get; set; }
 
+    /// <summary>The words' column: its name in the header, or its number from 1. By default it is detected.</summary>
+    public string? WordColumn { get; set; }
+
+    /// <summary>The tags' column: its name in the header, or its number from 1. By default it is detected.</summary>
+    public string? TagColumn { get; set; }
+
+    /// <summary>
+    /// Skips each damaged line with a <see cref="Warning"/>. In CoNLL-U and brackets, its sentence goes with it.
+    /// </summary>
+    public bool SkipInvalid { get; set; }
+
     /// <summary>By default the encoding is detected.</summary>
     public Encoding? Encoding { get; set; }
 
     /// <summary>Receives warnings, such as that a tag is unknown.</summary>
     public Action<string>? Warning { get; set; }
+
+    /// <summary>Receives what was detected: the format, the columns, the sentence breaks and the tag set.</summary>
+    public Action<string>? Verbose { get; set; }
 }

@@ -10,19 +10,26 @@ internal static class CorpusReader
 {
     public static List<Sentence> Read(List<string> lines, string? path, CorpusOptions options)
     {
-        CorpusFormat format = options.Format ?? FormatDetector.Detect(lines, path);
-        List<Sentence> sentences = format switch
+        var source = new CorpusSource(lines, path)
         {
-            CorpusFormat.Conllu => new ConlluReader(path).Read(lines),
-            CorpusFormat.Slash => InlineFormat.Read(lines, '/', path),
-            CorpusFormat.Underscore => InlineFormat.Read(lines, '_', path),
-            CorpusFormat.Brackets => BracketFormat.Read(lines, path),
-            _ => ColumnFormat.Read(lines, format, path),
+            WordColumn = options.WordColumn,
+            TagColumn = options.TagColumn,
+            SkipInvalid = options.SkipInvalid,
+            Warning = options.Warning,
+            Verbose = options.Verbose,
         };
+        CorpusFormat format = options.Format ?? FormatDetector.Detect(source);
+        source.Note($"the format is {format}.");
+        List<Sentence> sentences = ReadAs(format, source);
         NameTagSet(sentences);
+        if (options.Verbose is not null)
+        {
+            NoteSize(sentences, source);
+        }
+
         if (options.TagSet is { } set)
         {
-            sentences = InTagSet(sentences, set, options.Warning);
+            sentences = InTagSet(sentences, set, source.Warn);
         }
 
         if (options.TagLength is > 0 and int length)
@@ -53,6 +60,28 @@ internal static class CorpusReader
         throw new PosToolsException(
             $"{corpus} has no {set} tag column: it has {ownName} tags, from which {set} tags do not follow."
         );
+    }
+
+    private static List<Sentence> ReadAs(CorpusFormat format, CorpusSource source) =>
+        format switch
+        {
+            CorpusFormat.Conllu => new ConlluReader(source).Read(),
+            CorpusFormat.Csv or CorpusFormat.Tsv or CorpusFormat.Columns => TableReader.Read(source, format),
+            _ when source.NamesColumns => throw new PosToolsException(
+                $"{source.Subject} is in the format {format}, which has no columns to choose from."
+            ),
+            CorpusFormat.Slash => new InlineReader(source, '/').Read(),
+            CorpusFormat.Underscore => new InlineReader(source, '_').Read(),
+            CorpusFormat.Brackets => new BracketReader(source).Read(),
+            CorpusFormat.Pairs => new PairFormat(source).Read(),
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
+
+    private static void NoteSize(List<Sentence> sentences, CorpusSource source)
+    {
+        int words = TokensOf(sentences).Count();
+        string set = TaggedText.TagSetOf(sentences)?.ToString() ?? "no";
+        source.Note(Invariant($"{sentences.Count:N0} sentences, {words:N0} words, {set} tags."));
     }
 
     private static bool Follows(TagSet set, TagSet? own, List<Sentence> sentences)

@@ -8,6 +8,9 @@ namespace PosTools.Words.Reading;
 /// </summary>
 internal static class DelimitedTable
 {
+    public const string TooWide =
+        "the row has more cells than the header. Put quotes round a cell that holds the delimiter.";
+
     private const int LastHeaderLine = 20;
     private static readonly char[] Delimiters = [',', ';', '\t', '|'];
 
@@ -46,6 +49,14 @@ internal static class DelimitedTable
         int headerLine,
         char delimiter,
         string? path
+    ) => ReadRows(lines, headerLine, delimiter, (line, cause) => throw PosToolsException.At(path, line, cause));
+
+    /// <summary>Likewise, but tells <paramref name="reject"/> of a line with broken quotes, and goes on.</summary>
+    public static IEnumerable<TableRow> ReadRows(
+        IReadOnlyList<string> lines,
+        int headerLine,
+        char delimiter,
+        Action<int, string> reject
     )
     {
         var reader = new RowReader(lines, delimiter) { NextLine = headerLine };
@@ -60,9 +71,14 @@ internal static class DelimitedTable
                 continue;
             }
 
-            string[] cells = reader.Read()
-                ?? throw PosToolsException.At(path, line, "a quoted field is not closed properly.");
-            yield return new TableRow(line, cells);
+            if (reader.Read() is { } cells)
+            {
+                yield return new TableRow(line, cells);
+                continue;
+            }
+
+            reject(line, "a quoted field is not closed properly.");
+            reader.NextLine = line;
         }
     }
 
@@ -110,15 +126,14 @@ internal static class DelimitedTable
     /// <summary>Refuses a row with surplus cells, since its columns have probably shifted.</summary>
     public static void CheckWidth(TableRow row, TableRow header, string? path)
     {
-        if (row.Cells.Skip(header.Cells.Length).Any(static cell => cell.Length > 0))
+        if (IsTooWide(row, header))
         {
-            throw PosToolsException.At(
-                path,
-                row.Line,
-                "the row has more cells than the header. Put quotes round a cell that holds the delimiter."
-            );
+            throw PosToolsException.At(path, row.Line, TooWide);
         }
     }
+
+    public static bool IsTooWide(TableRow row, TableRow header) =>
+        row.Cells.Skip(header.Cells.Length).Any(static cell => cell.Length > 0);
 
     /// <summary>Drops white space from both ends, with the invisible kinds that pasted text carries.</summary>
     public static string Trim(string cell) =>
