@@ -33,6 +33,14 @@ Describe "Other people's files" {
         finally { $log.Dispose() }
     }
 
+    It 'reads the chosen columns of a damaged table, and says what it found' {
+        Set-Content checked.csv 'sentence,word,gold,guess', '1,Cats,NNS,NNS', '1,do,,', '1,sleep,VBP,NN'
+        { Import-PosCorpus checked.csv -ErrorAction Stop } | Should -Throw "*3 'gold' or 4 'guess'*-TagColumn*"
+        $all = Import-PosCorpus checked.csv -WordColumn 2 -TagColumn guess -SkipInvalid -Verbose 3>&1 4>&1
+        "$($all[-1])" | Should -Be 'Cats/NNS sleep/NN'
+        "$all" | Should -BeLike "*checked.csv, line 3: *skipped*tags in column 4 'guess'*"
+    }
+
     It 'applies -Encoding to text, lexicons, maps and corpora' {
         $word = -join [char[]](0x441, 0x435, 0x442, 0x44C)
         Set-Content text.txt "See $word" -Encoding 1251
