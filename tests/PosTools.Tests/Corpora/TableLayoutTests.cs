@@ -54,6 +54,7 @@ public class TableLayoutTests
         ",i,text,lemma_,pos_,tag_|0,0,Cats,cat,NOUN,NNS|1,1,sleep,sleep,VERB,VBP|2,2,\"|\",\"|\",SPACE,_SP|"
             + "3,0,We,we,PRON,PRP|4,1,left,leave,VERB,VBD"
     )]
+    [InlineData("text,tag_,is_sent_start|Cats,NNS,True|sleep,VBP,False|We,PRP,True|left,VBD,False")]
     // Stanza's dictionaries through pandas.
     [InlineData(
         "id,text,lemma,upos,xpos,head,deprel,start_char|1,Cats,cat,NOUN,NNS,2.0,nsubj,0|2,sleep,sleep,VERB,VBP,0.0,"

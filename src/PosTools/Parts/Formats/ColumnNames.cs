@@ -17,6 +17,9 @@ internal static class ColumnNames
 
     public static readonly string[] Sentences = Numbered("sentence sent", "sid sentencetext senttext");
 
+    /// <summary>spaCy's flag, which is true for a sentence's first word.</summary>
+    public static readonly string[] SentenceStarts = List("issentstart sentstart");
+
     public static readonly string[] Documents = Numbered(
         "doc document paragraph para file",
         "path filename docname textid"

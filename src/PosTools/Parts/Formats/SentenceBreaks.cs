@@ -11,6 +11,7 @@ internal sealed class SentenceBreaks
     /// <summary>The columns that name a sentence or a document, each with its latest value.</summary>
     private readonly Dictionary<TableColumn, string> labels = [];
 
+    private readonly TableColumn? startFlags;
     private readonly TableColumn? index;
     private readonly bool indexRestarts;
     private readonly bool usesEndTags;
@@ -30,6 +31,7 @@ internal sealed class SentenceBreaks
             labels[column] = string.Empty;
         }
 
+        startFlags = others.Find(static column => column.IsNamed(ColumnNames.SentenceStarts));
         List<TableColumn> indexes = others.FindAll(column => !labels.ContainsKey(column) && IsIndex(column));
         TableColumn? restarting = indexes.Find(column => Restarts(column, table.Rows));
         index = restarting ?? indexes.LastOrDefault();
@@ -42,6 +44,7 @@ internal sealed class SentenceBreaks
 
         IEnumerable<TableColumn> changing = labels.Keys.Where(static column => column.DistinctValues > 1);
         marks.AddRange(sentenceColumns.Union(changing).Select(static column => $"a change in column {column}"));
+        AddMark(startFlags is not null, $"column {startFlags}");
         AddMark(indexRestarts, $"a restart in column {index}");
         AddMark(hasEmptyRows && EmptyRowsEndSentences, "empty rows");
         AddMark(hasElements, "<s> lines");
@@ -71,6 +74,7 @@ internal sealed class SentenceBreaks
     public bool StartsSentence(TableRow row)
     {
         bool labelChanges = TakeLabels(row);
+        bool isFlagged = startFlags is not null && row[startFlags.Index] is "True" or "TRUE" or "true" or "1";
         bool restarts = indexRestarts && IsRestart(row[index!.Index], ref lastNumber);
 
         // Further stops, and closing quotes and brackets, belong to the sentence that has just ended.
@@ -78,7 +82,7 @@ internal sealed class SentenceBreaks
         bool trails = isEnd || row[tags.Index] is "''" or ")" or "-RRB-";
         bool followsEnd = isAfterEndTag && !trails;
         isAfterEndTag = isEnd || (isAfterEndTag && trails);
-        return labelChanges || restarts || followsEnd;
+        return labelChanges || isFlagged || restarts || followsEnd;
     }
 
     private static bool IsRestart(string cell, ref int? last)
