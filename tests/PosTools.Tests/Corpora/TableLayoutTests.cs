@@ -23,7 +23,9 @@ public class TableLayoutTests
     [InlineData("text,token,tag|Cats sleep,Cats,NNS|Cats sleep,sleep,VBP|We left,We,PRP|We left,left,VBD")]
     [InlineData("token,label|Cats,NNS|sleep,VBP||We,PRP|left,VBD")]
     [InlineData("Wort;Wortart|Cats;NNS|sleep;VBP||We;PRP|left;VBD")]
+    [InlineData("sentence,tags|Cats sleep,NNS VBP|We left,PRP VBD")]
     // Other orders.
+    [InlineData("a/b 0 0 Cats NNS - *|a/b 0 1 sleep VBP - *||a/b 0 0 We PRP - *|a/b 0 1 left VBD - *")]
     [InlineData("NNS→Cats|VBP→sleep||PRP→We|VBD→left")]
     [InlineData("Cats→cat→NNS|sleep→sleep→VBP||We→we→PRP|left→leave→VBD")]
     // CoNLL-2003.
@@ -111,6 +113,7 @@ public class TableLayoutTests
     [InlineData("Cats→NNS→NN|sleep→VBP→VB", "the tags may be in column 2 'NNS' or 3 'NN'")]
     [InlineData("word,gold,guess|Cats,NNS,NN|sleep,VBP,VB", "the tags may be in column 2 'gold' or 3 'guess'")]
     [InlineData("cat→Cats→NNS|sleep→sleep→VBP", "the words may be in column 1 'cat' or 2 'Cats'")]
+    [InlineData("word,lemma|Cats,cat|left,leave", "none seems to hold tags")]
     [InlineData("1→Cats|2→sleep|3→well", "none seems to hold tags")]
     public void Two_readings_are_refused(string table, string message)
     {
@@ -125,7 +128,7 @@ public class TableLayoutTests
     [InlineData("b;a|NN;Cats|VB;sleep", "a", "b")]
     [InlineData("cat→Cats→NN|sleep→sleep→VB", "2", null)]
     [InlineData("1→Cats→cat→NN→x→_→_→_→_→_|2→sleep→sleep→VB→y→_→_→_→_→_", "form", "upos")]
-    public void The_user_chooses_columns(string table, string? words, string? tags) =>
+    public void The_user_chooses_columns(string table, string words, string tags) =>
         Assert.Equal("Cats/NN sleep/VB", Read(table, new CorpusOptions { WordColumn = words, TagColumn = tags }));
 
     [Theory]
@@ -163,6 +166,6 @@ public class TableLayoutTests
         );
     }
 
-    internal static string Read(string sample, CorpusOptions? options = null) =>
+    internal static string Read(string sample, CorpusOptions options = null) =>
         string.Join(" | ", Corpus.Parse(sample.Replace('|', '\n').Replace('→', '\t'), options));
 }

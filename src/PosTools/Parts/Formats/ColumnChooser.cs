@@ -83,7 +83,8 @@ internal sealed class ColumnChooser(CorpusTable table, CorpusSource source)
 
         if (possible.Count == 0)
         {
-            throw Lacks("words");
+            // A row may hold a whole sentence, beside the list of its tags.
+            return Only(Named(among, ColumnNames.Sentences).FindAll(static column => column.HoldsPhrases), "words");
         }
 
         TableColumn first = possible[0];
@@ -137,6 +138,7 @@ internal sealed class ColumnChooser(CorpusTable table, CorpusSource source)
             possible = among.FindAll(static column => column.HoldsSpanLabels);
         }
 
+        possible = Prefer(possible, static column => column.HasLetters);
         List<TableColumn> known = Prefer(possible, static column => column.HoldsKnownTags);
         if (known.Exists(HoldsKnownFineTags))
         {

@@ -55,6 +55,8 @@ internal sealed class TableColumn
     public bool HoldsCapitalTags =>
         HoldsTags && Share(static cell => TableCells.HasTagShape(cell) && cell.Any(char.IsUpper)) >= Most;
 
+    public bool HasLetters => values.Any(static cell => cell.Any(char.IsLetter));
+
     public bool HasCapitals => values.Any(static cell => cell.Any(char.IsUpper));
 
     public bool StartsWithCapital => values is [[char first, ..], ..] && char.IsUpper(first);

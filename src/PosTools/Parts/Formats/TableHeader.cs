@@ -24,7 +24,8 @@ internal static class TableHeader
             return false;
         }
 
-        return HasDefaultNames(first) || (IsAllNames(first) && HeadsTags(first, below));
+        bool namesWords = !isSpaced && ColumnNames.IsIn(first[0], ColumnNames.Words) && IsLongName(first[1]);
+        return namesWords || HasDefaultNames(first) || (IsAllNames(first) && HeadsTags(first, below));
     }
 
     /// <summary>A header that names the words' column but no tags' column, or the other way round.</summary>
@@ -47,12 +48,19 @@ internal static class TableHeader
     private static bool NamesBoth(TableRow row, CorpusSource source)
     {
         bool namesWords = ColumnNames.Has(row, ColumnNames.Words) || Has(row, source.WordColumn);
+        namesWords |= row.Cells.Length == 2 && ColumnNames.Has(row, ColumnNames.Sentences);
         bool namesTags = ColumnNames.Has(row, ColumnNames.Tags) || Has(row, source.TagColumn);
         return row.Cells.Length > 1 && namesWords && namesTags && !row.Cells.Any(IsTagWithLetters);
     }
 
     private static bool Has(TableRow row, string? name) =>
         name is not null && TableCells.NumberOf(name) is null && row.Find(name.Trim()) != ColumnNames.Missing;
+
+    private static bool IsLongName(string cell)
+    {
+        const int LongestUsualTag = 4;
+        return cell.Length > LongestUsualTag && !TableCells.HasTagShape(cell) && !TableCells.IsKnownTag(cell);
+    }
 
     private static bool IsAllNames(TableRow row) =>
         row.Cells.All(static cell => cell.Length == 0 || (cell.Any(char.IsLetter) && !IsTag(cell)));
