@@ -6,6 +6,13 @@ public class TableLayoutTests
     private const string Penn = "Cats/NNS sleep/VBP | We/PRP left/VBD";
     private const string Universal = "Cats/NOUN sleep/VERB | We/PRON left/VERB";
 
+    [Fact]
+    public void EmptyRowsEndSentencesWhereTheIndexCountsThroughADocument()
+    {
+        const string Table = "Index,Word,Tag\n0,Go,VB\n1,.,.\n\n2,Stay,VB\n3,.,.\n\n0,Run,VB\n1,!,.\n";
+        Assert.Equal(["Go .", "Stay .", "Run !"], Corpus.Parse(Table).Select(sentence => sentence.Text));
+    }
+
     [Theory]
     // Entity labels under the name Tag.
     [InlineData("Sentence #,Word,POS,Tag|Sentence: 1,Cats,NNS,B-ani|,sleep,VBP,O|Sentence: 2,We,PRP,O|,left,VBD,O")]

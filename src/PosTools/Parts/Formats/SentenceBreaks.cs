@@ -39,7 +39,10 @@ internal sealed class SentenceBreaks
 
         bool hasElements = table.Rows.Any(row => TableMarkup.IsSentenceElement(table.LineOf(row)));
         bool hasEmptyRows = table.Rows.SkipWhile(IsGap).Any(IsGap);
-        EmptyRowsEndSentences = sentenceColumns.Count == 0 && !indexRestarts;
+
+        // An index may count through a whole document, whose sentences the empty rows then mark.
+        bool indexMarksSentences = indexRestarts && !(hasEmptyRows && MostGapsFollowStops(table.Rows));
+        EmptyRowsEndSentences = sentenceColumns.Count == 0 && !indexMarksSentences;
         usesEndTags = EmptyRowsEndSentences && !hasElements && table.Rows.Any(row => HasEndTag(row, hasEmptyRows));
 
         IEnumerable<TableColumn> changing = labels.Keys.Where(static column => column.DistinctValues > 1);
@@ -104,6 +107,17 @@ internal sealed class SentenceBreaks
         column.DistinctValues > 0
         && (column.IsNamed(ColumnNames.Sentences) || (column.IsNamed(ColumnNames.Words) && column.HoldsPhrases));
 
+    private bool MostGapsFollowStops(List<TableRow> rows)
+    {
+        List<TableRow> beforeGaps =
+        [
+            .. rows.Where((row, i) => !IsGap(row) && i + 1 < rows.Count && IsGap(rows[i + 1])),
+        ];
+        return 2 * beforeGaps.Count(IsStop) > beforeGaps.Count;
+    }
+
+    private bool IsStop(TableRow row) => row[words.Index] is "." or "!" or "?";
+
     private bool NamesRuns(TableColumn column)
     {
         // A column of nothing but 1s that is called an index is the index of sentences of one word.
@@ -125,8 +139,7 @@ internal sealed class SentenceBreaks
     private bool HasEndTag(TableRow row, bool hasEmptyRows)
     {
         string tag = row[tags.Index];
-        bool isStop = row[words.Index] is "." or "!" or "?";
-        return tag == "SENT" || (!hasEmptyRows && isStop && tag is "$." or "FS");
+        return tag == "SENT" || (!hasEmptyRows && IsStop(row) && tag is "$." or "FS");
     }
 
     private bool TakeLabels(TableRow row)
