@@ -12,7 +12,14 @@ internal static class PipedObjects
     /// <summary>Select-String's path for a match in piped text.</summary>
     private const string NoFile = "InputStream";
 
-    private static readonly TagSet[] AllTagSets = [.. TagSetRules.Targets, TagSet.Brown, TagSet.Custom];
+    private static readonly TagSet[] AllTagSets =
+    [
+        .. TagSetRules.Targets,
+        TagSet.Brown,
+        TagSet.Custom,
+        TagSet.Claws5,
+        TagSet.Claws7,
+    ];
 
     public static bool Is(PSObject input, string typeName) =>
         input.TypeNames.Contains(typeName) || input.TypeNames.Contains("Deserialized." + typeName);

@@ -12,7 +12,7 @@ public sealed class ConvertTagSetCommand : PosCmdlet
     public string? To { get; set; }
 
     [Parameter]
-    [ValidateSet("Penn", "Universal", "Universal12", "Brown")]
+    [ValidateSet("Penn", "Universal", "Universal12", "Brown", "Claws5", "Claws7")]
     public string? From { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Map))]

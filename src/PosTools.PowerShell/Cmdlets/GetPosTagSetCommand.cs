@@ -12,6 +12,8 @@ public sealed class GetPosTagSetCommand : PosCmdlet
         PosTools.TagSet.Universal,
         PosTools.TagSet.Universal12,
         PosTools.TagSet.Brown,
+        PosTools.TagSet.Claws5,
+        PosTools.TagSet.Claws7,
     ];
 
     [Parameter(Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
@@ -20,7 +22,7 @@ public sealed class GetPosTagSetCommand : PosCmdlet
     public string[] Tag { get; set; } = ["*"];
 
     [Parameter(ValueFromPipelineByPropertyName = true)]
-    [ValidateSet("Penn", "Universal", "Universal12", "Brown")]
+    [ValidateSet("Penn", "Universal", "Universal12", "Brown", "Claws5", "Claws7")]
     public string? TagSet { get; set; }
 
     private protected override void Process()

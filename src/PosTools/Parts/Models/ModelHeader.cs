@@ -1,6 +1,7 @@
 using PosTools.Ground.Checks;
 using PosTools.Ground.Numerics;
 using PosTools.Ground.Storage;
+using PosTools.Words.TagSets;
 
 namespace PosTools.Parts.Models;
 
@@ -46,7 +47,7 @@ internal sealed record ModelHeader(string[] Tags, TagSet TagSet, uint[] Vocabula
             reader.Require(string.CompareOrdinal(tags[i - 1], tags[i]) < 0, "the tags are out of order");
         }
 
-        var set = (TagSet)reader.Number((int)TagSet.Custom + 1);
+        var set = (TagSet)reader.Number(TagSetRules.Count);
         uint[] vocabulary = reader.Array<uint>();
         string trainingData = reader.Text();
         string license = reader.Text();

@@ -55,7 +55,9 @@ public sealed class TagInfo
     public static IReadOnlyList<TagInfo> All(TagSet tagSet) => TagInventory.Of(tagSet).Tags;
 
     /// <summary>Looks a tag up in any letter case.</summary>
-    /// <param name="tag">The tag. A compound Brown tag, such as <c>NP$-TL</c>, finds its basic tag.</param>
+    /// <param name="tag">
+    /// The tag. A compound, such as Brown's <c>NP$-TL</c> or CLAWS's <c>II31</c>, finds its basic tag.
+    /// </param>
     /// <param name="tagSet">The set to look in.</param>
     /// <returns>What the tag means; null when the set lacks it.</returns>
     /// <exception cref="ArgumentNullException"><paramref name="tag"/> is null.</exception>

@@ -8,7 +8,16 @@ internal sealed class TagInventory
 {
     public const string NoTag = "_";
 
-    private static readonly string[] Names = ["Penn", "Universal", "Universal12", "Brown", "Custom"];
+    private static readonly string[] Names =
+    [
+        "Penn",
+        "Universal",
+        "Universal12",
+        "Brown",
+        "Custom",
+        "Claws5",
+        "Claws7",
+    ];
     private static readonly TagInventory?[] Loaded = new TagInventory?[Names.Length];
 
     private readonly Dictionary<string, TagInfo> byTag = new(StringComparer.OrdinalIgnoreCase);
@@ -94,7 +103,12 @@ internal sealed class TagInventory
             return listed;
         }
 
-        return set == TagSet.Brown ? BrownTags.FindCompound(tag, byTag) : null;
+        return set switch
+        {
+            TagSet.Brown => BrownTags.FindCompound(tag, byTag),
+            TagSet.Claws5 or TagSet.Claws7 => ClawsTags.FindVariant(tag, set, byTag),
+            _ => null,
+        };
     }
 
     private static List<TagInfo> ReadTable(TagSet set)

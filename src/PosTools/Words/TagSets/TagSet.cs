@@ -17,4 +17,10 @@ public enum TagSet
 
     /// <summary>Any other tags, such as those of a user's corpus.</summary>
     Custom,
+
+    /// <summary>CLAWS C5, the tags of the British National Corpus. They convert to other sets, but not back.</summary>
+    Claws5,
+
+    /// <summary>CLAWS C7, the finer tags of Lancaster's tagger. They convert to other sets, but not back.</summary>
+    Claws7,
 }

@@ -3,6 +3,8 @@ namespace PosTools.Words.TagSets;
 /// <summary>How the tag sets relate to each other.</summary>
 internal static class TagSetRules
 {
+    public const int Count = (int)TagSet.Claws7 + 1;
+
     /// <summary>The sets that tags can be converted to, from the finest to the coarsest.</summary>
     public static readonly TagSet[] Targets = [TagSet.Penn, TagSet.Universal, TagSet.Universal12];
 
@@ -18,7 +20,7 @@ internal static class TagSetRules
         {
             _ when wanted == own => true,
             TagSet.Universal12 => own != TagSet.Custom,
-            TagSet.Universal => own is TagSet.Penn or TagSet.Brown,
+            TagSet.Universal => own is TagSet.Penn or TagSet.Brown or TagSet.Claws5 or TagSet.Claws7,
             _ => false,
         };
 }

@@ -1,3 +1,5 @@
+using PosTools.Words.TagSets;
+
 namespace PosTools.Words.Tokens;
 
 /// <summary>Facts about many sentences together.</summary>
@@ -6,7 +8,7 @@ internal static class TaggedText
     /// <summary>The set that most tagged words are in; null when no word is tagged.</summary>
     public static TagSet? TagSetOf(IEnumerable<Sentence> sentences)
     {
-        int[] counts = new int[(int)TagSet.Custom + 1];
+        int[] counts = new int[TagSetRules.Count];
         foreach (Token token in sentences.SelectMany(static sentence => sentence.Words))
         {
             if (token.IsTagged)
