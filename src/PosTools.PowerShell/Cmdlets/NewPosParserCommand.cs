@@ -15,6 +15,12 @@ public sealed class NewPosParserCommand : TrainingCmdlet
     [ArgumentCompleter(typeof(TaggerCompleter))]
     public Tagger? Tagger { get; set; }
 
+    [Parameter]
+    public TransitionSystem Transitions { get; set; }
+
+    [Parameter]
+    public GraphDecoder Decoder { get; set; }
+
     private protected override void Begin()
     {
         ParserDescription description = ParserCatalog.Of(Algorithm);
@@ -23,7 +29,10 @@ public sealed class NewPosParserCommand : TrainingCmdlet
 
     private protected override void UseCorpus()
     {
-        Parser parser = Parser.Train(Algorithm, Sentences, CreateOptions($"{Algorithm}"), Tagger);
+        TrainingOptions options = CreateOptions($"{Algorithm}");
+        options.Transitions = IsBound(nameof(Transitions)) ? Transitions : null;
+        options.GraphDecoder = IsBound(nameof(Decoder)) ? Decoder : null;
+        Parser parser = Parser.Train(Algorithm, Sentences, options, Tagger);
         HideProgress();
         WriteObject(parser);
     }

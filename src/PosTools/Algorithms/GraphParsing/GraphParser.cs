@@ -7,11 +7,15 @@ using PosTools.Parts.Parsing;
 namespace PosTools.Algorithms.GraphParsing;
 
 /// <summary>
-/// Scores every arc by itself, and takes the best spanning tree. Unlike the transition parser, it can give crossing
-/// arcs.
+/// Scores every arc by itself, and takes the best tree. As a spanning tree it can have crossing arcs, unlike the
+/// transition parser's.
 /// </summary>
-internal sealed class GraphParser(TagSet tagSet, FeatureWeights weights, RelationLabeller labeller)
-    : ParsingModel(tagSet)
+internal sealed class GraphParser(
+    TagSet tagSet,
+    GraphDecoder decoder,
+    FeatureWeights weights,
+    RelationLabeller labeller
+) : ParsingModel(tagSet)
 {
     /// <summary>Longer arcs are not considered, which keeps the time linear in a very long sentence.</summary>
     private const int LongestArc = 40;
@@ -23,15 +27,18 @@ internal sealed class GraphParser(TagSet tagSet, FeatureWeights weights, Relatio
     /// <summary>Smaller averaged weights are dropped, once the treebank is large.</summary>
     private const float SmallestWeight = 2.5f;
 
-    public override string Algorithm => "Graph";
+    public override string Algorithm => decoder == GraphDecoder.SpanningTree ? "Graph" : decoder.ToString();
 
-    public static GraphParser Read(TagSet tagSet, ModelReader reader) =>
-        new(tagSet, FeatureWeights.Read(reader, 1), RelationLabeller.Read(reader));
+    public static GraphParser Read(
+        TagSet tagSet,
+        ModelReader reader,
+        GraphDecoder decoder = GraphDecoder.SpanningTree
+    ) => new(tagSet, decoder, FeatureWeights.Read(reader, 1), RelationLabeller.Read(reader));
 
     /// <summary>
     /// The structured perceptron: decode with the wrong arcs given a head start, then move towards the gold tree.
     /// </summary>
-    public static GraphParser Train(Treebank treebank)
+    public static GraphParser Train(Treebank treebank, GraphDecoder decoder = GraphDecoder.SpanningTree)
     {
         var learner = new AveragedPerceptron(1);
         var features = new FeatureList();
@@ -47,7 +54,7 @@ internal sealed class GraphParser(TagSet tagSet, FeatureWeights weights, Relatio
                 return score + headStart;
             }
 
-            int[] heads = SpanningTree.Best(sentence.Words.Count, LongestArc, ScoreWithMargin);
+            int[] heads = Decode(decoder, sentence.Words.Count, ScoreWithMargin);
             learner.Advance();
             for (int word = 1; word <= sentence.Words.Count; word++)
             {
@@ -64,7 +71,7 @@ internal sealed class GraphParser(TagSet tagSet, FeatureWeights weights, Relatio
         }
 
         FeatureWeights averaged = learner.Average(1, smallest: treebank.Pruning * SmallestWeight);
-        return new GraphParser(treebank.TagSet, averaged, RelationLabeller.Train(treebank));
+        return new GraphParser(treebank.TagSet, decoder, averaged, RelationLabeller.Train(treebank));
     }
 
     public override DependencyTree Parse(ParserInput sentence)
@@ -80,7 +87,7 @@ internal sealed class GraphParser(TagSet tagSet, FeatureWeights weights, Relatio
             return score[0];
         }
 
-        int[] heads = SpanningTree.Best(words.Count, LongestArc, ScoreArc);
+        int[] heads = Decode(decoder, words.Count, ScoreArc);
         return labeller.Label(words, heads);
     }
 
@@ -89,4 +96,12 @@ internal sealed class GraphParser(TagSet tagSet, FeatureWeights weights, Relatio
         weights.Write(writer);
         labeller.Write(writer);
     }
+
+    private static int[] Decode(GraphDecoder decoder, int count, Func<int, int, double> score) =>
+        decoder switch
+        {
+            GraphDecoder.SpanningTree => SpanningTree.Best(count, LongestArc, score),
+            GraphDecoder.Eisner => Eisner.Best(count, LongestArc, score),
+            _ => throw new ArgumentOutOfRangeException(nameof(decoder)),
+        };
 }

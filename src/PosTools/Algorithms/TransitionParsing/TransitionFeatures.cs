@@ -11,7 +11,7 @@ namespace PosTools.Algorithms.TransitionParsing;
 /// </summary>
 internal static class TransitionFeatures
 {
-    public static void Describe(ParseWords words, ArcHybridState state, FeatureList features)
+    public static void Describe(ParseWords words, ParserState state, FeatureList features)
     {
         Atom[] word = words.Word;
         Atom[] tag = words.Tag;

@@ -6,13 +6,16 @@ using PosTools.Parts.Parsing;
 namespace PosTools.Algorithms.TransitionParsing;
 
 /// <summary>
-/// A greedy shift-reduce parser: at each step a perceptron picks one of three moves. Its time is linear in the
-/// sentence.
+/// A greedy shift-reduce parser: at each step a perceptron picks one of its system's moves. Its time is linear in
+/// the sentence.
 /// </summary>
-internal sealed class TransitionParser(TagSet tagSet, FeatureWeights weights, RelationLabeller labeller)
-    : ParsingModel(tagSet)
+internal sealed class TransitionParser(
+    TagSet tagSet,
+    TransitionSystem system,
+    FeatureWeights weights,
+    RelationLabeller labeller
+) : ParsingModel(tagSet)
 {
-    private const int Moves = 3;
     private const int NoMove = -1;
     private const int Forbidden = int.MaxValue;
     private const int UsualEpochs = 14;
@@ -23,18 +26,22 @@ internal sealed class TransitionParser(TagSet tagSet, FeatureWeights weights, Re
     /// <summary>Smaller averaged weights are dropped, once the treebank is large.</summary>
     private const float SmallestWeight = 2.5f;
 
-    public override string Algorithm => "Transition";
+    /// <summary>Weights fit only the system that they were learned in, so each has its own name in a file.</summary>
+    public override string Algorithm => system == TransitionSystem.ArcHybrid ? "Transition" : system.ToString();
 
-    public static TransitionParser Read(TagSet tagSet, ModelReader reader) =>
-        new(tagSet, FeatureWeights.Read(reader, Moves), RelationLabeller.Read(reader));
+    public static TransitionParser Read(
+        TagSet tagSet,
+        ModelReader reader,
+        TransitionSystem system = TransitionSystem.ArcHybrid
+    ) => new(tagSet, system, FeatureWeights.Read(reader, MoveCountOf(system)), RelationLabeller.Read(reader));
 
-    public static TransitionParser Train(Treebank treebank)
+    public static TransitionParser Train(Treebank treebank, TransitionSystem system = TransitionSystem.ArcHybrid)
     {
-        var learner = new AveragedPerceptron(Moves);
+        var learner = new AveragedPerceptron(MoveCountOf(system));
         var features = new FeatureList();
         foreach ((int epoch, Treebank.Example sentence) in treebank.Epochs(UsualEpochs))
         {
-            var state = new ArcHybridState(sentence.Words.Count);
+            var state = ParserState.Start(system, sentence.Words.Count);
             while (!state.IsFinished)
             {
                 TransitionFeatures.Describe(sentence.Words, state, features);
@@ -47,21 +54,22 @@ internal sealed class TransitionParser(TagSet tagSet, FeatureWeights weights, Re
                 learner.Learn(features.Hashes, features.Count, right, wrong, isTooClose);
 
                 // After the first pass it follows its own mistakes, and so learns to recover from them.
-                bool followsMistake = epoch > 0 && wrong != NoMove && scores[wrong] > scores[right];
+                bool explores = epoch > 0 && state.HasDynamicOracle;
+                bool followsMistake = explores && wrong != NoMove && scores[wrong] > scores[right];
                 state.Apply((Move)(followsMistake ? wrong : right));
             }
         }
 
         FeatureWeights averaged = learner.Average(1, smallest: treebank.Pruning * SmallestWeight);
-        return new TransitionParser(treebank.TagSet, averaged, RelationLabeller.Train(treebank));
+        return new TransitionParser(treebank.TagSet, system, averaged, RelationLabeller.Train(treebank));
     }
 
     public override DependencyTree Parse(ParserInput sentence)
     {
         var words = new ParseWords(sentence);
-        var state = new ArcHybridState(words.Count);
+        var state = ParserState.Start(system, words.Count);
         var features = new FeatureList();
-        float[] scores = new float[Moves];
+        float[] scores = new float[state.MoveCount];
         Func<int, bool> isAllowed = move => state.Allows((Move)move);
         while (!state.IsFinished)
         {
@@ -82,10 +90,12 @@ internal sealed class TransitionParser(TagSet tagSet, FeatureWeights weights, Re
         labeller.Write(writer);
     }
 
-    private static int[] Costs(ArcHybridState state, int[] gold)
+    private static int MoveCountOf(TransitionSystem system) => ParserState.Start(system, count: 0).MoveCount;
+
+    private static int[] Costs(ParserState state, int[] gold)
     {
-        int[] costs = new int[Moves];
-        for (int move = 0; move < Moves; move++)
+        int[] costs = new int[state.MoveCount];
+        for (int move = 0; move < costs.Length; move++)
         {
             costs[move] = state.Allows((Move)move) ? state.Cost((Move)move, gold) : Forbidden;
         }
@@ -96,7 +106,7 @@ internal sealed class TransitionParser(TagSet tagSet, FeatureWeights weights, Re
     private static int Best(float[] scores, Func<int, bool> isEligible)
     {
         int best = NoMove;
-        for (int move = 0; move < Moves; move++)
+        for (int move = 0; move < scores.Length; move++)
         {
             if (isEligible(move) && (best == NoMove || scores[move] > scores[best]))
             {

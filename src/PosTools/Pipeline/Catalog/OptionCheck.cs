@@ -8,7 +8,7 @@ internal static class OptionCheck
     private static readonly (string Option, OptionGroups Group)[] Groups =
     [
         ("Order", OptionGroups.Hmm),
-        ("Decoder", OptionGroups.Hmm),
+        ("Decoder", OptionGroups.Hmm | OptionGroups.GraphDecoder),
         ("Smoothing", OptionGroups.Hmm),
         ("UnknownWords", OptionGroups.Hmm),
         ("IgnoreCase", OptionGroups.Hmm),
@@ -19,6 +19,7 @@ internal static class OptionCheck
         ("Dev", OptionGroups.Neural),
         ("Checkpoint", OptionGroups.Neural),
         ("Tagger", OptionGroups.Tagger),
+        ("Transitions", OptionGroups.Transitions),
     ];
 
     private static readonly string[] OnlyForCountedTables = ["Smoothing", "UnknownWords", "TagSet"];
@@ -30,10 +31,24 @@ internal static class OptionCheck
     {
         foreach ((string option, OptionGroups group) in Groups)
         {
-            if (isGiven(option) && !accepted.HasFlag(group))
+            if (isGiven(option) && (accepted & group) == OptionGroups.None)
             {
                 throw Refusal(option, algorithm);
             }
+        }
+    }
+
+    /// <summary>A variant that was ignored would pass for trained, so C# callers are refused too.</summary>
+    public static void ForParserVariants(string algorithm, OptionGroups accepted, TrainingOptions options)
+    {
+        if (options.Transitions is not null && !accepted.HasFlag(OptionGroups.Transitions))
+        {
+            throw Refusal(nameof(options.Transitions), algorithm);
+        }
+
+        if (options.GraphDecoder is not null && !accepted.HasFlag(OptionGroups.GraphDecoder))
+        {
+            throw Refusal(nameof(options.GraphDecoder), algorithm);
         }
     }
 

@@ -17,4 +17,10 @@ internal enum OptionGroups
 
     /// <summary>For a parser: the tagger whose tags it learns from.</summary>
     Tagger = 32,
+
+    /// <summary>For a parser: its transition system.</summary>
+    Transitions = 64,
+
+    /// <summary>For a parser: how it finds the best tree over scored arcs.</summary>
+    GraphDecoder = 128,
 }

@@ -24,16 +24,18 @@ internal static class ParserCatalog
         new()
         {
             Name = nameof(ParserAlgorithm.Transition),
-            Options = OptionGroups.Iterations | OptionGroups.Tagger,
-            Train = static treebank => TransitionParser.Train(treebank),
+            Options = OptionGroups.Iterations | OptionGroups.Tagger | OptionGroups.Transitions,
+            Train = static (treebank, options) =>
+                TransitionParser.Train(treebank, options.Transitions ?? TransitionSystem.ArcHybrid),
             Read = static (tagSet, reader) => TransitionParser.Read(tagSet, reader),
             LoadBuiltIn = static () => LoadTrained("transition.posparser"),
         },
         new()
         {
             Name = nameof(ParserAlgorithm.Graph),
-            Options = OptionGroups.Iterations | OptionGroups.Tagger,
-            Train = static treebank => GraphParser.Train(treebank),
+            Options = OptionGroups.Iterations | OptionGroups.Tagger | OptionGroups.GraphDecoder,
+            Train = static (treebank, options) =>
+                GraphParser.Train(treebank, options.GraphDecoder ?? GraphDecoder.SpanningTree),
             Read = static (tagSet, reader) => GraphParser.Read(tagSet, reader),
             LoadBuiltIn = static () => LoadTrained("graph.posparser"),
         },
@@ -41,8 +43,23 @@ internal static class ParserCatalog
         {
             Name = nameof(ParserAlgorithm.Biaffine),
             Options = OptionGroups.Iterations | OptionGroups.Neural,
-            Train = TrainBiaffine,
+            Train = static (treebank, _) => TrainBiaffine(treebank),
             LoadBuiltIn = LoadBiaffine,
+        },
+        new()
+        {
+            Name = nameof(TransitionSystem.ArcEager),
+            Read = static (tagSet, reader) => TransitionParser.Read(tagSet, reader, TransitionSystem.ArcEager),
+        },
+        new()
+        {
+            Name = nameof(TransitionSystem.ArcStandard),
+            Read = static (tagSet, reader) => TransitionParser.Read(tagSet, reader, TransitionSystem.ArcStandard),
+        },
+        new()
+        {
+            Name = nameof(GraphDecoder.Eisner),
+            Read = static (tagSet, reader) => GraphParser.Read(tagSet, reader, GraphDecoder.Eisner),
         },
         new() { Name = VotingParser.Name, Read = static (tagSet, reader) => VotingParser.Read(tagSet, reader) },
     ];

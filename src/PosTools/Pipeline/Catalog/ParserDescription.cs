@@ -17,7 +17,7 @@ internal sealed class ParserDescription
     public OptionGroups Options { get; init; }
 
     /// <summary>Null for an algorithm that users do not train by itself.</summary>
-    public Func<Treebank, ParsingModel>? Train { get; init; }
+    public Func<Treebank, TrainingOptions, ParsingModel>? Train { get; init; }
 
     /// <summary>Null for a parser that is stored inside its tagger's file.</summary>
     public Func<TagSet, ModelReader, ParsingModel>? Read { get; init; }

@@ -32,6 +32,12 @@ public sealed class TrainingOptions : ITrainingOptions
     /// <summary>For Hmm: its order, decoder and smoothing.</summary>
     public HmmOptions Hmm { get; set; } = new();
 
+    /// <summary>For the Transition parser: its moves; by default arc-hybrid. Other algorithms refuse it.</summary>
+    public TransitionSystem? Transitions { get; set; }
+
+    /// <summary>For the Graph parser: its decoder; by default the spanning tree. Other algorithms refuse it.</summary>
+    public GraphDecoder? GraphDecoder { get; set; }
+
     /// <summary>For Pattern and Constraint: your own rule file. Pattern then needs no corpus.</summary>
     public string? RulePath { get; set; }
 

@@ -57,7 +57,7 @@ public sealed class Parser
     /// <param name="options">How to train.</param>
     /// <param name="tagger">By default each part of the corpus is tagged by a tagger trained on the rest.</param>
     /// <exception cref="PosToolsException">
-    /// The corpus is empty, a sentence has no tree, or an option is out of range.
+    /// The corpus is empty, a sentence has no tree, or an option is out of range or is another algorithm's.
     /// </exception>
     /// <exception cref="OperationCanceledException">The options' token was cancelled.</exception>
     public static Parser Train(
@@ -69,10 +69,12 @@ public sealed class Parser
     {
         options ??= new TrainingOptions();
         options.CheckIterations();
+        ParserDescription description = ParserCatalog.Of(algorithm);
+        OptionCheck.ForParserVariants(description.Name, description.Options, options);
         Treebank treebank = TreebankTags.ToTreebank(Guard.NotNull(corpus), options, tagger);
-        ParsingModel trained = ParserCatalog.Of(algorithm).Train?.Invoke(treebank)
+        ParsingModel trained = description.Train?.Invoke(treebank, options)
             ?? throw new ArgumentOutOfRangeException(nameof(algorithm));
-        return new Parser(options.Name ?? algorithm.ToString(), trained);
+        return new Parser(options.Name ?? trained.Algorithm, trained);
     }
 
     /// <summary>Reads a <c>.posparser</c> file.</summary>

@@ -89,6 +89,7 @@ public sealed class Tagger
     public static Tagger Train(TaggerAlgorithm algorithm, IEnumerable<Sentence> corpus, TrainingOptions? options = null)
     {
         options ??= new TrainingOptions();
+        OptionCheck.ForParserVariants(algorithm.ToString(), OptionGroups.None, options);
         if (options.AllLayers)
         {
             return new LayerTrainer(Guard.NotNull(corpus), options).Train(algorithm);
