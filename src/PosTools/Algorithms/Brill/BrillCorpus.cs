@@ -18,9 +18,13 @@ internal sealed class BrillCorpus
     private readonly Dictionary<string, int> numbers = [];
     private readonly List<string> values = [];
     private readonly string[] tagNames;
+    private readonly List<BrillRule> writtenRules;
 
-    public BrillCorpus(TrainingSet data)
+    /// <param name="data">The training text.</param>
+    /// <param name="writtenRules">They apply first, so the learned rules mend what they leave.</param>
+    public BrillCorpus(TrainingSet data, List<BrillRule> writtenRules)
     {
+        this.writtenRules = writtenRules;
         tagNames = data.Header.Tags;
         int wordCount = data.Sentences.Sum(static sentence => sentence.Words.Length);
         int gapCount = data.Sentences.Count + 1;
@@ -85,12 +89,16 @@ internal sealed class BrillCorpus
 
     private void Store(TaggedWords sentence, int start, InitialTagger initial)
     {
+        var unrestricted = new TagChoices();
+        unrestricted.Reset(sentence.Words.Length);
+        var guessed = new BrillSentence(sentence.Words, unrestricted, initial, tagNames);
+        writtenRules.ForEach(guessed.Apply);
         for (int i = 0; i < sentence.Words.Length; i++)
         {
             string form = sentence.Words[i];
             int position = start + i;
             Gold[position] = sentence.Tags[i];
-            Current[position] = initial.Guess(form);
+            Current[position] = guessed.Tags[i];
             for (WordProperty property = WordProperty.Word; property <= WordProperty.LastLetters; property++)
             {
                 properties[(int)property][position] = NumberOf(initial.PropertyOf(form, property));

@@ -14,10 +14,10 @@ internal sealed class BrillSentence
     private readonly string?[,] properties;
 
     /// <summary>Gives each word its first guess.</summary>
-    public BrillSentence(TaggedBuffer sentence, InitialTagger initial, string[] tagNames)
+    public BrillSentence(string[] forms, TagChoices choices, InitialTagger initial, string[] tagNames)
     {
-        forms = sentence.Forms;
-        choices = sentence.Choices;
+        this.forms = forms;
+        this.choices = choices;
         this.initial = initial;
         this.tagNames = tagNames;
         properties = new string?[forms.Length, BrillTemplate.PropertyCount];
@@ -54,10 +54,10 @@ internal sealed class BrillSentence
 
     private bool ConditionHolds(BrillRule rule, int position)
     {
-        TemplateSlot[] slots = BrillTemplate.All[rule.Template].Slots;
+        TemplateSlot[] slots = rule.Template.Slots;
         for (int i = 0; i < slots.Length; i++)
         {
-            if (ValueAt(slots[i].Property, position + slots[i].Offset) != rule.Values[i])
+            if (!Has(slots[i].Property, position + slots[i].Offset, rule.Values[i]))
             {
                 return false;
             }
@@ -66,13 +66,23 @@ internal sealed class BrillSentence
         return true;
     }
 
-    private string ValueAt(WordProperty property, int position)
+    private bool Has(WordProperty property, int position, string value)
     {
         if (position < 0 || position >= forms.Length)
         {
-            return ModelHeader.Start;
+            return value == ModelHeader.Start;
         }
 
+        if (property == WordProperty.Ending)
+        {
+            return ValueAt(WordProperty.Word, position).EndsWith(value, StringComparison.Ordinal);
+        }
+
+        return ValueAt(property, position) == value;
+    }
+
+    private string ValueAt(WordProperty property, int position)
+    {
         if (property == WordProperty.Tag)
         {
             return tagNames[Tags[position]];

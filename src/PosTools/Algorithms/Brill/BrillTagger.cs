@@ -1,32 +1,45 @@
 using PosTools.Ground.Storage;
 using PosTools.Parts.Counting;
 using PosTools.Parts.Models;
+using PosTools.Parts.Rules;
 
 namespace PosTools.Algorithms.Brill;
 
 /// <summary>
 /// Transformation-based tagging (Brill 1995): guess each word's commonest tag, then apply correcting rules in order.
 /// </summary>
-internal sealed class BrillTagger(ModelHeader header, InitialTagger initial, List<BrillRule> rules)
+/// <param name="header">Its tags.</param>
+/// <param name="initial">The first guesses.</param>
+/// <param name="rules">The written rules, and then the learned ones.</param>
+/// <param name="written">The file that the written rules came from, if there was one.</param>
+internal sealed class BrillTagger(ModelHeader header, InitialTagger initial, List<BrillRule> rules, RuleText? written)
     : TaggingModel(header)
 {
+    /// <summary>The name in a file that starts with written rules, which older releases cannot read.</summary>
+    public const string NameWithWrittenRules = "BrillWithWrittenRules";
+
     public override string Algorithm => "Brill";
+
+    public override string NameInFile => written is null ? Algorithm : NameWithWrittenRules;
 
     public override IReadOnlyList<TaggingRule> Rules =>
         [.. rules.Select((rule, i) => new TaggingRule(i + 1, rule.Describe(Header.Tags), rule.Gain))];
 
-    public static BrillTagger Read(ModelHeader header, ModelReader reader)
+    public static BrillTagger Read(ModelHeader header, ModelReader reader, RuleText? written = null)
     {
         var words = CountTable.Read(reader, header.Tags.Length);
         var initial = new InitialTagger(words, header.Tags);
-        List<BrillRule> rules = reader.List(() => BrillRule.Read(reader, header.Tags.Length));
-        return new BrillTagger(header, initial, rules);
+        List<BrillRule> writtenRules = written is null ? [] : new BrillGrammar(written, header).Parse();
+        List<BrillRule> learned = reader.List(() => BrillRule.Read(reader, header.Tags.Length));
+        return new BrillTagger(header, initial, [.. writtenRules, .. learned], written);
     }
 
     public override void Write(ModelWriter writer)
     {
+        List<BrillRule> learned = rules.FindAll(static rule => rule.Gain is not null);
+        written?.Write(writer);
         initial.Words.Write(writer);
-        writer.List(rules, rule => rule.Write(writer));
+        writer.List(learned, rule => rule.Write(writer));
     }
 
     public override Reasons Explain(TaggedBuffer sentence, int word)
@@ -40,7 +53,7 @@ internal sealed class BrillTagger(ModelHeader header, InitialTagger initial, Lis
 
         // The runner-up is the tag that the last rule replaced, or else the second guess.
         int runnerUp = initial.Guess(form, except: sentence.Choices.Tags[word]);
-        var current = new BrillSentence(sentence, initial, Header.Tags);
+        var current = new BrillSentence(sentence.Forms, sentence.Choices, initial, Header.Tags);
         for (int i = 0; i < rules.Count; i++)
         {
             current.Apply(rules[i]);
@@ -56,7 +69,7 @@ internal sealed class BrillTagger(ModelHeader header, InitialTagger initial, Lis
 
     protected override void Tag(TaggedBuffer sentence)
     {
-        var current = new BrillSentence(sentence, initial, Header.Tags);
+        var current = new BrillSentence(sentence.Forms, sentence.Choices, initial, Header.Tags);
         foreach (BrillRule rule in rules)
         {
             current.Apply(rule);

@@ -1,9 +1,9 @@
 namespace PosTools.Algorithms.Brill;
 
-/// <summary>The form of a rule's condition: up to three properties, each of the word at some offset.</summary>
+/// <summary>The form of a rule's condition: some properties, each of the word at some offset.</summary>
 internal sealed class BrillTemplate(params TemplateSlot[] slots)
 {
-    /// <summary>The farthest that any template looks from its word.</summary>
+    /// <summary>The farthest that a learned rule looks from its word.</summary>
     public const int Reach = 3;
 
     public const int PropertyCount = (int)WordProperty.LastLetters + 1;

@@ -1,4 +1,5 @@
 using PosTools.Parts.Counting;
+using PosTools.Parts.Rules;
 using PosTools.Parts.Training;
 
 namespace PosTools.Algorithms.Brill;
@@ -12,16 +13,17 @@ internal static class BrillTrainer
 {
     private const int DefaultMostRules = 1_500;
 
-    public static BrillTagger Train(TrainingSet data)
+    public static BrillTagger Train(TrainingSet data, RuleText? written)
     {
         data.Report(0, 1);
         var initial = new InitialTagger(CountTable.OfWords(data.Sentences), data.Header.Tags);
-        return new BrillTagger(data.Header, initial, LearnRules(data));
+        List<BrillRule> writtenRules = written is null ? [] : new BrillGrammar(written, data.Header).Parse();
+        return new BrillTagger(data.Header, initial, [.. writtenRules, .. LearnRules(data, writtenRules)], written);
     }
 
-    private static List<BrillRule> LearnRules(TrainingSet data)
+    private static List<BrillRule> LearnRules(TrainingSet data, List<BrillRule> writtenRules)
     {
-        var corpus = new BrillCorpus(data);
+        var corpus = new BrillCorpus(data, writtenRules);
         var ranking = new RuleRanking(corpus);
         for (int position = 0; position < corpus.Gold.Length; position++)
         {
@@ -35,7 +37,8 @@ internal static class BrillTrainer
         {
             data.Report(rules.Count, mostRules);
             BrillCondition condition = best.Condition;
-            rules.Add(new BrillRule(condition.From, best.To, condition.Template, corpus.Spell(condition), best.Gain));
+            BrillTemplate template = BrillTemplate.All[condition.Template];
+            rules.Add(new BrillRule(condition.From, best.To, template, corpus.Spell(condition), best.Gain));
             Apply(condition, best.To, corpus, ranking);
         }
 

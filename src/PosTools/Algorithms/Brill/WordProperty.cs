@@ -16,4 +16,7 @@ internal enum WordProperty
     Shape,
 
     LastLetters,
+
+    /// <summary>Any number of last letters. Only written rules test it.</summary>
+    Ending,
 }

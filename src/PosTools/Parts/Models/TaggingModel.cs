@@ -9,6 +9,9 @@ internal abstract class TaggingModel(ModelHeader header)
 
     public abstract string Algorithm { get; }
 
+    /// <summary>A variant whose data is laid out differently has a name of its own in a model file.</summary>
+    public virtual string NameInFile => Algorithm;
+
     /// <summary>Whether <see cref="Tag(IReadOnlyList{TaggedBuffer})"/> fills in the Universal tags too.</summary>
     public virtual bool ChoosesUniversal => false;
 

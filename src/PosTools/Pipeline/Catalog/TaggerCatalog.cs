@@ -74,8 +74,8 @@ internal static class TaggerCatalog
         new()
         {
             Name = nameof(TaggerAlgorithm.Brill),
-            Options = OptionGroups.Iterations,
-            Train = static (data, _) => BrillTrainer.Train(data),
+            Options = OptionGroups.Iterations | OptionGroups.RuleFile,
+            Train = static (data, options) => BrillTrainer.Train(data, options.ReadRules()),
             Read = static (header, reader) => BrillTagger.Read(header, reader),
             BuiltIn = BuiltInTagger.Trained("Brill"),
         },
@@ -122,6 +122,12 @@ internal static class TaggerCatalog
     ];
 
     public static TaggerDescription? Find(string name) => Array.Find(All, description => description.Name == name);
+
+    /// <summary>Reads what follows the header in a file with that algorithm's name; null for an unknown one.</summary>
+    public static Func<ModelHeader, ModelReader, TaggingModel>? ReaderOf(string nameInFile) =>
+        nameInFile == BrillTagger.NameWithWrittenRules
+            ? static (header, reader) => BrillTagger.Read(header, reader, RuleText.Read(reader))
+            : Find(nameInFile)?.Read;
 
     public static TaggerDescription Of(TaggerAlgorithm algorithm) =>
         Find(algorithm.ToString()) ?? throw new ArgumentOutOfRangeException(nameof(algorithm));

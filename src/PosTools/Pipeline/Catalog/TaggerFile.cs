@@ -18,7 +18,7 @@ internal static class TaggerFile
 
     public static void Write(TaggingModel model, ModelWriter writer)
     {
-        writer.Text(model.Algorithm);
+        writer.Text(model.NameInFile);
         model.Header.Write(writer);
         model.Write(writer);
     }
@@ -29,11 +29,11 @@ internal static class TaggerFile
     public static TaggingModel Read(string algorithm, ModelReader reader)
     {
         ModelHeader header = ModelHeader.Read(reader);
-        TaggerDescription description = TaggerCatalog.Find(algorithm)
+        Func<ModelHeader, ModelReader, TaggingModel> read = TaggerCatalog.ReaderOf(algorithm)
             ?? throw new PosToolsException(
                 $"'{reader.Name}' holds a tagger of the kind '{algorithm}', which needs a newer PosTools."
             );
-        TaggingModel model = description.Read(header, reader);
+        TaggingModel model = read(header, reader);
         reader.End();
         return model;
     }

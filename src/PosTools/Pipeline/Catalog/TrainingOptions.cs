@@ -38,7 +38,7 @@ public sealed class TrainingOptions : ITrainingOptions
     /// <summary>For the Graph parser: its decoder; by default the spanning tree. Other algorithms refuse it.</summary>
     public GraphDecoder? GraphDecoder { get; set; }
 
-    /// <summary>For Pattern and Constraint: your own rule file. Pattern then needs no corpus.</summary>
+    /// <summary>For Pattern, Constraint and Brill: your own rule file. Pattern then needs no corpus.</summary>
     public string? RulePath { get; set; }
 
     /// <summary>The rule file's encoding, if it is not Unicode or Windows-1252.</summary>
