@@ -13,7 +13,7 @@ namespace PosTools.Algorithms.Brill;
 /// <param name="rules">The written rules, and then the learned ones.</param>
 /// <param name="written">The file that the written rules came from, if there was one.</param>
 internal sealed class BrillTagger(ModelHeader header, InitialTagger initial, List<BrillRule> rules, RuleText? written)
-    : TaggingModel(header)
+    : RuleModel(header)
 {
     /// <summary>The name in a file that starts with written rules, which older releases cannot read.</summary>
     public const string NameWithWrittenRules = "BrillWithWrittenRules";
@@ -65,6 +65,22 @@ internal sealed class BrillTagger(ModelHeader header, InitialTagger initial, Lis
         }
 
         return new Reasons(runnerUp, evidence);
+    }
+
+    public override IEnumerable<RuleStage> Trace(TaggedBuffer sentence)
+    {
+        var current = new BrillSentence(sentence.Forms, sentence.Choices, initial, Header.Tags);
+        string[][] TagsNow() => Array.ConvertAll(current.Tags, tag => new[] { Header.Tags[tag] });
+
+        yield return new RuleStage(Rule: null, RuleNumber: null, TagsNow());
+        for (int i = 0; i < rules.Count; i++)
+        {
+            current.Apply(rules[i]);
+            if (current.Changed.Count > 0)
+            {
+                yield return new RuleStage(rules[i].Describe(Header.Tags), i + 1, TagsNow());
+            }
+        }
     }
 
     protected override void Tag(TaggedBuffer sentence)

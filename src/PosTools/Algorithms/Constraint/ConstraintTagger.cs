@@ -10,7 +10,7 @@ namespace PosTools.Algorithms.Constraint;
 /// Constraint Grammar (Karlsson 1990): a lexicon offers each word its candidate tags, and context rules select or
 /// remove them. Of those that survive, the commonest wins.
 /// </summary>
-internal sealed class ConstraintTagger : TaggingModel
+internal sealed class ConstraintTagger : RuleModel
 {
     /// <summary>A late rule can make way for an early one, so the rules run more than once.</summary>
     private const int Passes = 2;
@@ -20,6 +20,8 @@ internal sealed class ConstraintTagger : TaggingModel
 
     /// <summary>An unseen word is offered the tags that are at least this likely for its spelling.</summary>
     private const double LeastGuess = 0.08;
+
+    private const string ClosingChoice = "The commonest candidate wins";
 
     private readonly CountTable words;
     private readonly WordGuesser guesser;
@@ -95,6 +97,29 @@ internal sealed class ConstraintTagger : TaggingModel
         return new Reasons(runnerUp, evidence);
     }
 
+    public override IEnumerable<RuleStage> Trace(TaggedBuffer sentence)
+    {
+        string[] lowerCase = LowerCase(sentence);
+        List<int>[] candidates = StartingCandidates(sentence);
+        string[][] CandidatesNow() =>
+            Array.ConvertAll(candidates, tags => tags.Select(tag => Header.Tags[tag]).ToArray());
+
+        yield return new RuleStage(Rule: null, RuleNumber: null, CandidatesNow());
+        foreach (int rule in RulesInTurn())
+        {
+            if (Apply(rule, lowerCase, candidates, onRemoved: null))
+            {
+                yield return new RuleStage(rules[rule].Text, rule + 1, CandidatesNow());
+            }
+        }
+
+        if (Array.Exists(candidates, static tags => tags.Count > 1))
+        {
+            string[][] commonest = Array.ConvertAll(candidates, tags => new[] { Header.Tags[tags[0]] });
+            yield return new RuleStage(ClosingChoice, RuleNumber: null, commonest);
+        }
+    }
+
     protected override void Tag(TaggedBuffer sentence)
     {
         List<int>[] candidates = Disambiguate(sentence, onRemoved: null);
@@ -104,38 +129,45 @@ internal sealed class ConstraintTagger : TaggingModel
         }
     }
 
+    private static string[] LowerCase(TaggedBuffer sentence) =>
+        Array.ConvertAll(sentence.Forms, static form => form.ToLowerInvariant());
+
     /// <summary>Each word's surviving candidates.</summary>
     /// <param name="sentence">The words, and their restrictions.</param>
     /// <param name="onRemoved">Receives the position, the rule's index and the tags, whenever a rule applies.</param>
     private List<int>[] Disambiguate(TaggedBuffer sentence, Action<int, int, List<int>>? onRemoved)
     {
-        string[] lowerCase = Array.ConvertAll(sentence.Forms, static form => form.ToLowerInvariant());
-        List<int>[] candidates =
-        [
-            .. sentence.Forms.Select((form, i) => PermittedCandidates(form, i, sentence.Choices)),
-        ];
-        for (int pass = 0; pass < Passes; pass++)
+        string[] lowerCase = LowerCase(sentence);
+        List<int>[] candidates = StartingCandidates(sentence);
+        foreach (int rule in RulesInTurn())
         {
-            for (int rule = 0; rule < rules.Count; rule++)
-            {
-                for (int position = 0; position < candidates.Length; position++)
-                {
-                    if (candidates[position].Count <= 1)
-                    {
-                        continue;
-                    }
-
-                    List<int>? removed = rules[rule].Apply(lowerCase, candidates, position);
-                    if (removed is not null)
-                    {
-                        onRemoved?.Invoke(position, rule, removed);
-                    }
-                }
-            }
+            Apply(rule, lowerCase, candidates, onRemoved);
         }
 
         return candidates;
     }
+
+    private IEnumerable<int> RulesInTurn() =>
+        Enumerable.Range(0, Passes).SelectMany(_ => Enumerable.Range(0, rules.Count));
+
+    /// <summary>Tries one rule on each word from left to right, and says whether it removed anything.</summary>
+    private bool Apply(int rule, string[] lowerCase, List<int>[] candidates, Action<int, int, List<int>>? onRemoved)
+    {
+        bool hasRemoved = false;
+        for (int position = 0; position < candidates.Length; position++)
+        {
+            if (candidates[position].Count > 1 && rules[rule].Apply(lowerCase, candidates, position) is { } removed)
+            {
+                hasRemoved = true;
+                onRemoved?.Invoke(position, rule, removed);
+            }
+        }
+
+        return hasRemoved;
+    }
+
+    private List<int>[] StartingCandidates(TaggedBuffer sentence) =>
+        [.. sentence.Forms.Select((form, i) => PermittedCandidates(form, i, sentence.Choices))];
 
     private List<int> PermittedCandidates(string form, int position, TagChoices choices) =>
         [.. Candidates(form).Select(tag => choices.Permit(position, tag)).Distinct()];

@@ -28,13 +28,15 @@ internal sealed class GreedyRun
         tree = new ScoredTree(state.Heads, weights.Relations.Length);
     }
 
+    /// <param name="moves">Receives the moves taken; null when nobody asks.</param>
     [MethodImpl(Jit.Hot)]
-    public ScoredTree Parse()
+    public ScoredTree Parse(List<Move>? moves)
     {
         while (!state.IsFinished)
         {
             if (state.IsStackEmpty)
             {
+                moves?.Add(Move.Shift);
                 state.Apply(Move.Shift);
                 continue;
             }
@@ -46,6 +48,7 @@ internal sealed class GreedyRun
                 ScoreRelations(move == Move.Left ? weights.LeftRelations : weights.RightRelations, state.Stack(0));
             }
 
+            moves?.Add(move);
             state.Apply(move);
         }
 

@@ -14,7 +14,7 @@ internal sealed class TransitionParser(
     TransitionSystem system,
     FeatureWeights weights,
     RelationLabeller labeller
-) : ParsingModel(tagSet)
+) : ShiftReduceModel(tagSet, system)
 {
     private const int NoMove = -1;
     private const int Forbidden = int.MaxValue;
@@ -27,7 +27,8 @@ internal sealed class TransitionParser(
     private const float SmallestWeight = 2.5f;
 
     /// <summary>Weights fit only the system that they were learned in, so each has its own name in a file.</summary>
-    public override string Algorithm => system == TransitionSystem.ArcHybrid ? "Transition" : system.ToString();
+    public override string Algorithm =>
+        Transitions == TransitionSystem.ArcHybrid ? "Transition" : Transitions.ToString();
 
     public static TransitionParser Read(
         TagSet tagSet,
@@ -64,21 +65,26 @@ internal sealed class TransitionParser(
         return new TransitionParser(treebank.TagSet, system, averaged, RelationLabeller.Train(treebank));
     }
 
-    public override DependencyTree Parse(ParserInput sentence)
+    public override DependencyTree Parse(ParserInput sentence) => Derive(sentence).Tree;
+
+    public override (DependencyTree Tree, List<Move> Moves) Derive(ParserInput sentence)
     {
         var words = new ParseWords(sentence);
-        var state = ParserState.Start(system, words.Count);
+        var state = ParserState.Start(Transitions, words.Count);
         var features = new FeatureList();
+        var moves = new List<Move>();
         float[] scores = new float[state.MoveCount];
         Func<int, bool> isAllowed = move => state.Allows((Move)move);
         while (!state.IsFinished)
         {
             TransitionFeatures.Describe(words, state, features);
             weights.Score(features, scores);
-            state.Apply((Move)Best(scores, isAllowed));
+            var best = (Move)Best(scores, isAllowed);
+            moves.Add(best);
+            state.Apply(best);
         }
 
-        return labeller.Label(words, state.Heads);
+        return (labeller.Label(words, state.Heads), moves);
     }
 
     /// <summary>Names the arcs of a tree that was found in another way.</summary>

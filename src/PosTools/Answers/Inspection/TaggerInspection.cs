@@ -37,6 +37,17 @@ public static class TaggerInspection
     public static IReadOnlyList<TaggingRule> GetRules(this Tagger tagger) =>
         Guard.NotNull(tagger).Model.Rules ?? throw Lacks(tagger, "rules", "Pattern, Constraint and Brill");
 
+    /// <summary>Gives each sentence's tags at the start, and after each rule that changes them.</summary>
+    /// <param name="tagger">A Brill or Constraint tagger.</param>
+    /// <param name="text">Raw text, which is split into sentences and words.</param>
+    /// <returns>The steps of one sentence after another. The last of each has the tags that the tagger gives.</returns>
+    /// <exception cref="PosToolsException">The tagger is of another kind.</exception>
+    public static IReadOnlyList<RuleStep> GetRuleSteps(this Tagger tagger, string text)
+    {
+        RuleModel model = Require<RuleModel>(tagger, "rule steps", "Brill and Constraint");
+        return [.. SentencesOf(tagger, text).SelectMany(sentence => StepsOf(model, sentence))];
+    }
+
     /// <summary>
     /// Gives an HMM's emissions, the likeliest first: of one word, seen or not, or else of every pair seen in training.
     /// </summary>
@@ -83,6 +94,18 @@ public static class TaggerInspection
                 string? runnerUp = hasRunnerUp ? tags[reasons.RunnerUp] : null;
                 yield return new Explanation(tokens[word], runnerUp, reasons.Evidence);
             }
+        }
+    }
+
+    private static IEnumerable<RuleStep> StepsOf(RuleModel model, TaggedBuffer sentence)
+    {
+        sentence.Choices.Reset(sentence.Count);
+        string[] words = [.. Enumerable.Range(0, sentence.Count).Select(word => sentence[word].ToString())];
+        List<RuleStage> stages = [.. model.Trace(sentence)];
+        for (int step = 0; step < stages.Count; step++)
+        {
+            RuleStage before = stages[Math.Max(0, step - 1)];
+            yield return new RuleStep(sentence.Words.Number, step, words, before, stages[step]);
         }
     }
 

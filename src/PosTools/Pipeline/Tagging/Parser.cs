@@ -180,15 +180,20 @@ public sealed class Parser
             return;
         }
 
-        // A parser that shares a tagger's network reads only the words.
-        Sentence readable = Model.Owner is null ? WithTagsToRead(sentence) : sentence;
-        DependencyTree tree = Model.Parse(Model.InputOf(readable));
+        DependencyTree tree = Model.Parse(InputOf(sentence));
         for (int word = 1; word <= sentence.Words.Length; word++)
         {
             Token token = sentence.Words[word - 1];
             token.Head = tree.Heads[word];
             token.Relation = tree.Relations[word];
         }
+    }
+
+    internal ParserInput InputOf(Sentence sentence)
+    {
+        // A parser that shares a tagger's network reads only the words.
+        Sentence readable = Model.Owner is null ? WithTagsToRead(sentence) : sentence;
+        return Model.InputOf(readable);
     }
 
     private static Parser? BuiltInOf(ParserDescription description) =>
