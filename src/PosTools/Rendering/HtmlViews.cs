@@ -34,6 +34,8 @@ public static class HtmlViews
         For<AmbiguityReport>(AmbiguityView.Render),
         For<Explanation>(ExplanationView.Render),
         For<TaggingRule>(RuleView.Render),
+        For<RuleStep>(RuleStepView.Render),
+        For<ParseStep>(ParseStepView.Render),
         For<PhraseTree>(static trees => Markup.FirstFew(trees, MostDrawings, TreeView.Render, "trees")),
         For<Phrase>(PhraseView.Render),
         For<TermCount>(AnswerViews.Render),

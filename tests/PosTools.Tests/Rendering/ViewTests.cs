@@ -37,6 +37,9 @@ public class ViewTests
         ["ambiguity"] = () => new AmbiguityReport(Hostile),
         ["explanation"] = () => HostileHmm.Explain("evil"),
         ["rules"] = () => Tagger.Train(TaggerAlgorithm.Pattern, Hostile).GetRules(),
+        ["rule-steps"] = () => Tagger.Train(TaggerAlgorithm.Constraint, Hostile).GetRuleSteps("evil"),
+        ["parse-steps"] = () =>
+            Parser.Train(ParserAlgorithm.Transition, [HostileTree]).GetParseSteps("evil evil", HostileHmm),
         ["dependencies"] = () => HostileTree,
         ["tree"] = () => PhraseTree.Of(HostileTree),
         ["phrases"] = () => new PhrasePattern("NOUN").Find(HostileTree),
