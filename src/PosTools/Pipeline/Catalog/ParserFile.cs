@@ -1,5 +1,6 @@
 using PosTools.Ground.Storage;
 using PosTools.Parts.Models;
+using PosTools.Words.TagSets;
 
 namespace PosTools.Pipeline.Catalog;
 
@@ -36,7 +37,7 @@ internal static class ParserFile
     public static ParsingModel ReadPart(ModelReader reader)
     {
         string algorithm = reader.Text();
-        var tagSet = (TagSet)reader.Number(below: (int)TagSet.Custom + 1);
+        var tagSet = (TagSet)reader.Number(below: TagSetRules.Count);
         Func<TagSet, ModelReader, ParsingModel> read = ParserCatalog.Find(algorithm)?.Read
             ?? throw new PosToolsException(
                 $"'{reader.Name}' holds a parser of the kind '{algorithm}', which needs a newer PosTools."
