@@ -1,3 +1,5 @@
+using PosTools.Answers.Inspection;
+
 namespace PosTools;
 
 /// <summary>
@@ -39,6 +41,21 @@ public sealed class Trellis
 
     /// <summary>How many tags the model has, including those with no cell.</summary>
     public int TagCount { get; }
+
+    /// <summary>Whether each word's tag was settled before the next word was seen.</summary>
+    internal bool IsGreedy { get; init; }
+
+    /// <summary>Whether a cell may stand for several of the decoder's states.</summary>
+    internal bool MergesStates { get; init; }
+
+    /// <summary>
+    /// The other decoder's path: the best one if this trellis is greedy, and else the greedy one, which is null where
+    /// it meets a dead end.
+    /// </summary>
+    internal TrellisPath? Rival { get; init; }
+
+    /// <summary>The numbers that it was filled from, if they were written by hand.</summary>
+    internal TrellisTables? Tables { get; init; }
 
     /// <inheritdoc/>
     public override string ToString()

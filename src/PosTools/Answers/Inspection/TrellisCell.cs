@@ -3,8 +3,12 @@ namespace PosTools;
 /// <summary>The best way to give one word one tag.</summary>
 public sealed class TrellisCell
 {
-    internal TrellisCell(int index, string word, string tag)
+    private readonly Lazy<IReadOnlyList<TrellisCandidate>> candidates;
+
+    internal TrellisCell(int index, string word, string tag, Func<IReadOnlyList<TrellisCandidate>> findCandidates)
     {
+        // There are as many as the square of the tags for each word, so they are found only when asked for.
+        candidates = new Lazy<IReadOnlyList<TrellisCandidate>>(findCandidates);
         Index = index;
         Word = word;
         Tag = tag;
@@ -36,6 +40,16 @@ public sealed class TrellisCell
 
     /// <summary>Whether the chosen path goes through this cell.</summary>
     public bool IsOnBestPath { get; internal set; }
+
+    /// <summary>
+    /// The ways into the cell, one for each previous tag that can lead to it: the one that it keeps, then the others
+    /// from best to worst. A greedy decoder tries only one.
+    /// </summary>
+    /// <remarks>
+    /// A trigram model or a coarser tag set has several states in a cell. A cell on the chosen path keeps that path's
+    /// way, even where another scores better so far.
+    /// </remarks>
+    public IReadOnlyList<TrellisCandidate> Candidates => candidates.Value;
 
     /// <inheritdoc/>
     public override string ToString()
