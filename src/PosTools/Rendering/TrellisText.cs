@@ -2,51 +2,56 @@ using PosTools.Words.Spelling;
 
 namespace PosTools.Rendering;
 
-/// <summary>A trellis cell's arithmetic as text.</summary>
+/// <summary>A trellis cell's arithmetic as text. <c>trellis-text.js</c> rounds in the same way.</summary>
 internal static class TrellisText
 {
     private const char Minus = '−';
     private const int LongestWord = 40;
-    private const double RoundsToZeroBelow = 0.05;
-    private const double WholeNumbersFrom = 100;
+    private const double Hundred = 100;
 
-    public static string Score(double value)
-    {
-        // Rounding a small negative number would give "-0".
-        double shown = Math.Abs(value) < RoundsToZeroBelow ? 0 : value;
-        string format = Math.Abs(value) < WholeNumbersFrom ? "0.#" : "0";
-        return shown.ToString(format, CultureInfo.InvariantCulture).Replace('-', Minus);
-    }
+    public static string Score(double value) => Print(Hundredths(value));
 
     /// <summary>
     /// The previous cell's score if there is one, the transition and the emission: <c>−3.1−0.7+0</c>.
     /// </summary>
     public static string Sum(TrellisCell cell)
     {
-        if (cell.Backpointer is null)
-        {
-            return Score(cell.Transition) + Signed(cell.Emission);
-        }
-
-        return Score(PreviousScore(cell)) + Signed(cell.Transition) + Signed(cell.Emission);
+        (double previous, double transition, double emission) = Terms(cell);
+        string arrival = cell.Backpointer is null ? Print(transition) : Print(previous) + Signed(transition);
+        return arrival + Signed(emission);
     }
 
     /// <summary>The same sum, with a name for each term.</summary>
     public static string Story(TrellisCell cell)
     {
+        (double previous, double transition, double emission) = Terms(cell);
         string name = $"{WordForm.Prefix(cell.Word, LongestWord)}/{cell.Tag}";
         string arrival = cell.Backpointer is null
-            ? $"start {Score(cell.Transition)}"
-            : $"{cell.Backpointer} {Score(PreviousScore(cell))} + transition {Score(cell.Transition)}";
-        string sum = $"{arrival} + emission {Score(cell.Emission)} = {Score(cell.Score)}";
+            ? $"start {Print(transition)}"
+            : $"{cell.Backpointer} {Print(previous)} + transition {Print(transition)}";
+        string sum = $"{arrival} + emission {Print(emission)} = {Score(cell.Score)}";
         return $"{name}: {sum}. Posterior {Markup.Percent(cell.Posterior)}.";
     }
 
-    private static double PreviousScore(TrellisCell cell) => cell.Score - cell.Transition - cell.Emission;
-
-    private static string Signed(double term)
+    /// <summary>
+    /// Hundredths that add up to the rounded score. The transition takes up what rounding leaves over, unless it is
+    /// free, when the emission does.
+    /// </summary>
+    private static (double Previous, double Transition, double Emission) Terms(TrellisCell cell)
     {
-        string text = Score(term);
-        return text[0] == Minus ? text : "+" + text;
+        double previous = Hundredths(cell.Candidates[0].Previous);
+        double step = Hundredths(cell.Score) - previous;
+        double emission = Hundredths(cell.Transition) == 0 ? step : Hundredths(cell.Emission);
+        return (previous, step - emission, emission);
     }
+
+    private static double Hundredths(double value) => Math.Round(Hundred * value, MidpointRounding.AwayFromZero);
+
+    private static string Print(double hundredths)
+    {
+        string digits = (Math.Abs(hundredths) / Hundred).ToString("0.##", CultureInfo.InvariantCulture);
+        return hundredths < 0 ? Minus + digits : digits;
+    }
+
+    private static string Signed(double hundredths) => hundredths < 0 ? Print(hundredths) : "+" + Print(hundredths);
 }

@@ -1,41 +1,76 @@
-// Adds stepping to each trellis that lacks it. Without scripts, the finished trellis shows and no dead button does.
-(function () {
-  var root = document.currentScript ? document.currentScript.getRootNode() : document;
-  root.querySelectorAll('.postools-trellis').forEach(function (view) {
-    if (view.hasSteps) return;
-    view.hasSteps = true;
-    view.querySelectorAll('[data-controls]').forEach(function (old) { old.remove(); });
-    var cells = Array.from(view.querySelectorAll('[data-word]'));
-    var words = Math.max.apply(null, cells.map(function (cell) { return +cell.dataset.word; }));
-    var step = 2 * words;
-    var bar = document.createElement('div');
-    var status = document.createElement('span');
-    bar.dataset.controls = '';
-    status.setAttribute('role', 'status');
+// Brings each trellis to life, once. Without scripts, the finished trellis shows and no dead button does.
+function activate(view) {
+  const holder = view.querySelector('[data-trellis]');
+  const model = JSON.parse(holder.dataset.trellis);
+  const bands = Array.from(holder.querySelectorAll('svg'));
+  const answer = view.querySelector('[data-answer]');
+  const status = element('span', { role: 'status' });
+  const panel = element('div', { 'data-controls': '', 'data-ways': '' });
+  let run = model.run;
+  let steps = stepsOf(model, run);
+  let current = steps.length - 1;
+  let lastPicked = null;
 
-    // Steps 1 to n fill the columns; the next n trace the best path back.
-    function show(wanted) {
-      step = Math.max(1, Math.min(2 * words, wanted));
-      var traced = 2 * words + 1 - step;
-      cells.forEach(function (cell) { cell.style.display = +cell.dataset.word > step ? 'none' : ''; });
-      view.querySelectorAll('[data-best]').forEach(function (mark) { mark.style.display = +mark.dataset.best >= traced ? '' : 'none'; });
-      status.textContent = step === 2 * words ? 'Finished. Pick a cell to see its sum.'
-        : step > words ? 'Backtrace: word ' + traced + ' of ' + words : 'Forward: word ' + step + ' of ' + words;
+  function show(picked) {
+    const step = steps[current];
+    bands.forEach(band => drawBand(model, run, step, picked, band));
+    status.textContent = step.status;
+
+    // The hidden answer keeps its room, so that the buttons stay under the pointer.
+    answer.replaceChildren(...answerLines(model, run));
+    answer.style.visibility = step.isEnd ? '' : 'hidden';
+    panel.replaceChildren(...(picked ? waysPanel(model, run, picked) : []));
+    if (picked) {
+      bands.find(band => boxAt(band, picked)).after(panel);
     }
+  }
 
-    [['Start', -2 * words], ['Back', -1], ['Next', 1], ['End', 2 * words]].forEach(function (action) {
-      var button = document.createElement('button');
-      button.type = 'button';
-      button.textContent = action[0];
-      button.style.cssText = 'font:inherit;color:inherit;background:none;border:1px solid gray;border-radius:4px;padding:1px 10px;margin-right:6px;cursor:pointer';
-      button.onclick = function () { show(step + action[1]); };
-      bar.appendChild(button);
-    });
-    cells.forEach(function (cell) {
-      cell.onclick = cell.onfocus = function () { status.textContent = cell.querySelector('title').textContent; };
-    });
-    bar.appendChild(status);
-    view.insertBefore(bar, view.querySelector('svg'));
-    show(step);
+  function goTo(index) {
+    current = Math.max(0, Math.min(steps.length - 1, index));
+    lastPicked = null;
+    show(steps[current].place);
+  }
+
+  function pick(place) {
+    if (isFilled(run, steps[current], place)) {
+      lastPicked = place;
+      show(place);
+    }
+  }
+
+  // An edit shows the finished run, and stays with the cell that the learner picked.
+  function replaceRun(edited) {
+    run = edited;
+    steps = stepsOf(model, run);
+    current = steps.length - 1;
+    show(lastPicked && cellAt(run, lastPicked) ? lastPicked : steps[current].place);
+  }
+
+  // A page that was saved from a browser has controls that no longer work. Titles would not follow an edit.
+  view.querySelectorAll('[data-controls], svg title').forEach(stale => stale.remove());
+  holder.querySelectorAll('[data-word]').forEach(node => {
+    node.addEventListener('click', () => pick(placeOfBox(node)));
+    node.addEventListener('focus', () => pick(placeOfBox(node)));
   });
-})();
+  const buttons = [
+    button('Start', () => goTo(0)),
+    button('Back', () => goTo(current - 1)),
+    button('Next', () => goTo(current + 1)),
+    button('End', () => goTo(steps.length - 1)),
+  ];
+  holder.before(element('div', { 'data-controls': '' }, ...buttons, status));
+
+  // The tables stand before the list of ways, whose height changes, so that a field stays put while it is typed in.
+  if (model.tables) {
+    answer.before(tableEditor(model, replaceRun));
+  }
+  goTo(current);
+}
+
+const root = document.currentScript ? document.currentScript.getRootNode() : document;
+root.querySelectorAll('.postools-trellis').forEach(view => {
+  if (!view.hasSteps && view.querySelector('[data-trellis]')) {
+    view.hasSteps = true;
+    activate(view);
+  }
+});

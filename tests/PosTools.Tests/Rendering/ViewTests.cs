@@ -92,7 +92,8 @@ public class ViewTests
     public void A_trellis_shows_sums_the_best_path_and_how_many_tags_are_hidden()
     {
         IDocument toy = Parse(HmmTests.BookThatFlight().ToTagger().GetTrellises("Book that flight"));
-        Assert.Equal((7, 3), (toy.QuerySelectorAll("[data-word]").Length, toy.QuerySelectorAll("[data-best]").Length));
+        int reachedCells = toy.QuerySelectorAll("[data-word]:not([opacity])").Length;
+        Assert.Equal((7, 3), (reachedCells, toy.QuerySelectorAll("[data-best]").Length));
         Assert.Contains(toy.QuerySelectorAll("svg title"), title =>
             title.TextContent.StartsWith("that/PRON: VERB 1 + transition 3 + emission 2 = 6.", StringComparison.Ordinal)
         );
