@@ -1,5 +1,7 @@
 // Shows hand-written tables as fields. They read in the units that they were written in, and hold scores.
 const INVALID_BACKGROUND = 'rgba(231,76,60,.35)';
+const COST_WIDTH = '3.9em';
+const PROBABILITY_WIDTH = '5.6em';
 
 // Enough digits for any number that was typed, and too few to show the error of a logarithm.
 const WRITTEN_DIGITS = 12;
@@ -30,7 +32,8 @@ function scoreOfWritten(model, text) {
 
 // A field for one entry, which may stand in several rows.
 function numberField(model, name, rows, box, onChange) {
-  const style = CONTROL_STYLE + 'box-sizing:border-box;width:3.9em;padding:0 3px;text-align:right';
+  const width = model.isCost ? COST_WIDTH : PROBABILITY_WIDTH;
+  const style = `${CONTROL_STYLE}box-sizing:border-box;width:${width};padding:0 3px;text-align:right`;
   const value = writtenText(model, rows[0][box]);
   const field = element('input', { type: 'text', inputmode: 'decimal', 'aria-label': name, value, style });
   field.addEventListener('input', () => {

@@ -60,7 +60,7 @@ function activate(view) {
   ];
   holder.before(element('div', { 'data-controls': '' }, ...buttons, status));
 
-  // The tables stand before the list of ways, whose height changes, so that a field stays put while it is typed in.
+  // The tables stand above all that changes in height, so that a field stays put while it is typed in.
   if (model.tables) {
     answer.before(tableEditor(model, replaceRun));
   }
