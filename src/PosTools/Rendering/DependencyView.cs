@@ -1,171 +1,26 @@
-using PosTools.Words.Spelling;
 using static PosTools.Rendering.Markup;
 
 namespace PosTools.Rendering;
 
-/// <summary>Draws arcs over a parsed sentence, each from a head to its dependent. Longer arcs go higher.</summary>
-internal sealed class DependencyView
+/// <summary>Draws each parsed sentence's arcs: across the page if they fit, and else down it.</summary>
+internal static class DependencyView
 {
     private const int MostSentences = 10;
     private const int MostWords = 100;
-    private const int LongestHoverWord = 100;
 
-    // Across the page, in pixels.
-    private const double BoxPadding = 12;
-    private const double BoxGap = 6;
-    private const double SmallestMargin = 20;
-    private const double RightPadding = 2;
-    private const double SmallestStep = 44;
-    private const double WidestLabel = 110;
-    private const double LabelPadding = 26;
-    private const double ArcInset = 7;
-    private const double CornerRadius = 6;
-
-    // Down the page. The floor is the line that the arcs stand on, and the words hang below it.
-    private const double TopPadding = 12;
-    private const double RootTop = 16;
-    private const double LevelHeight = 24;
-    private const double LabelAboveArc = 4;
-    private const double BoxBelowFloor = 3;
-    private const double WordBelowFloor = 20;
-    private const double TagBelowFloor = 35;
-    private const double BottomBelowFloor = 44;
-    private const double BoxHeight = 38;
-
-    private const double LabelSize = 10;
-    private const string LabelFont = "font-size=\"10\"";
-    private const string TagFont = "font-size=\"11\" font-weight=\"bold\"";
-
-    private readonly Token[] tokens;
-
-    /// <summary>The words whose heads are drawn too, from the shortest arc to the longest.</summary>
-    private readonly int[] dependents;
-    private readonly double[] widths;
-    private readonly double[] centres;
-    private readonly int[] levels;
-    private readonly double floor;
-
-    private DependencyView(Sentence sentence)
-    {
-        tokens = [.. sentence.Words.Take(MostWords)];
-        dependents = [.. Enumerable.Range(0, tokens.Length).Where(HasArc).OrderBy(ArcLength)];
-        widths = Array.ConvertAll(tokens, static token => Svg.WidthOfTagged(token.Text, token.Tag) + BoxPadding);
-        centres = PlaceWords();
-        levels = StackArcs();
-        floor = ((levels.Max() + 1) * LevelHeight) + TopPadding;
-    }
+    /// <summary>A row this wide still shrinks to a page of 900 pixels.</summary>
+    private const double WidestRow = 1_100;
 
     public static string Render(IReadOnlyList<Sentence> sentences) =>
-        View("dependencies", FirstFew(sentences, MostSentences, Draw, "sentences"));
+        View("dependencies", FirstFew(sentences, MostSentences, Render, "sentences"));
 
-    private static string Draw(Sentence sentence) =>
-        new DependencyView(sentence).Drawing(sentence.Text) + CutNote(MostWords, sentence.Words.Length, "words");
-
-    /// <summary>Words count from 0 here, so the root's head is -1.</summary>
-    private int HeadOf(int word) => tokens[word].Head.GetValueOrDefault() - 1;
-
-    private bool HasArc(int word) => HeadOf(word) >= 0 && HeadOf(word) < tokens.Length;
-
-    private int ArcLength(int word) => Math.Abs(HeadOf(word) - word);
-
-    private string LabelOf(int word) => Svg.Fit(tokens[word].Relation ?? string.Empty, WidestLabel, LabelSize);
-
-    private double Margin(int word) => Math.Max(SmallestMargin, widths[word] / 2);
-
-    private double[] PlaceWords()
+    public static Picture Draw(Sentence sentence, int mostWords)
     {
-        double[] places = new double[tokens.Length];
-        places[0] = Margin(0);
-        for (int word = 1; word < tokens.Length; word++)
-        {
-            double roomForBoxes = ((widths[word - 1] + widths[word]) / 2) + BoxGap;
-            places[word] = places[word - 1] + Math.Max(RoomForLabelBefore(word), roomForBoxes);
-        }
-
-        return places;
+        var arcs = new ArcLayout(sentence.Words.Take(mostWords));
+        var row = new ArcRow(arcs);
+        return row.Width <= WidestRow ? row.Draw(sentence.Text) : new ArcColumn(arcs).Draw(sentence.Text);
     }
 
-    /// <summary>A word stands far enough from its neighbour for the label of an arc between them.</summary>
-    private double RoomForLabelBefore(int word) =>
-        dependents
-            .Where(dependent => ArcLength(dependent) == 1 && Math.Max(HeadOf(dependent), dependent) == word)
-            .Select(dependent => Svg.WidthOf(LabelOf(dependent), LabelSize) + LabelPadding)
-            .DefaultIfEmpty(SmallestStep)
-            .Max();
-
-    /// <summary>Each arc clears every shorter one that shares a gap between words with it.</summary>
-    private int[] StackArcs()
-    {
-        int[] arcLevels = new int[tokens.Length];
-        int[] gapLevels = new int[tokens.Length];
-        foreach (int word in dependents)
-        {
-            int[] gaps = [.. Enumerable.Range(Math.Min(HeadOf(word), word), ArcLength(word))];
-            arcLevels[word] = 1 + gaps.Max(gap => gapLevels[gap]);
-            foreach (int gap in gaps)
-            {
-                gapLevels[gap] = arcLevels[word];
-            }
-        }
-
-        return arcLevels;
-    }
-
-    private string Drawing(string description)
-    {
-        IEnumerable<string> parts = Enumerable.Range(0, tokens.Length).Select(word => WordBox(word) + ArrowTo(word));
-        int last = tokens.Length - 1;
-        double width = centres[last] + Margin(last) + RightPadding;
-        return Svg.Drawing(width, floor + BottomBelowFloor, description, string.Concat(parts));
-    }
-
-    private string WordBox(int word)
-    {
-        Token token = tokens[word];
-        double x = centres[word];
-        string title = Svg.Title($"{WordForm.Prefix(token.Text, LongestHoverWord)}: {token.Tag}, {token.Relation}");
-        string fill = $"fill=\"{WordClass.BackgroundOf(token)}\"";
-        string box = Svg.RoundedBox(x - (widths[word] / 2), floor + BoxBelowFloor, widths[word], BoxHeight, fill);
-        string text = Svg.Text(x, floor + WordBelowFloor, Svg.FitWord(token.Text), Svg.WordFont);
-        string tag = Svg.Text(x, floor + TagBelowFloor, Svg.FitTag(token.Tag), TagFont);
-        return $"<g>{title}{box}{text}{tag}</g>";
-    }
-
-    private string ArrowTo(int word)
-    {
-        int head = HeadOf(word);
-        double to = centres[word];
-        if (head >= tokens.Length)
-        {
-            return string.Empty;
-        }
-
-        if (head < 0)
-        {
-            return RootLine(to) + ArrowHead(to) + ArcLabel(word, to, RootTop);
-        }
-
-        // An arc leaves beside the head's centre, which is where the head's own arrow lands.
-        double from = centres[head] + (head < word ? ArcInset : -ArcInset);
-        double top = floor - (levels[word] * LevelHeight);
-        return Arc(from, to, top) + ArrowHead(to) + ArcLabel(word, (from + to) / 2, top);
-    }
-
-    private string RootLine(double x) => Svg.Path($"M{x:0.#} {RootTop}V{floor}", Svg.Line);
-
-    /// <summary>Up, across and down, with rounded corners.</summary>
-    private string Arc(double from, double to, double top)
-    {
-        double turn = Math.Sign(to - from) * CornerRadius;
-        string up = Invariant($"M{from:0.#} {floor}V{top + CornerRadius}q0 {-CornerRadius} {turn} {-CornerRadius}");
-        string across = Invariant($"H{to - turn:0.#}");
-        string down = Invariant($"q{turn} 0 {turn} {CornerRadius}V{floor}");
-        return Svg.Path($"{up}{across}{down}", Svg.Line);
-    }
-
-    /// <summary>A triangle, 7 pixels wide and high, that points down through the floor.</summary>
-    private string ArrowHead(double x) => Svg.Path($"M{x - 3.5:0.#} {floor - 6}h7l-3.5 7z", string.Empty);
-
-    private string ArcLabel(int word, double x, double top) =>
-        Svg.Text(x, top - LabelAboveArc, LabelOf(word), LabelFont);
+    private static string Render(Sentence sentence) =>
+        Svg.Drawing(Draw(sentence, MostWords)) + CutNote(MostWords, sentence.Words.Length, "words");
 }

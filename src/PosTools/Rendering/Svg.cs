@@ -53,14 +53,20 @@ internal static class Svg
         Math.Max(WidthOf(FitWord(word), WordSize), WidthOf(FitTag(tag)));
 
     /// <summary>A drawing that shrinks a little to fit its page, and scrolls beyond that.</summary>
-    public static string Drawing(double width, double height, string description, string body)
+    public static string Drawing(Picture picture)
     {
-        string role = $"role=\"img\" aria-label=\"{Markup.Label(description, LongestDescription)}\"";
-        string size = Invariant($"viewBox=\"0 0 {width:0} {height:0}\" width=\"{width:0}\"");
-        string font = Invariant($"font-family=\"{FontFamily}\" font-size=\"{FontSize}\" fill=\"currentColor\"");
-        double narrowest = SmallestScale * width;
+        double narrowest = SmallestScale * picture.Width;
         string style = Invariant($"display:block;max-width:100%;min-width:{narrowest:0}px;height:auto;margin:6px 0");
-        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" {role} {size} {font} style=\"{style}\">{body}</svg>";
+        return Root(picture, $"style=\"{style}\"");
+    }
+
+    /// <summary>A file of its own. It has no page to take colours from, so it brings its own paper.</summary>
+    public static string Document(Picture picture)
+    {
+        const string Paper = "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>";
+        string attributes = Invariant($"height=\"{picture.Height:0}\" color=\"black\"");
+        string svg = Root(picture with { Body = Paper + picture.Body }, attributes);
+        return Markup.ToAscii(string.Concat(svg.Select(AllowedInXml))) + "\n";
     }
 
     public static string Text(double x, double y, string text, string attributes = "", string anchor = "middle")
@@ -80,6 +86,18 @@ internal static class Svg
         string place = Invariant($"x=\"{x:0.#}\" y=\"{y}\" width=\"{width:0.#}\" height=\"{height}\"");
         return $"<rect {place} rx=\"5\" {attributes}/>";
     }
+
+    private static string Root(Picture picture, string attributes)
+    {
+        string role = $"role=\"img\" aria-label=\"{Markup.Label(picture.Description, LongestDescription)}\"";
+        string size = Invariant($"viewBox=\"0 0 {picture.Width:0} {picture.Height:0}\" width=\"{picture.Width:0}\"");
+        string font = Invariant($"font-family=\"{FontFamily}\" font-size=\"{FontSize}\" fill=\"currentColor\"");
+        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" {role} {size} {font} {attributes}>{picture.Body}</svg>";
+    }
+
+    /// <summary>Unlike HTML, XML refuses a whole file for one control character.</summary>
+    private static char AllowedInXml(char c) =>
+        c is (< ' ' and not ('\t' or '\n' or '\r')) or '\uFFFE' or '\uFFFF' ? '\uFFFD' : c;
 
     private static double WidthOfCharacter(char c)
     {

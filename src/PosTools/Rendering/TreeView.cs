@@ -19,9 +19,12 @@ internal static class TreeView
     private const string TagFont = "opacity=\".85\"";
     private const string DottedLine = Svg.Line + " stroke-dasharray=\"2 3\"";
 
-    public static string Render(PhraseTree tree)
+    public static string Render(PhraseTree tree) =>
+        View("tree", Svg.Drawing(Draw(tree, MostNodes)), CutNote(MostNodes, tree.Walk().Count(), "nodes"));
+
+    public static Picture Draw(PhraseTree tree, int mostNodes)
     {
-        List<(PhraseTree Node, int Depth)> nodes = [.. tree.Walk().Take(MostNodes)];
+        List<(PhraseTree Node, int Depth)> nodes = [.. tree.Walk().Take(mostNodes)];
         double floor = YOf(nodes.Max(static step => step.Depth) + 1);
 
         // The leaves stand in a row. In a tree that is cut short, the last node shown counts as one.
@@ -53,8 +56,7 @@ internal static class TreeView
             body.Append(node.Token is null ? PhraseNode(node, x, y, below) : WordNode(node, node.Token, x, y, floor));
         }
 
-        string drawing = Svg.Drawing(right + SideMargin, floor + BottomMargin, tree.Text, body.ToString());
-        return View("tree", drawing, CutNote(MostNodes, tree.Walk().Count(), "nodes"));
+        return new Picture(right + SideMargin, floor + BottomMargin, tree.Text, body.ToString());
     }
 
     private static double YOf(int depth) => Top + (depth * LevelHeight);

@@ -77,7 +77,7 @@ internal sealed class TrellisBand
         string body = marks + start + string.Concat(columns.Select(Column));
         double width = XOf(columns.Length - 1) + CellWidth + Margin;
         string description = Invariant($"Trellis for words {columns[0].Index} to {columns[columns.Length - 1].Index}");
-        return Svg.Drawing(width, Bottom + BottomMargin, description, body);
+        return Svg.Drawing(new Picture(width, Bottom + BottomMargin, description, body));
     }
 
     private double XOf(int place)
