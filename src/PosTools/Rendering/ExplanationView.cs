@@ -9,18 +9,33 @@ internal static class ExplanationView
     private const int MostWords = 40;
     private const int LongestStep = 240;
     private const int LongestWeighedEvidence = 120;
-    private const int BarWidth = 110;
+    private const int BarWidth = 130;
 
     /// <summary>Keeps weights that are all near zero from being drawn as full bars.</summary>
     private const double SmallestScale = 0.01;
 
-    public static string Render(IReadOnlyList<Explanation> words) =>
-        View("explanation", FirstFew(words, MostWords, Panel, "words"));
+    public static string Render(IReadOnlyList<Explanation> words)
+    {
+        IEnumerable<Evidence> shown = words.Take(MostWords).SelectMany(static word => word.Evidence);
+        List<double> weights = [.. shown.Select(static evidence => evidence.Weight).OfType<double>()];
 
-    private static string Panel(Explanation word)
+        // Evidence that rules a tag out has an infinite weight, and simply fills its bar.
+        double scale = weights
+            .Select(Math.Abs)
+            .Where(static size => size < double.MaxValue)
+            .Append(SmallestScale)
+            .Max();
+        string panels = FirstFew(words, MostWords, word => Panel(word, scale), "words");
+        return View("explanation", panels, weights.Count == 0 ? string.Empty : ScaleNote(scale));
+    }
+
+    private static string ScaleNote(double scale) =>
+        Note(Invariant($"All words share one scale: the line is 0, and a full bar is {scale:0.00} in log odds."));
+
+    private static string Panel(Explanation word, double scale)
     {
         bool hasWeights = word.Evidence.Any(static evidence => evidence.Weight is not null);
-        return Verdict(word) + (hasWeights ? Weights(word) : Steps(word));
+        return Verdict(word) + (hasWeights ? Weights(word, scale) : Steps(word));
     }
 
     private static string Verdict(Explanation word)
@@ -36,10 +51,8 @@ internal static class ExplanationView
 
     private static string Step(Evidence evidence) => $"<li>{Label(evidence.Description, LongestStep)}</li>";
 
-    private static string Weights(Explanation word)
+    private static string Weights(Explanation word, double scale)
     {
-        double strongest = word.Evidence.Max(static evidence => Math.Abs(evidence.Weight ?? 0));
-        double scale = Math.Max(SmallestScale, strongest);
         string[] headers = ["Evidence", $"← for {word.RunnerUp}", $"for {word.Tag} →", "Log odds"];
         return Table(headers, word.Evidence.Select(evidence => WeightRow(evidence, scale)));
     }
@@ -48,8 +61,7 @@ internal static class ExplanationView
     {
         double share = (evidence.Weight ?? 0) / scale;
         return Cell(Label(evidence.Description, LongestWeighedEvidence), "width:430px")
-            + LeftwardBar(-share, Colours.Orange, BarWidth)
-            + Bar(share, Colours.Blue, BarWidth)
+            + BarsFromZero(share, BarWidth)
             + Figure(Invariant($"{evidence.Weight:+0.00;−0.00;0.00}"));
     }
 }

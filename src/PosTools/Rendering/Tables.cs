@@ -19,6 +19,8 @@ internal static class Tables
         $"padding:2px 8px;text-align:left;white-space:nowrap;border:0;border-bottom:{Rule}";
     private const string RowStyle = "background:none";
     private const string CellStyle = "padding:2px 8px;border:0;text-align:left;";
+    private const string LeftOfZeroStyle = "padding-right:0;border-right:1px solid currentColor";
+    private const string RightOfZeroStyle = "padding-left:0";
     private const string FigureStyle =
         "padding:2px 8px;border:0;text-align:right;white-space:nowrap;font-variant-numeric:tabular-nums";
 
@@ -56,14 +58,21 @@ internal static class Tables
     public static string LeftwardBar(double share, string colour, int width) =>
         Track(width, FillStyle(share, colour) + "margin-left:auto");
 
+    /// <summary>Two cells that meet at a zero line, with a bar to one side for a share from -1 to 1.</summary>
+    public static string BarsFromZero(double share, int width)
+    {
+        string against = Track(width, FillStyle(-share, Colours.Orange) + "margin-left:auto", LeftOfZeroStyle);
+        return against + Track(width, FillStyle(share, Colours.Blue), RightOfZeroStyle);
+    }
+
     private static string Header(string text) => Element("th", HeaderStyle, Label(text, LongestHeader));
 
     private static string Row(string cells) => Element("tr", RowStyle, cells);
 
-    private static string Track(int width, string fillStyle)
+    private static string Track(int width, string fillStyle, string cellStyle = "")
     {
         string fill = Element("div", fillStyle, string.Empty);
-        return Cell(Element("div", Invariant($"width:{width}px"), fill));
+        return Cell(Element("div", Invariant($"width:{width}px"), fill), cellStyle);
     }
 
     private static string FillStyle(double share, string colour)
