@@ -99,8 +99,15 @@ internal static class AccuracyView
             return isConfused ? new HeatCell(count / highest, Number(count)) : null;
         }
 
+        HeatCell? CellNear(double strength)
+        {
+            double count = Math.Round(strength * highest);
+            return count > 0 ? new HeatCell(count / highest, Number(count)) : null;
+        }
+
         string map = HeatMap.Render("gold ↓ got →", tags, tags, CellAt, Colours.Orange);
-        return Heading("Confusions") + map + CutNote(tags.Count, all.Count, "tags, the most confused");
+        string key = HeatMap.Key("Errors", CellNear, Colours.Orange);
+        return Heading("Confusions") + map + key + CutNote(tags.Count, all.Count, "tags, the most confused");
     }
 
     /// <summary>The right answers are not shaded, since they would drown the confusions.</summary>

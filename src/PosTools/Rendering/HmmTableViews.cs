@@ -8,6 +8,7 @@ internal static class HmmTableViews
 {
     private const int MostRows = 18;
     private const int MostColumns = 14;
+    private const int MostSharingTags = 10;
     private const int MostListedTags = 60;
     private const int WordsForEachTag = 6;
     private const int LongestListedWord = 24;
@@ -36,17 +37,42 @@ internal static class HmmTableViews
             return View("emissions", EmissionMap(entries, words));
         }
 
-        // When the words do not all fit, each common tag's likeliest word says more than the commonest words overall.
         List<string> tags = Commonest(entries, static entry => entry.Row);
         ILookup<string, Entry> byTag = entries
             .OrderByDescending(static entry => entry.Probability)
             .ToLookup(static entry => entry.Row);
-        IEnumerable<string> likeliest = tags.Take(MostColumns).Select(tag => byTag[tag].First().Column);
-        return View("emissions", EmissionMap(entries, [.. likeliest.Union(words)]), TopWords(tags, byTag));
+        return View("emissions", SharedWordsMap(entries, words.Count, tags.Count), TopWords(tags, byTag));
     }
 
     private static string EmissionMap(List<Entry> entries, List<string> words) =>
         Heading("Emissions: P(word | tag), with counts") + Map("tag ↓ word →", entries, words, "words");
+
+    /// <summary>
+    /// Most words have one tag, so a grid of the commonest is nearly empty. This one has the tags that ambiguous words
+    /// share most, and the words that are spread widest over them.
+    /// </summary>
+    private static string SharedWordsMap(List<Entry> entries, int wordCount, int tagCount)
+    {
+        HashSet<string> ambiguous = [.. MostSpread(entries, static entry => entry.Column, MostColumns)];
+        List<Entry> ofAmbiguous = entries.FindAll(entry => ambiguous.Contains(entry.Column));
+        List<string> tags = MostSpread(ofAmbiguous, static entry => entry.Row, MostSharingTags);
+        List<Entry> ofTags = entries.FindAll(entry => tags.Contains(entry.Row));
+        List<string> words = MostSpread(ofTags, static entry => entry.Column, MostColumns);
+        string shown = Invariant($"{words.Count} of {wordCount:N0} words and {tags.Count} of {tagCount:N0} tags");
+        string note = Note($"Showing {shown}, those that overlap most. An empty cell is a pair with no entry.");
+        return EmissionMap(ofTags.FindAll(entry => words.Contains(entry.Column)), words) + note;
+    }
+
+    /// <summary>The rows or columns with the most entries, and of those the commonest.</summary>
+    private static List<string> MostSpread(List<Entry> entries, Func<Entry, string> name, int count) =>
+        [
+            .. entries
+                .GroupBy(name)
+                .OrderByDescending(static group => group.Count())
+                .ThenByDescending(static group => group.Sum(static entry => entry.Count ?? entry.Probability))
+                .Select(static group => group.Key)
+                .Take(count),
+        ];
 
     private static string TopWords(List<string> tags, ILookup<string, Entry> byTag)
     {
@@ -92,8 +118,10 @@ internal static class HmmTableViews
         double highest = Math.Max(double.Epsilon, visible.Max(static entry => entry.Probability));
         ILookup<(string, string), Entry> cells = visible.ToLookup(static entry => (entry.Row, entry.Column));
         HeatCell? CellAt(string row, string column) => cells[(row, column)].FirstOrDefault()?.ToCell(highest);
+        HeatCell CellNear(double strength) => new(strength, Probability(strength * highest));
 
         return HeatMap.Render(corner, rows, columns, CellAt, Colours.Blue)
+            + HeatMap.Key("Probability", CellNear, Colours.Blue)
             + CutNote(rows.Count, allRows.Count, "tags, the commonest")
             + CutNote(columns.Count, allColumns.Count, columnsName);
     }
