@@ -16,6 +16,7 @@
     CmdletsToExport      = @(
         'Convert-TagSet'
         'ConvertTo-PosHtml'
+        'ConvertTo-PosSvg'
         'Export-PosCorpus'
         'Export-PosParser'
         'Export-PosTagger'

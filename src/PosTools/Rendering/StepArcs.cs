@@ -51,7 +51,7 @@ internal sealed class StepArcs
             }
         }
 
-        return Svg.Drawing(width, floor + WordHeight, "The arcs so far", body.ToString());
+        return Svg.Drawing(new Picture(width, floor + WordHeight, "The arcs so far", body.ToString()));
     }
 
     private static int Low(ParseArc arc) => Math.Min(arc.Head, arc.Dependent);
