@@ -114,6 +114,7 @@ internal static class HmmTableViews
         List<Entry> visible = entries.FindAll(entry => columns.Contains(entry.Column));
         List<string> allRows = Commonest(entries, static entry => entry.Row);
         List<string> rows = [.. allRows.Where(row => visible.Exists(entry => entry.Row == row)).Take(MostRows)];
+        visible.RemoveAll(entry => !rows.Contains(entry.Row));
 
         double highest = Math.Max(double.Epsilon, visible.Max(static entry => entry.Probability));
         ILookup<(string, string), Entry> cells = visible.ToLookup(static entry => (entry.Row, entry.Column));

@@ -76,6 +76,14 @@ public class ChartTests
     }
 
     [Fact]
+    public void Rows_that_are_cut_do_not_set_the_scale()
+    {
+        IDocument page = Parse(Tagger.Get("Hmm").GetTransitions());
+        double darkestKey = Opacity(page.QuerySelectorAll(".postools-key span").Last());
+        Assert.Equal(darkestKey, page.QuerySelectorAll("td[title]").Max(Opacity));
+    }
+
+    [Fact]
     public void The_key_of_confusions_has_whole_counts()
     {
         Sentence gold = Tagged("a/NN b/NN c/NN d/NN");
