@@ -36,6 +36,15 @@ function Publish-NotebookPackage {
     }
 }
 
+# As it is installed, the kernel also listens on the machine's outside addresses.
+function Limit-KernelsToLoopback([string] $Folder) {
+    foreach ($file in Get-ChildItem -LiteralPath $Folder -Filter kernel.json -Recurse -Force) {
+        $kernel = Get-Content -Raw -LiteralPath $file | ConvertFrom-Json
+        if ('--http-local-only' -notin $kernel.argv) { $kernel.argv += '--http-local-only' }
+        $kernel | ConvertTo-Json -Depth 5 | Set-Content -LiteralPath $file
+    }
+}
+
 # Makes the kernel and this checkout's packages available to programs that this process starts.
 function Initialize-Course {
     $tools = Join-Path $artifacts tools
@@ -48,6 +57,7 @@ function Initialize-Course {
     $env:JUPYTER_PATH = $kernels.Parent.FullName
     $env:DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT = '1'
     Invoke-Quietly dotnet 'interactive', 'jupyter', 'install', '--path', $kernels.FullName
+    Limit-KernelsToLoopback $kernels.FullName
     Publish-NotebookPackage
 }
 
