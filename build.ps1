@@ -12,13 +12,13 @@ param(
     [ValidateSet('Build', 'Run', 'Test', 'Lint', 'Format', 'Fuzz', 'Pack', 'Install', 'Torch', 'Notebook', 'Course', 'Model', 'Benchmark')]
     [string] $Task = 'Build',
 
-    # Model: the model to rebuild. Benchmark: the one benchmark to run.
+    # Model: the model to rebuild. Benchmark: the one benchmark to run. Course: the number of the one lesson to run.
     [string] $Name,
 
     # Fuzz: how many inputs each parser gets.
     [int] $Rounds = 20000,
 
-    # The folder with the public corpora, for Model and Benchmark.
+    # The folder with the public corpora, for Model, Benchmark and Course.
     [string] $Corpora = "$PSScriptRoot/../shared/corpora"
 )
 Set-StrictMode -Version Latest
@@ -143,7 +143,7 @@ switch ($Task) {
     Course {
         Build-Module
         Import-Module "$root/notebooks/Course.psm1"
-        Update-Course
+        Update-Course "$Corpora/ewt" $Name
     }
     Model {
         Restore-Torch

@@ -5,6 +5,7 @@ $root = Split-Path $PSScriptRoot
 $artifacts = Join-Path $root artifacts
 $kernelPackages = Join-Path $artifacts notebook-cache
 $kernelVersion = '1.0.712001'
+Import-Module "$PSScriptRoot/Publishing.psm1"
 
 function Invoke-Quietly([string] $Program, [string[]] $Arguments) {
     $output = & $Program @Arguments 2>&1
@@ -83,15 +84,24 @@ function Open-Course {
     Use-KernelPackageFolder { & $front $PSScriptRoot }
 }
 
-function Update-Course {
+# Runs the lessons on a treebank, writes them as static pages, and stores their outputs.
+function Update-Course([string] $Treebank, [string] $Name) {
+    if (-not (Test-Path -LiteralPath $Treebank)) { throw "The stored outputs come from EWT, which is not in '$Treebank'." }
+    $env:POSTOOLS_TREEBANK = Convert-Path -LiteralPath $Treebank
     Initialize-Course
-    foreach ($file in Get-ChildItem "$PSScriptRoot/*.ipynb") {
+    $site = Join-Path $artifacts course
+    foreach ($file in Get-ChildItem "$PSScriptRoot/$Name*.ipynb") {
         $notebook = Invoke-Notebook $file
 
         # What the first cell prints is about this machine: its paths and addresses.
         ($notebook.cells | Where-Object cell_type -eq code)[0].outputs = @()
+        Export-LessonPage $notebook "$site/$($file.BaseName).html"
+        Convert-ViewsToPictures $notebook
         $notebook | ConvertTo-Json -Depth 20 | Set-Content -LiteralPath $file
     }
+
+    Export-TextPages $site
+    "The static pages start at $(Join-Path $site index.html)"
 }
 
 Export-ModuleMember Initialize-Course, Invoke-Notebook, Open-Course, Update-Course
