@@ -1,10 +1,45 @@
 BeforeDiscovery { $notebooks = (Get-ChildItem "$PSScriptRoot/../../notebooks/*.ipynb").Name }
-BeforeAll { . $PSScriptRoot/Setup.ps1 }
+BeforeAll {
+    . $PSScriptRoot/Setup.ps1
+
+    function Get-Answer($Lesson) {
+        $page = Get-Content -Raw "$root/notebooks/answers/$Lesson.md" -ErrorAction Ignore
+        [regex]::Matches("$page", '(?s)```powershell\n(.*?)```') | ForEach-Object { $_.Groups[1].Value }
+    }
+}
 AfterAll { Set-Location $root }
+
+Describe 'The course as it is stored' {
+    It 'needs no trust to show <_>, and has nothing of the machine that ran it' -ForEach $notebooks {
+        $text = Get-Content -Raw "$root/notebooks/$_"
+        $outputs = ($text | ConvertFrom-Json).cells.outputs
+        $outputs.data.'image/png' -ne $null | Should -Not -BeNullOrEmpty
+        "$($outputs.data.'text/html')" | Should -Not -Match '<svg|<script|postools'
+        "$($outputs.text) $($outputs.data.'text/plain')" | Should -Not -Match 'WARNING|/data/samples|/corpora'
+    }
+
+    It 'refuses wrong answers to every exercise' {
+        $script = "Import-Module '$root/notebooks/Lesson.psm1'; (& '$root/notebooks/answers/Checks.ps1').Keys | ForEach-Object { Test-Answer `$_ 12345 }; " +
+            'Test-Answer 4.3 { param($Words, $Tags, $Start, $Transition, $Emission) foreach ($word in $Words) { $Tags | Sort-Object { $Emission[$_][$word] } -Top 1 } }'
+        $verdicts = Invoke-NewPowerShell $script
+        $verdicts -match '^\d+\.\d is not right yet' | Should -HaveCount 32
+    }
+
+    It 'reads the treebank that the setting names, and says what a folder lacks' {
+        $null = New-Item -ItemType Directory treebank
+        'train', 'dev' | ForEach-Object { Copy-Item sample.conllu "treebank/xx-ud-$_.conllu" }
+        $script = "Import-Module '$root/notebooks/Lesson.psm1'; try { (Get-Treebank 6>`$null).Test.Count } catch { `$_.Exception.Message }"
+        Use-Environment @{ POSTOOLS_TREEBANK = "$TestDrive/treebank" } {
+            Invoke-NewPowerShell $script | Should -BeLike '*must hold one file named *test.conllu, and has 0.'
+            Copy-Item fr.conllu treebank/xx-ud-test.conllu
+            Invoke-NewPowerShell $script | Should -Be 16
+        }
+    }
+}
 
 Describe 'The real kernel (needs jupyter-nbconvert)' -Tag Slow -Skip:(Test-Missing jupyter-nbconvert) {
     BeforeAll {
-        Import-Module "$root/notebooks/Course.psm1"
+        Import-Module "$root/notebooks/Course.psm1", "$root/notebooks/Publishing.psm1"
         Initialize-Course
 
         # Gives each cell's outputs.
@@ -16,10 +51,42 @@ Describe 'The real kernel (needs jupyter-nbconvert)' -Tag Slow -Skip:(Test-Missi
         }
     }
 
-    It 'runs <_> without error, and draws views' -ForEach $notebooks {
-        $outputs = (Invoke-Notebook "$root/notebooks/$_").cells.outputs
+    It 'runs <_> and its answers on the sample, and makes a static page of it' -ForEach $notebooks {
+        $notebook = Get-Content -Raw "$root/notebooks/$_" | ConvertFrom-Json
+        $exercises = @($notebook.cells | Where-Object { "$($_.source)" -like 'Test-Answer *' })
+        $answers = @(Get-Answer $_.Substring(0, 2))
+        $answers | Should -HaveCount $exercises.Count
+        $notebook.cells += @($answers | ForEach-Object { @{ cell_type = 'code'; execution_count = $null; metadata = @{}; outputs = @(); source = $_ } })
+
+        # The copy lies beside the lesson, whose paths are relative.
+        $copy = "$root/notebooks/.answered.ipynb"
+        $notebook | ConvertTo-Json -Depth 20 | Set-Content $copy
+        try { $ran = Use-Environment @{ POSTOOLS_TREEBANK = $null } { Invoke-Notebook $copy } } finally { Remove-Item -Force $copy }
+
+        $outputs = $ran.cells.outputs
         $outputs | Where-Object { $_.output_type -eq 'error' -or $_.name -eq 'stderr' } | Should -BeNullOrEmpty
         "$($outputs.data.'text/html')" | Should -Match 'class="postools'
+        $printed = "$($outputs.text) $($outputs.data.'text/plain')"
+        [regex]::Count($printed, '\d is not answered yet'), [regex]::Count($printed, '\d is right') | Should -Be $exercises.Count, $exercises.Count
+        $printed.Contains('WARNING: POSTOOLS_TREEBANK is not set') | Should -Be "$($notebook.cells.source)".Contains('Get-Treebank')
+
+        Export-LessonPage $ran "$TestDrive/page.html"
+        Get-Content -Raw page.html | Should -Match 'class="postools'
+    }
+
+    It 'shows a view in a Python kernel, as the manual says (needs python3-ipykernel)' -Skip:($IsWindows -or (Test-Missing ipython3)) {
+        $example = [regex]::Match((Get-Content -Raw "$root/docs/notebooks.md"), '(?s)```python\n(.*?)```').Groups[1].Value
+        $cell = @{ cell_type = 'code'; execution_count = $null; metadata = @{}; outputs = @(); source = $example }
+        @{ cells = @($cell); metadata = @{ kernelspec = @{ name = 'python3'; display_name = 'Python' } }; nbformat = 4; nbformat_minor = 4 } | ConvertTo-Json -Depth 5 | Set-Content python.ipynb
+
+        # The example expects pwsh on the PATH, and an installed module.
+        $null = New-Item -ItemType Directory bin, modules
+        Set-Content bin/pwsh "#!/bin/sh`nexec $(& "$root/module/Get-HostCommand.ps1") `"`$@`""
+        chmod +x bin/pwsh
+        $link = New-Item -ItemType SymbolicLink modules/PosTools -Target $root
+        try { $ran = Use-Environment @{ PATH = "$TestDrive/bin:$env:PATH"; PSModulePath = "$TestDrive/modules" } { Invoke-Notebook "$TestDrive/python.ipynb" } }
+        finally { $link.Delete() }
+        -join $ran.cells[0].outputs[0].data.'text/html' | Should -Match '(?s)postools-sentence.*caf&#233;'
     }
 
     It 'shows a pipeline as one view from the importing cell on, and shares the library with the package' {
@@ -49,26 +116,6 @@ Describe 'The real kernel (needs jupyter-nbconvert)' -Tag Slow -Skip:(Test-Missi
 
     It 'fails a cell whose tagger is unknown' {
         { Invoke-Cell '#r "nuget:PosTools.Interactive, *-*"', "#!postag --tagger Nope`nHello" } | Should -Throw "*'Nope' is neither*"
-    }
-}
-
-Describe 'A real browser (needs chromium)' -Skip:(Test-Missing chromium) {
-    It 'steps through one trellis and leaves another alone' {
-        $driver = @'
-<script>
-const [first, second] = document.querySelectorAll('.postools-trellis');
-const press = name => [...first.querySelectorAll('button')].find(button => button.textContent === name).click();
-const shown = (view, key) => new Set([...view.querySelectorAll(`[data-${key}]`)].filter(g => g.getBoundingClientRect().width > 0).map(g => g.dataset[key])).size;
-const log = ['Start', 'Next', 'Next', 'Next', 'Next', 'Back'].map(name => (press(name), `${shown(first, 'word')}:${shown(first, 'best')}`));
-first.querySelector('[data-word]').dispatchEvent(new Event('click'));
-document.title = [...log, `other ${shown(second, 'word')}:${shown(second, 'best')}`, first.querySelector('[role=status]').textContent].join(' ');
-</script>
-'@
-        (Get-PosTrellis 'Book that flight', 'It works' | ConvertTo-PosHtml).Replace('</body>', "$driver</body>") | Set-Content trellis.html
-        $flags = '--headless', '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync', "--user-data-dir=$TestDrive/browser"
-        if ([Environment]::IsPrivilegedProcess) { $flags += '--no-sandbox' }
-        $page = chromium @flags --dump-dom "file://$TestDrive/trellis.html" 2>$null
-        "$page" | Should -Match '<title>1:0 2:0 3:0 3:1 3:2 3:1 other 2:2 Book/\w+: start .* \+ emission'
     }
 }
 

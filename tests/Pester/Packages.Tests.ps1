@@ -99,6 +99,12 @@ Describe 'The NuGet packages' -Tag Slow {
             Should -BeExactly '1: disk', '3: log'
     }
 
+    It "serve the manual's app that draws a view" {
+        $program = [regex]::Match((Get-Content -Raw "$root/docs/notebooks.md"), '(?s)```csharp\n(.*?)```').Groups[1].Value
+        Invoke-FileBasedApp view $program
+        Get-Content -Raw trellis.html | Should -Match 'postools-trellis'
+    }
+
     It "serve the manual's other C# examples, which print what their comments say" {
         $blocks = $examples | Select-Object -Skip 1
         $expected = [regex]::Matches($blocks -join '', '(?m)^Console.*; // (.*)$') | ForEach-Object { $_.Groups[1].Value }
