@@ -79,7 +79,7 @@ public class ChartTests
     public void Rows_that_are_cut_do_not_set_the_scale()
     {
         IDocument page = Parse(Tagger.Get("Hmm").GetTransitions());
-        double darkestKey = Opacity(page.QuerySelectorAll(".postools-key span").Last());
+        double darkestKey = Opacity(page.QuerySelectorAll(".postools-key span")[^1]);
         Assert.Equal(darkestKey, page.QuerySelectorAll("td[title]").Max(Opacity));
     }
 
