@@ -18,13 +18,7 @@ internal static class ExplanationView
     {
         IEnumerable<Evidence> shown = words.Take(MostWords).SelectMany(static word => word.Evidence);
         List<double> weights = [.. shown.Select(static evidence => evidence.Weight).OfType<double>()];
-
-        // Evidence that rules a tag out has an infinite weight, and simply fills its bar.
-        double scale = weights
-            .Select(Math.Abs)
-            .Where(static size => size < double.MaxValue)
-            .Append(SmallestScale)
-            .Max();
+        double scale = weights.Select(Math.Abs).Append(SmallestScale).Max();
         string panels = FirstFew(words, MostWords, word => Panel(word, scale), "words");
         return View("explanation", panels, weights.Count == 0 ? string.Empty : ScaleNote(scale));
     }
@@ -59,9 +53,18 @@ internal static class ExplanationView
 
     private static string WeightRow(Evidence evidence, double scale)
     {
-        double share = (evidence.Weight ?? 0) / scale;
+        // Evidence that rules a tag out is infinite, and simply fills its bar.
+        double share = (evidence.LogOdds ?? 0) / scale;
         return Cell(Label(evidence.Description, LongestWeighedEvidence), "width:430px")
             + BarsFromZero(share, BarWidth)
-            + Figure(Invariant($"{evidence.Weight:+0.00;−0.00;0.00}"));
+            + Figure(Signed(evidence.LogOdds));
     }
+
+    private static string Signed(double? logOdds) =>
+        logOdds switch
+        {
+            double.PositiveInfinity => "+∞",
+            double.NegativeInfinity => "−∞",
+            _ => Invariant($"{logOdds:+0.00;−0.00;0.00}"),
+        };
 }

@@ -52,6 +52,7 @@ public class ChartTests
 
         // The emissions favour A by 4, by 1, and without limit.
         Assert.Equal([100, 25, 100], Percents(page, "tbody tr:first-child td:nth-child(3) div div", "width"));
+        Assert.Equal(["+4.00", "+1.00", "+∞"], Texts(page, "tbody tr:first-child td:last-child"));
         Assert.Contains("a full bar is 4.00", page.Body.TextContent);
         Assert.All(page.QuerySelectorAll("tbody td:nth-child(2)"), leftOfZero =>
             Assert.Contains("border-right:1px solid", leftOfZero.GetAttribute("style"))

@@ -8,9 +8,9 @@ public sealed class Evidence
     internal Evidence(string description, double? weight = null)
     {
         Description = description;
-        if (weight is { } value && !double.IsNaN(value) && !double.IsInfinity(value))
+        if (weight is { } value && !double.IsNaN(value))
         {
-            Weight = Math.Round(value, Decimals);
+            LogOdds = Math.Round(value, Decimals);
         }
     }
 
@@ -21,7 +21,10 @@ public sealed class Evidence
     /// Log odds for the tag against the runner-up; negative when it favours the runner-up. Null for a rule, a count or
     /// a certainty.
     /// </summary>
-    public double? Weight { get; }
+    public double? Weight => LogOdds is double.PositiveInfinity or double.NegativeInfinity ? null : LogOdds;
+
+    /// <summary>The same, but infinite for a certainty.</summary>
+    internal double? LogOdds { get; }
 
     /// <inheritdoc/>
     public override string ToString() =>
