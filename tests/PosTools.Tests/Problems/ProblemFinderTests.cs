@@ -32,6 +32,16 @@ public class ProblemFinderTests
     }
 
     [Theory]
+    [InlineData("The patch broke the login page.", "login page")]
+    [InlineData("A long query hangs our database", "database")]
+    [InlineData("The upgrade breaks backups", "backups")]
+    [InlineData("The editor crashes every morning.", "editor")]
+    [InlineData("The tablet freezes a lot", "tablet")]
+    [InlineData("The build broke two days ago", "build")]
+    public void What_a_verb_harms_is_its_target_but_a_time_is_not(string text, string target) =>
+        Assert.Equal(target, Assert.Single(Find(text)).Target);
+
+    [Theory]
     [InlineData("No errors found")]
     [InlineData("Port not set, defaulting to 8080")]
     [InlineData("No proxy found, using the default")]

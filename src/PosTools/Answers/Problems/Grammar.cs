@@ -54,6 +54,16 @@ internal static class Grammar
             + "displays prints says said experiencing suffers"
     );
 
+    /// <summary>Cues that can do their harm to an object: "the update broke the driver".</summary>
+    public static readonly HashSet<string> Harms = Set("breaks corrupts crash hang freeze killed stalled jammed");
+
+    /// <summary>Nouns that follow a verb to say when or how much: "it froze this morning", "a lot".</summary>
+    public static readonly HashSet<string> Circumstances = Set(
+        "time times second seconds minute minutes hour hours day days week weeks weekend month months year years "
+            + "morning afternoon evening night moment instant monday tuesday wednesday thursday friday saturday sunday "
+            + "lot bit little couple way"
+    );
+
     /// <summary>Verbs that only say that a trouble is there: "an error occurred".</summary>
     public static readonly HashSet<string> Occurrences = Set(
         "occurred occured occurs occur happens happened thrown raised detected found seen observed caught received see"

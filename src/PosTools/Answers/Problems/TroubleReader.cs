@@ -27,6 +27,11 @@ internal static class TroubleReader
 
     private static Trouble ReadVerb(WordLine line, CueMatch cue)
     {
+        if (VictimOf(line, cue) is { } victim)
+        {
+            return new Trouble(cue) { Subject = victim };
+        }
+
         // In "restarting failed container", the cue describes the noun after it.
         bool isAdjective = line[cue.Start - 1].IsGerund && line[cue.End].IsContent && !line[cue.End].IsAdverb;
         if (!isAdjective && SubjectOf(line, cue) is { } subject)
@@ -42,6 +47,23 @@ internal static class TroubleReader
         // "Failed login" is the same trouble as "login failed".
         Stretch? described = NounPhrases.From(line, cue.End);
         return new Trouble(cue) { Subject = described, Object = described is null ? Nearest(line, cue) : null };
+    }
+
+    /// <summary>In "the update broke the driver", it is the driver that has the trouble.</summary>
+    private static Stretch? VictimOf(WordLine line, CueMatch cue)
+    {
+        if (!Grammar.Harms.Contains(cue.Name) || NounPhrases.From(line, cue.End) is not { } thing)
+        {
+            return null;
+        }
+
+        // Terse text puts other things after a verb, as in "task killed signal 9". Only these two mostly take objects.
+        Word next = line[cue.End];
+        bool takesBareNoun = cue.Name is "breaks" or "corrupts" && next.IsContent && !next.IsGerund;
+        bool isObject = takesBareNoun || (Grammar.Determiners.Contains(next.Form) && next.Form != "that");
+        bool isNoun = line[thing.End - 1].Tag is "NOUN" or "PROPN";
+        bool isCircumstance = line.WordsOf(thing).Any(static word => Grammar.Circumstances.Contains(word.Form));
+        return isObject && isNoun && !isCircumstance ? thing : null;
     }
 
     private static Trouble ReadAction(WordLine line, CueMatch cue, int verb)
