@@ -5,12 +5,7 @@ $root = Split-Path $PSScriptRoot
 $artifacts = Join-Path $root artifacts
 $kernelPackages = Join-Path $artifacts notebook-cache
 $kernelVersion = '1.0.712001'
-Import-Module "$PSScriptRoot/Publishing.psm1"
-
-function Invoke-Quietly([string] $Program, [string[]] $Arguments) {
-    $output = & $Program @Arguments 2>&1
-    if ($LASTEXITCODE -ne 0) { throw "$Program $Arguments failed:`n$($output -join "`n")" }
-}
+Import-Module "$PSScriptRoot/Programs.psm1", "$PSScriptRoot/Publishing.psm1"
 
 # Runs a block whose kernels restore packages into the checkout. They read the user's NuGet cache, but never change it.
 function Use-KernelPackageFolder([scriptblock] $Block) {

@@ -4,16 +4,12 @@ $ErrorActionPreference = 'Stop'
 $root = Split-Path $PSScriptRoot
 $scratch = Join-Path $root artifacts pictures
 $pictureWidth = 940
+Import-Module "$PSScriptRoot/Programs.psm1"
 
-function Invoke-Browser([string[]] $Arguments) {
-    $browser = 'chromium', 'chrome', 'msedge' | ForEach-Object { Get-Command $_ -ErrorAction Ignore } | Select-Object -First 1
-    if (-not $browser) { throw 'Storing the views as pictures needs chromium, chrome or msedge on the PATH.' }
-
-    # Without --kiosk, an unseen toolbar takes the height of a small view. With it, the screen's size is the limit.
-    $flags = '--headless', '--kiosk', '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking',
-        '--disable-component-update', '--disable-sync', '--hide-scrollbars', "--user-data-dir=$scratch/browser"
-    if ([Environment]::IsPrivilegedProcess) { $flags += '--no-sandbox' }
-    & $browser @flags @Arguments 2>$null | Out-String
+# Without --kiosk, an unseen toolbar takes the height of a small view. With it, the screen's size is the limit.
+function Invoke-BrowserOnScreen([int] $Height, [string[]] $Arguments) {
+    $screen = '--kiosk', '--hide-scrollbars', "--screen-info={${pictureWidth}x$Height}"
+    Invoke-Browser $scratch ($screen + $Arguments)
 }
 
 # Gives a PNG of the view, in base 64. A picture's buttons would do nothing, so they are hidden.
@@ -26,11 +22,12 @@ function ConvertTo-Picture([string] $Html) {
     Set-Content -LiteralPath $page "<!DOCTYPE html><meta charset=utf-8><style>button,[role=status]{display:none}</style>$body"
     $address = [uri]::new($page, [UriKind]::Absolute).AbsoluteUri
 
-    $measured = [regex]::Match((Invoke-Browser '--dump-dom', "--screen-info={${pictureWidth}x$pictureWidth}", $address), '<title>(\d+)</title>')
+    $drawn = Invoke-BrowserOnScreen $pictureWidth '--dump-dom', $address
+    $measured = [regex]::Match($drawn, '<title>(\d+)</title>')
     if (-not $measured.Success) { throw "The browser could not draw '$page'." }
     Remove-Item -LiteralPath $picture -ErrorAction Ignore
     $height = $measured.Groups[1].Value
-    $null = Invoke-Browser "--screenshot=$picture", "--window-size=$pictureWidth,$height", "--screen-info={${pictureWidth}x$height}", $address
+    $null = Invoke-BrowserOnScreen $height "--screenshot=$picture", "--window-size=$pictureWidth,$height", $address
     [Convert]::ToBase64String([IO.File]::ReadAllBytes($picture))
 }
 
@@ -55,8 +52,7 @@ function Export-LessonPage([psobject] $Notebook, [string] $Path) {
     $folder = New-Item -ItemType Directory -Force (Split-Path $Path)
     $source = [IO.Path]::ChangeExtension($Path, 'ipynb')
     $Notebook | ConvertTo-Json -Depth 20 | Set-Content -LiteralPath $source
-    $log = jupyter nbconvert --to html --no-prompt --output-dir $folder $source 2>&1
-    if ($LASTEXITCODE -ne 0) { throw "nbconvert failed:`n$($log -join "`n")" }
+    Invoke-Quietly jupyter 'nbconvert', '--to', 'html', '--no-prompt', '--output-dir', $folder.FullName, $source
     Remove-Item -LiteralPath $source
     Set-Content -LiteralPath $Path (Convert-Links (Get-Content -Raw -LiteralPath $Path))
 }

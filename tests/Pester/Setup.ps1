@@ -14,6 +14,14 @@ function Invoke-NewPowerShell($Script) {
     & $program @rest
 }
 
+# Opens the views of some results in a real browser, with a script after them, and gives the title that the script sets.
+function Get-PageTitle($Results, [string] $Driver) {
+    Import-Module "$root/notebooks/Programs.psm1"
+    ($Results | ConvertTo-PosHtml).Replace('</body>', "$Driver</body>") | Set-Content "$TestDrive/driven.html"
+    $page = Invoke-Browser $TestDrive '--dump-dom', "file://$TestDrive/driven.html"
+    [regex]::Match($page, '<title>(.*?)</title>').Groups[1].Value
+}
+
 # Runs a block with some environment variables changed.
 function Use-Environment([hashtable] $Variables, [scriptblock] $Block) {
     $saved = @{}

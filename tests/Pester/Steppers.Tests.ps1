@@ -42,13 +42,9 @@ document.title = [
         'REMOVE MD IF (-1 DT)' | Set-Content constraints.txt
         $tagger = New-PosTagger Constraint -Path cans.txt -RulePath constraints.txt
         $steps = @(Get-PosParseStep 'It works', 'Yes') + @(Get-PosRuleStep 'the can can' -Tagger $tagger)
-        ($steps | ConvertTo-PosHtml).Replace('</body>', "$driver</body>") | Set-Content steps.html
-        $flags = '--headless', '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync', "--user-data-dir=$TestDrive/browser"
-        if ([Environment]::IsPrivilegedProcess) { $flags += '--no-sandbox' }
-        $page = chromium @flags --dump-dom "file://$TestDrive/steps.html" 2>$null
 
         # Rows and arcs. 'It works' takes Shift, LeftArc, Shift, LeftArc and Done.
-        [regex]::Match("$page", '<title>(.*?)</title>').Groups[1].Value |
+        Get-PageTitle $steps $driver |
             Should -Be '5:2 1:0 1:0 2:1 5:2 5:2 4:2 3:1, Step 2 of 4, 3:0 1:0 2:0, 3:1, 4'
     }
 }

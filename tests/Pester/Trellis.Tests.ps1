@@ -31,11 +31,7 @@ function everyWay() {
         # Runs the body of a function in the page of some trellises, and gives what it returns.
         function Invoke-InPage($Trellises, [string] $Body) {
             $driver = "<script>$helpers`ndocument.title = encodeURIComponent(JSON.stringify((() => { $Body })()));</script>"
-            ($Trellises | ConvertTo-PosHtml).Replace('</body>', "$driver</body>") | Set-Content trellis.html
-            $flags = '--headless', '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync', "--user-data-dir=$TestDrive/browser"
-            if ([Environment]::IsPrivilegedProcess) { $flags += '--no-sandbox' }
-            $page = chromium @flags --dump-dom "file://$TestDrive/trellis.html" 2>$null
-            $title = [regex]::Match("$page", '<title>(.*?)</title>').Groups[1].Value
+            $title = Get-PageTitle $Trellises $driver
             [uri]::UnescapeDataString($title).Replace([char] 0x2212, '-') | ConvertFrom-Json
         }
 
