@@ -26,7 +26,7 @@ Describe 'The documentation' {
     }
 
     It "has a Pester recipe that passes, and fails when its bar is raised" {
-        $recipe = [regex]::Match((Get-Content -Raw "$root/docs/cookbook.md"), '(?s)```powershell pester\n(.*?)```').Groups[1].Value
+        $recipe = Get-CodeBlock docs/cookbook.md 'powershell pester'
         $recipe, ($recipe -replace 'GreaterThan [\d.]+', 'GreaterThan 0.99') | Set-Content Tagger.Tests.ps1
         Invoke-NewPowerShell "Import-Module '$((Get-Module Pester).ModuleBase)/Pester.psd1', '$root/PosTools.psd1'; (Invoke-Pester Tagger.Tests.ps1 -PassThru -Output None).Tests.Result" | Should -Be Passed, Failed
     }

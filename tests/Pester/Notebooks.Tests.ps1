@@ -3,8 +3,8 @@ BeforeAll {
     . $PSScriptRoot/Setup.ps1
 
     function Get-Answer($Lesson) {
-        $page = Get-Content -Raw "$root/notebooks/answers/$Lesson.md" -ErrorAction Ignore
-        [regex]::Matches("$page", '(?s)```powershell\n(.*?)```') | ForEach-Object { $_.Groups[1].Value }
+        $page = "notebooks/answers/$Lesson.md"
+        if (Test-Path "$root/$page") { Get-CodeBlock $page powershell }
     }
 }
 AfterAll { Set-Location $root }
@@ -42,11 +42,18 @@ Describe 'The real kernel (needs jupyter-nbconvert)' -Tag Slow -Skip:(Test-Missi
         Import-Module "$root/notebooks/Course.psm1", "$root/notebooks/Publishing.psm1"
         Initialize-Course
 
+        function New-Cell([string[]] $Code) {
+            foreach ($source in $Code) { @{ cell_type = 'code'; execution_count = $null; metadata = @{}; outputs = @(); source = $source } }
+        }
+
+        function New-Notebook([string] $Path, [string] $Kernel, [string[]] $Code) {
+            @{ cells = @(New-Cell $Code); metadata = @{ kernelspec = @{ name = $Kernel; display_name = $Kernel } }; nbformat = 4; nbformat_minor = 4 } | ConvertTo-Json -Depth 5 | Set-Content $Path
+        }
+
         # Gives each cell's outputs.
         function Invoke-Cell([string[]] $Code) {
             (Get-Content -Raw "$root/notebooks/nuget.config").Replace('..', $root) | Set-Content nuget.config
-            $cells = $Code | ForEach-Object { @{ cell_type = 'code'; execution_count = $null; metadata = @{}; outputs = @(); source = $_ } }
-            @{ cells = @($cells); metadata = @{ kernelspec = @{ name = '.net-csharp'; display_name = 'C#' } }; nbformat = 4; nbformat_minor = 4 } | ConvertTo-Json -Depth 5 | Set-Content probe.ipynb
+            New-Notebook probe.ipynb .net-csharp $Code
             (Invoke-Notebook "$TestDrive/probe.ipynb").cells
         }
     }
@@ -56,7 +63,7 @@ Describe 'The real kernel (needs jupyter-nbconvert)' -Tag Slow -Skip:(Test-Missi
         $exercises = @($notebook.cells | Where-Object { "$($_.source)" -like 'Test-Answer *' })
         $answers = @(Get-Answer $_.Substring(0, 2))
         $answers | Should -HaveCount $exercises.Count
-        $notebook.cells += @($answers | ForEach-Object { @{ cell_type = 'code'; execution_count = $null; metadata = @{}; outputs = @(); source = $_ } })
+        $notebook.cells += @(New-Cell $answers)
 
         # The copy lies beside the lesson, whose paths are relative.
         $copy = "$root/notebooks/.answered.ipynb"
@@ -75,9 +82,8 @@ Describe 'The real kernel (needs jupyter-nbconvert)' -Tag Slow -Skip:(Test-Missi
     }
 
     It 'shows a view in a Python kernel, as the manual says (needs python3-ipykernel)' -Skip:($IsWindows -or (Test-Missing ipython3)) {
-        $example = [regex]::Match((Get-Content -Raw "$root/docs/notebooks.md"), '(?s)```python\n(.*?)```').Groups[1].Value
-        $cell = @{ cell_type = 'code'; execution_count = $null; metadata = @{}; outputs = @(); source = $example }
-        @{ cells = @($cell); metadata = @{ kernelspec = @{ name = 'python3'; display_name = 'Python' } }; nbformat = 4; nbformat_minor = 4 } | ConvertTo-Json -Depth 5 | Set-Content python.ipynb
+        $example = Get-CodeBlock docs/notebooks.md python
+        New-Notebook python.ipynb python3 $example
 
         # The example expects pwsh on the PATH, and an installed module.
         $null = New-Item -ItemType Directory bin, modules

@@ -77,8 +77,7 @@ BeforeAll {
         $input | dotnet "$Name/out/$Name.dll"
     }
 
-    $examples = [regex]::Matches((Get-Content -Raw "$root/docs/csharp.md"), '(?s)```csharp\n(.*?)```') |
-        ForEach-Object { $_.Groups[1].Value }
+    $examples = Get-CodeBlock docs/csharp.md csharp
 
     New-Package "$root/src/PosTools.Models" $feed '--no-build'
     New-Package "$root/src/PosTools" $feed '--no-build'
@@ -100,7 +99,7 @@ Describe 'The NuGet packages' -Tag Slow {
     }
 
     It "serve the manual's app that draws a view" {
-        $program = [regex]::Match((Get-Content -Raw "$root/docs/notebooks.md"), '(?s)```csharp\n(.*?)```').Groups[1].Value
+        $program = Get-CodeBlock docs/notebooks.md csharp
         Invoke-FileBasedApp view $program
         Get-Content -Raw trellis.html | Should -Match 'postools-trellis'
     }

@@ -83,7 +83,7 @@ Describe 'SSH remoting (needs sshd)' -Tag Slow -Skip:(Test-Missing /usr/sbin/ssh
             'Invoke-Command:KeyFilePath' = "$TestDrive/user.key"
             'Invoke-Command:Options'     = @{ StrictHostKeyChecking = 'accept-new'; UserKnownHostsFile = "$TestDrive/known_hosts"; IdentitiesOnly = 'yes'; BatchMode = 'yes'; LogLevel = 'QUIET' }
         }
-        $recipe = [scriptblock]::Create([regex]::Match((Get-Content -Raw "$root/docs/cookbook.md"), '(?s)```powershell ssh\n(.*?)```').Groups[1].Value)
+        $recipe = [scriptblock]::Create((Get-CodeBlock docs/cookbook.md 'powershell ssh'))
     }
     AfterAll { $servers.Process | Stop-Process -ErrorAction Ignore }
 

@@ -9,6 +9,12 @@ function Format-Token {
     process { '{0}/{1} s{2} {3}:{4}' -f $_.Text, $_.Tag, $_.Sentence, $_.Line, $_.Column }
 }
 
+# Gives the code of each block that a Markdown page marks with this language.
+function Get-CodeBlock([string] $Page, [string] $Language) {
+    $fenced = '(?s)```' + $Language + '\n(.*?)```'
+    [regex]::Matches((Get-Content -Raw "$root/$Page"), $fenced) | ForEach-Object { $_.Groups[1].Value }
+}
+
 function Invoke-NewPowerShell($Script) {
     $program, $rest = @(& "$root/module/Get-HostCommand.ps1") + '-NoProfile', '-NonInteractive', '-Command', $Script
     & $program @rest
