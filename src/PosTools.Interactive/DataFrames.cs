@@ -1,6 +1,6 @@
 using System.Globalization;
 using Microsoft.Data.Analysis;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 
 namespace PosTools;
 

@@ -1,5 +1,5 @@
 using PosTools.Algorithms.Morphology;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Storage;
 using PosTools.ModelBuilder.Sources;
 using PosTools.Pipeline.Catalog;
 using PosTools.Words.Tokens;

@@ -1,4 +1,4 @@
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Storage;
 using PosTools.Neural.BiLstm;
 using PosTools.Neural.Native;
 using PosTools.Neural.Training;

@@ -35,7 +35,7 @@ Describe 'The netstandard2.0 build' {
     It 'tags and parses in PowerShell 7.4 as the newer one does, with vectors and without' {
         $script = "Import-Module '$root/PosTools.psd1'; Get-PosTag -Path '$root/docs/s*.md' -Parse -WarningAction Ignore | " +
             'ForEach-Object { "$($_.Tag) $($_.Confidence) $($_.Head) $($_.Relation)" }; ' +
-            '[PosTools.Tagger].Assembly.GetType("PosTools.Ground.Numerics.Kernels").GetProperty("Path").GetValue($null)'
+            '[PosTools.Tagger].Assembly.GetType("PosTools.Infrastructure.Numerics.Kernels").GetProperty("Path").GetValue($null)'
         $expected = Invoke-NewPowerShell $script | Select-Object -SkipLast 1
         $older = "$root/tests/PosTools.OlderHost/bin/Release/net8.0/PosTools.OlderHost"
         (& $older -NoProfile -Command $script) -join "`n" | Should -BeExactly (($expected + 'Vector<T>') -join "`n")

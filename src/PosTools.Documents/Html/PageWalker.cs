@@ -1,5 +1,5 @@
 using AngleSharp.Html.Parser.Tokens;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 using PosTools.Parts.Documents;
 using PosTools.Words.Passages;
 

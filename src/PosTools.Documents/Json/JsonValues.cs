@@ -1,5 +1,5 @@
 using System.Text.Json;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 
 namespace PosTools.Documents.Json;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using MimeKit;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 using PosTools.Parts.Documents;
 using PosTools.Words.Passages;
 

@@ -3,7 +3,7 @@ using Markdig.Extensions.EmphasisExtras;
 using Markdig.Extensions.Tables;
 using Markdig.Syntax;
 using PosTools.Documents.Html;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 using PosTools.Parts.Documents;
 
 namespace PosTools.Documents.Markdown;

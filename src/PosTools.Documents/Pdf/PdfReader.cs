@@ -1,4 +1,4 @@
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 using PosTools.Parts.Documents;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Content;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 
 namespace PosTools.Documents.Word;
 

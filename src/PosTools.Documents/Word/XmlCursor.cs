@@ -1,5 +1,5 @@
 using System.Xml;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 using PosTools.Parts.Documents;
 
 namespace PosTools.Documents.Word;

@@ -4,7 +4,7 @@ using PosTools.Parts.Linear;
 using PosTools.Parts.Training;
 using PosTools.Words.Spelling;
 using static PosTools.Algorithms.Distilled.DistilledWeights;
-using static PosTools.Ground.Numerics.ScalarKernels;
+using static PosTools.Infrastructure.Numerics.ScalarKernels;
 
 namespace PosTools.ModelBuilder.Distillation;
 

@@ -1,5 +1,5 @@
 using PosTools.Parts.Linear;
-using static PosTools.Ground.Numerics.ScalarKernels;
+using static PosTools.Infrastructure.Numerics.ScalarKernels;
 
 namespace PosTools.ModelBuilder.Distillation;
 

@@ -1,5 +1,5 @@
 using PosTools.Algorithms.Distilled;
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 using PosTools.ModelBuilder.Dictionary;
 using PosTools.ModelBuilder.Teaching;
 using PosTools.Neural.Training;
@@ -8,7 +8,7 @@ using PosTools.Parts.Models;
 using PosTools.Words.Spelling;
 using TorchSharp;
 using static PosTools.Algorithms.Distilled.DistilledWeights;
-using static PosTools.Ground.Numerics.ScalarKernels;
+using static PosTools.Infrastructure.Numerics.ScalarKernels;
 using static TorchSharp.torch;
 
 namespace PosTools.ModelBuilder.Distillation;

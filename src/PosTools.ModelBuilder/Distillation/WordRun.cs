@@ -1,4 +1,4 @@
-using PosTools.Ground.Compatibility;
+using PosTools.Infrastructure.Compatibility;
 using PosTools.ModelBuilder.Teaching;
 
 namespace PosTools.ModelBuilder.Distillation;

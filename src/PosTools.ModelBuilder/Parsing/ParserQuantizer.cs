@@ -1,9 +1,9 @@
 using PosTools.Algorithms.DistilledParsing;
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 using PosTools.ModelBuilder.Distillation;
 using PosTools.Parts.Linear;
 using static PosTools.Algorithms.DistilledParsing.ParserWeights;
-using static PosTools.Ground.Numerics.ScalarKernels;
+using static PosTools.Infrastructure.Numerics.ScalarKernels;
 
 namespace PosTools.ModelBuilder.Parsing;
 

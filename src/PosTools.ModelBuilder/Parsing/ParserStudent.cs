@@ -1,5 +1,5 @@
 using PosTools.Algorithms.DistilledParsing;
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 using PosTools.ModelBuilder.Distillation;
 using PosTools.ModelBuilder.Sources;
 using PosTools.Neural.Native;

@@ -1,5 +1,5 @@
 using PosTools.Algorithms.DistilledParsing;
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 using PosTools.Parts.Parsing;
 
 namespace PosTools.ModelBuilder.Parsing;

@@ -1,4 +1,4 @@
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Storage;
 using PosTools.ModelBuilder.Sources;
 using PosTools.Neural.Transformer;
 using PosTools.Parts.Models;

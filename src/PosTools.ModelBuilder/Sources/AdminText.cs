@@ -1,5 +1,5 @@
-using PosTools.Ground.Compatibility;
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Compatibility;
+using PosTools.Infrastructure.Numerics;
 
 namespace PosTools.ModelBuilder.Sources;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using PosTools.Algorithms.Splitting;
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 using PosTools.ModelBuilder.Dictionary;
 using PosTools.ModelBuilder.Sources;
 

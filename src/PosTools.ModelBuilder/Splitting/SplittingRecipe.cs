@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using PosTools.Algorithms.Splitting;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Storage;
 using PosTools.ModelBuilder.Dictionary;
 using PosTools.ModelBuilder.Sources;
 using PosTools.Parts.Linear;

@@ -1,4 +1,4 @@
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 using PosTools.ModelBuilder.Sources;
 using PosTools.Parts.Models;
 using PosTools.Parts.Training;

@@ -1,4 +1,4 @@
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 using PosTools.ModelBuilder.Sources;
 using PosTools.Neural.Native;
 using PosTools.Neural.Training;

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
-using PosTools.Ground.Numerics;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Numerics;
+using PosTools.Infrastructure.Storage;
 using PosTools.ModelBuilder.Sources;
 using PosTools.Neural.Transformer;
 using PosTools.Words.Spelling;

@@ -1,4 +1,4 @@
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 using PosTools.ModelBuilder.Dictionary;
 
 namespace PosTools.ModelBuilder.Teaching;

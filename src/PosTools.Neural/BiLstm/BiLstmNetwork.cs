@@ -1,4 +1,4 @@
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 using PosTools.Parts.Decoding;
 using PosTools.Parts.Training;
 using static TorchSharp.torch;

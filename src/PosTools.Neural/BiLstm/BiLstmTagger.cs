@@ -1,5 +1,5 @@
-using PosTools.Ground.Compatibility;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Compatibility;
+using PosTools.Infrastructure.Storage;
 using PosTools.Neural.Explaining;
 using PosTools.Neural.Onnx;
 using PosTools.Neural.Storage;

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 using PosTools.Parts.Models;
 using PosTools.Parts.Training;
 using TorchSharp;

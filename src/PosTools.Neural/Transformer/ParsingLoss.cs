@@ -1,4 +1,4 @@
-using PosTools.Ground.Compatibility;
+using PosTools.Infrastructure.Compatibility;
 using PosTools.Parts.Models;
 using PosTools.Parts.Parsing;
 using static PosTools.Neural.Transformer.TransformerShape;

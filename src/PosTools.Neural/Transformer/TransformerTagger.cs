@@ -1,6 +1,6 @@
-using PosTools.Ground.Compatibility;
-using PosTools.Ground.Numerics;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Compatibility;
+using PosTools.Infrastructure.Numerics;
+using PosTools.Infrastructure.Storage;
 using PosTools.Neural.Explaining;
 using PosTools.Neural.Onnx;
 using PosTools.Neural.Storage;

@@ -1,5 +1,5 @@
 using System.Collections;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 using PosTools.Rendering;
 using PosTools.Words.Spelling;
 using PosTools.Words.Tokens;

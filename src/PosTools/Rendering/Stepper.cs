@@ -1,4 +1,4 @@
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Storage;
 using static PosTools.Rendering.Markup;
 
 namespace PosTools.Rendering;

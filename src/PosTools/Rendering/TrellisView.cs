@@ -1,5 +1,5 @@
 using PosTools.Answers.Inspection;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Storage;
 using static PosTools.Rendering.Markup;
 
 namespace PosTools.Rendering;

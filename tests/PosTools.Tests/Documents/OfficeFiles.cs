@@ -1,5 +1,5 @@
 using PosTools.Documents;
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 using PosTools.Parts.Documents;
 
 namespace PosTools.Tests;

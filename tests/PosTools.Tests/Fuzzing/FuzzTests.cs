@@ -1,6 +1,6 @@
 using System.Globalization;
-using PosTools.Ground.Numerics;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Numerics;
+using PosTools.Infrastructure.Storage;
 
 namespace PosTools.Tests;
 

@@ -1,5 +1,5 @@
 using CsCheck;
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 
 namespace PosTools.Tests;
 

@@ -1,4 +1,4 @@
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Storage;
 
 namespace PosTools.Tests;
 

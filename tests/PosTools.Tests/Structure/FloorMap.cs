@@ -20,7 +20,7 @@ internal sealed class FloorMap
 
     private static readonly string[] Floors =
     [
-        "Ground",
+        "Infrastructure",
         "Words",
         "Parts",
         "Algorithms",

@@ -19,7 +19,7 @@ public class FloorTests
         Assert.Equal("", string.Join("\n", Library.MisplacedTypes));
 
     [Theory]
-    [InlineData("Words/A", "Pipeline/B", "Ground/C", "Words/A uses Pipeline/B, which is above it")]
+    [InlineData("Words/A", "Pipeline/B", "Infrastructure/C", "Words/A uses Pipeline/B, which is above it")]
     [InlineData("Words/A", "Words/B", "Words/C", "Words/A and Words/B use each other")]
     [InlineData("Algorithms/A", "Algorithms/B", "Algorithms/C", "Algorithms/A uses another algorithm")]
     public void The_check_sees_through_the_shared_namespace(string first, string second, string third, string fault)

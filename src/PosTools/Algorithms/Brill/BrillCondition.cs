@@ -1,4 +1,4 @@
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 
 namespace PosTools.Algorithms.Brill;
 

@@ -1,4 +1,4 @@
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Storage;
 using PosTools.Parts.Decoding;
 using PosTools.Parts.Linear;
 using PosTools.Parts.Models;

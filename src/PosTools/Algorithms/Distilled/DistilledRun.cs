@@ -1,12 +1,12 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 using PosTools.Parts.Linear;
 using PosTools.Parts.Models;
 using PosTools.Parts.Training;
 using PosTools.Words.Splitting;
 using static PosTools.Algorithms.Distilled.DistilledWeights;
-using static PosTools.Ground.Numerics.ScalarKernels;
+using static PosTools.Infrastructure.Numerics.ScalarKernels;
 
 namespace PosTools.Algorithms.Distilled;
 

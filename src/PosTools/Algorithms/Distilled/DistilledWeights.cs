@@ -1,8 +1,8 @@
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Storage;
 using PosTools.Parts.Linear;
 using PosTools.Parts.Training;
 using PosTools.Words.Spelling;
-using static PosTools.Ground.Numerics.ScalarKernels;
+using static PosTools.Infrastructure.Numerics.ScalarKernels;
 
 namespace PosTools.Algorithms.Distilled;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 using PosTools.Words.Spelling;
-using static PosTools.Ground.Numerics.ScalarKernels;
+using static PosTools.Infrastructure.Numerics.ScalarKernels;
 
 namespace PosTools.Algorithms.Distilled;
 

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 using PosTools.Parts.Linear;
 using PosTools.Parts.Parsing;
 using static PosTools.Algorithms.DistilledParsing.ParserWeights;

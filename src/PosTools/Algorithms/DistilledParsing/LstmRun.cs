@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 
 namespace PosTools.Algorithms.DistilledParsing;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using PosTools.Ground.Numerics;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Numerics;
+using PosTools.Infrastructure.Storage;
 using PosTools.Parts.Linear;
 using PosTools.Parts.Models;
 using PosTools.Words.Spelling;

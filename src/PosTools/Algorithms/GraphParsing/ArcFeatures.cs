@@ -1,4 +1,4 @@
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 using PosTools.Parts.Linear;
 using PosTools.Parts.Parsing;
 using static PosTools.Parts.Parsing.ParseWords;

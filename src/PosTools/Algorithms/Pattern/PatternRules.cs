@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 using PosTools.Parts.Rules;
 using PosTools.Words.Spelling;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using PosTools.Ground.Checks;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Checks;
+using PosTools.Infrastructure.Storage;
 using PosTools.Parts.Models;
 using PosTools.Parts.Rules;
 using PosTools.Words.Spelling;

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Storage;
 using PosTools.Parts.Linear;
 using PosTools.Words.Spelling;
 

@@ -1,5 +1,5 @@
-using PosTools.Ground.Checks;
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Checks;
+using PosTools.Infrastructure.Numerics;
 using PosTools.Words.Spelling;
 
 namespace PosTools;

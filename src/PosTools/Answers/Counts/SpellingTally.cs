@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 using PosTools.Parts.Models;
 using PosTools.Words.Splitting;
 

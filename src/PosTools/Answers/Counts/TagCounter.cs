@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using PosTools.Answers.Counts;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 using PosTools.Parts.Models;
 using PosTools.Pipeline.Catalog;
 using PosTools.Pipeline.Conversion;

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using PosTools.Answers.Evaluation;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 using PosTools.Pipeline.Tagging;
 using PosTools.Words.TagSets;
 using PosTools.Words.Tokens;

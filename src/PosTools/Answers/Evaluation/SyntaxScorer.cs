@@ -1,5 +1,5 @@
 using PosTools.Answers.Syntax;
-using PosTools.Ground.Numerics;
+using PosTools.Infrastructure.Numerics;
 using PosTools.Words.TagSets;
 
 namespace PosTools.Answers.Evaluation;

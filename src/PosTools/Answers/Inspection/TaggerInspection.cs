@@ -1,6 +1,6 @@
 using PosTools.Algorithms.Hmm;
 using PosTools.Answers.Inspection;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 using PosTools.Parts.Decoding;
 using PosTools.Parts.Models;
 using PosTools.Pipeline.Tagging;

@@ -1,5 +1,5 @@
 using PosTools.Answers.Messages;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 using PosTools.Words.Passages;
 
 namespace PosTools;

@@ -1,5 +1,5 @@
 using PosTools.Answers.Phrases;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 
 namespace PosTools;
 

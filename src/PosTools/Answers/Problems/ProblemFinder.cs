@@ -1,6 +1,6 @@
 using PosTools.Answers.Problems;
-using PosTools.Ground.Checks;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Checks;
+using PosTools.Infrastructure.Storage;
 using PosTools.Parts.Rules;
 
 namespace PosTools;

@@ -1,5 +1,5 @@
 using PosTools.Answers.Terms;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 using PosTools.Pipeline.Tagging;
 
 namespace PosTools;

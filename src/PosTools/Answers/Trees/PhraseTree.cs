@@ -1,5 +1,5 @@
 using PosTools.Answers.Trees;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 using PosTools.Words.Spelling;
 
 namespace PosTools;

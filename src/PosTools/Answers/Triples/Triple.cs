@@ -1,6 +1,6 @@
 using PosTools.Answers.Syntax;
 using PosTools.Answers.Triples;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 
 namespace PosTools;
 

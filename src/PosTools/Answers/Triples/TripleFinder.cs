@@ -1,5 +1,5 @@
 using PosTools.Answers.Syntax;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 
 namespace PosTools.Answers.Triples;
 

@@ -1,4 +1,4 @@
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 using PosTools.Words.Reading;
 
 namespace PosTools.Parts.Documents;

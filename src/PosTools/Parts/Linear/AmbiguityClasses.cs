@@ -1,5 +1,5 @@
-using PosTools.Ground.Numerics;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Numerics;
+using PosTools.Infrastructure.Storage;
 using PosTools.Parts.Training;
 
 namespace PosTools.Parts.Linear;

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using PosTools.Ground.Numerics;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Numerics;
+using PosTools.Infrastructure.Storage;
 
 namespace PosTools.Parts.Linear;
 
@@ -69,8 +69,8 @@ internal sealed class FlatTable
     public void Prefetch(uint hash)
     {
         int slot = (int)hash & slotMask;
-        Ground.Numerics.Prefetch.Lines(hashes, slot, 1);
-        Ground.Numerics.Prefetch.Lines(numbers, slot, 1);
+        Infrastructure.Numerics.Prefetch.Lines(hashes, slot, 1);
+        Infrastructure.Numerics.Prefetch.Lines(numbers, slot, 1);
     }
 
     public void Write(ModelWriter writer)

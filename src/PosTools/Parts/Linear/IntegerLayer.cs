@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
-using PosTools.Ground.Numerics;
-using PosTools.Ground.Storage;
-using static PosTools.Ground.Numerics.ScalarKernels;
+using PosTools.Infrastructure.Numerics;
+using PosTools.Infrastructure.Storage;
+using static PosTools.Infrastructure.Numerics.ScalarKernels;
 
 namespace PosTools.Parts.Linear;
 

@@ -1,6 +1,6 @@
-using PosTools.Ground.Checks;
-using PosTools.Ground.Numerics;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Checks;
+using PosTools.Infrastructure.Numerics;
+using PosTools.Infrastructure.Storage;
 using PosTools.Words.TagSets;
 
 namespace PosTools.Parts.Models;

@@ -2,7 +2,7 @@ using PosTools.Algorithms.Lemmas;
 using PosTools.Algorithms.Morphology;
 using PosTools.Algorithms.Splitting;
 using PosTools.Algorithms.UniversalChoice;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Storage;
 
 namespace PosTools.Pipeline.Catalog;
 

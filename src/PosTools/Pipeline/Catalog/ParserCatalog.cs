@@ -1,7 +1,7 @@
 using PosTools.Algorithms.DistilledParsing;
 using PosTools.Algorithms.GraphParsing;
 using PosTools.Algorithms.TransitionParsing;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Storage;
 using PosTools.Parts.Models;
 using PosTools.Parts.Parsing;
 using PosTools.Parts.Training;

@@ -8,7 +8,7 @@ using PosTools.Algorithms.MostFrequent;
 using PosTools.Algorithms.NGram;
 using PosTools.Algorithms.Pattern;
 using PosTools.Algorithms.Perceptron;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Storage;
 using PosTools.Parts.Models;
 using PosTools.Parts.Rules;
 using PosTools.Parts.Training;

@@ -1,6 +1,6 @@
 using PosTools.Algorithms.GraphParsing;
 using PosTools.Algorithms.TransitionParsing;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Storage;
 using PosTools.Parts.Decoding;
 using PosTools.Parts.Models;
 using PosTools.Parts.Parsing;

@@ -1,4 +1,4 @@
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 using PosTools.Pipeline.Catalog;
 using PosTools.Pipeline.Conversion;
 using PosTools.Words.Reading;

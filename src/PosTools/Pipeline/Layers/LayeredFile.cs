@@ -1,6 +1,6 @@
 using PosTools.Algorithms.Morphology;
 using PosTools.Algorithms.TreebankLemmas;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Storage;
 using PosTools.Parts.Models;
 using PosTools.Pipeline.Catalog;
 

@@ -1,6 +1,6 @@
 using PosTools.Algorithms.Splitting;
 using PosTools.Algorithms.Tokenizing;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Storage;
 using PosTools.Parts.Linear;
 using PosTools.Parts.Training;
 

@@ -1,4 +1,4 @@
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Storage;
 using PosTools.Parts.Documents;
 using PosTools.Parts.Logs;
 using PosTools.Parts.Records;

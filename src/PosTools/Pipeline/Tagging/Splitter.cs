@@ -1,5 +1,5 @@
 using PosTools.Algorithms.Splitting;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 using PosTools.Pipeline.Catalog;
 using PosTools.Pipeline.Layers;
 using PosTools.Pipeline.Tagging;

@@ -1,5 +1,5 @@
-using PosTools.Ground.Checks;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Checks;
+using PosTools.Infrastructure.Storage;
 using PosTools.Parts.Models;
 using PosTools.Pipeline.Catalog;
 using PosTools.Pipeline.Layers;

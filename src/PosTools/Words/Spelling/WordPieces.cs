@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using PosTools.Ground.Numerics;
-using PosTools.Ground.Storage;
+using PosTools.Infrastructure.Numerics;
+using PosTools.Infrastructure.Storage;
 
 namespace PosTools.Words.Spelling;
 

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using PosTools.Ground.Checks;
+using PosTools.Infrastructure.Checks;
 using PosTools.Words.Passages;
 using PosTools.Words.Spelling;
 using static PosTools.Words.Spelling.Characters;

@@ -1,5 +1,4 @@
-using PosTools.Ground.Storage;
-using PosTools.Words.Reading;
+using PosTools.Infrastructure.Storage;
 
 namespace PosTools.Words.TagSets;
 
@@ -119,7 +118,7 @@ internal sealed class TagInventory
         }
 
         string table = Embedded.Text(NameOf(set).ToLowerInvariant() + ".tsv");
-        IEnumerable<string> rowsAfterHeader = LineCollector.Split(table).Skip(1);
+        IEnumerable<string> rowsAfterHeader = table.Split(['\n'], StringSplitOptions.RemoveEmptyEntries).Skip(1);
         return [.. rowsAfterHeader.Select(row => new TagInfo(set, row.Split('\t')))];
     }
 }

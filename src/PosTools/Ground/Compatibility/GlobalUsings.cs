@@ -1,4 +1,0 @@
-global using static System.FormattableString;
-global using System.Globalization;
-global using System.Text;
-global using PosTools.Ground.Compatibility;

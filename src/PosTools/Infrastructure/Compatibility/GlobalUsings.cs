@@ -1,0 +1,4 @@
+global using static System.FormattableString;
+global using System.Globalization;
+global using System.Text;
+global using PosTools.Infrastructure.Compatibility;
