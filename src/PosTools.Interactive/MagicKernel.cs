@@ -1,7 +1,7 @@
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Directives;
-using PosTools.Words.TagSets;
+using PosTools.Text.TagSets;
 
 namespace PosTools;
 

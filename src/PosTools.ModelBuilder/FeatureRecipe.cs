@@ -2,7 +2,7 @@ using PosTools.Algorithms.Morphology;
 using PosTools.Infrastructure.Storage;
 using PosTools.ModelBuilder.Sources;
 using PosTools.Pipeline.Catalog;
-using PosTools.Words.Tokens;
+using PosTools.Text.Tokens;
 
 namespace PosTools.ModelBuilder;
 

@@ -1,4 +1,4 @@
-using PosTools.Algorithms.Lemmas;
+using PosTools.Algorithms.Lemmatizers.EnglishLemmas;
 using PosTools.ModelBuilder.Dictionary;
 using PosTools.ModelBuilder.Sources;
 using PosTools.Pipeline.Tagging;

@@ -1,10 +1,10 @@
-using PosTools.Algorithms.UniversalChoice;
+using PosTools.Algorithms.Taggers.UniversalChoice;
+using PosTools.Learning.Models;
 using PosTools.ModelBuilder.Distillation;
 using PosTools.ModelBuilder.Parsing;
 using PosTools.ModelBuilder.Sources;
 using PosTools.ModelBuilder.Splitting;
 using PosTools.ModelBuilder.Teaching;
-using PosTools.Parts.Models;
 using PosTools.Pipeline.Catalog;
 
 namespace PosTools.ModelBuilder;

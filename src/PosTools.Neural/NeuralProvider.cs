@@ -1,11 +1,11 @@
 using PosTools.Infrastructure.Storage;
+using PosTools.Learning.Models;
+using PosTools.Learning.Parsing;
+using PosTools.Learning.Training;
 using PosTools.Neural.BiLstm;
 using PosTools.Neural.Native;
 using PosTools.Neural.Training;
 using PosTools.Neural.Transformer;
-using PosTools.Parts.Models;
-using PosTools.Parts.Parsing;
-using PosTools.Parts.Training;
 using PosTools.Pipeline.Catalog;
 
 namespace PosTools.Neural;

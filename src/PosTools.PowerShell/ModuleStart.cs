@@ -1,6 +1,6 @@
 using PosTools.Pipeline.Catalog;
-using PosTools.Pipeline.Reading;
 using PosTools.PowerShell.Notebook;
+using PosTools.Reading.Input;
 
 namespace PosTools.PowerShell;
 

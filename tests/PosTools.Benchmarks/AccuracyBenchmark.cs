@@ -1,4 +1,4 @@
-using PosTools.Answers.Evaluation;
+using PosTools.Evaluation;
 using PosTools.Pipeline.Tagging;
 
 namespace PosTools.Benchmarks;

@@ -1,5 +1,5 @@
+using PosTools.Reading.Tables;
 using PosTools.Tests;
-using PosTools.Words.Reading;
 
 namespace PosTools.Benchmarks;
 

@@ -1,4 +1,4 @@
-using PosTools.Parts.Logs;
+using PosTools.Reading.Logs;
 
 namespace PosTools.Benchmarks;
 

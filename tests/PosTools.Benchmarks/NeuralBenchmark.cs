@@ -1,6 +1,6 @@
+using PosTools.Learning.Training;
 using PosTools.Neural.Native;
 using PosTools.Neural.Transformer;
-using PosTools.Parts.Training;
 using PosTools.Pipeline.Tagging;
 
 namespace PosTools.Benchmarks;

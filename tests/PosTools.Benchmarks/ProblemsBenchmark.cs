@@ -1,4 +1,4 @@
-using PosTools.Words.Reading;
+using PosTools.Reading.Tables;
 
 namespace PosTools.Benchmarks;
 

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using AngleSharp.Text;
-using PosTools.Parts.Documents;
-using PosTools.Words.Reading;
+using PosTools.Reading.Files;
+using PosTools.Reading.Input;
 
 namespace PosTools.Documents.Html;
 

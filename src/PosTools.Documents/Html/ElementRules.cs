@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using AngleSharp.Html.Parser.Tokens;
-using PosTools.Words.Passages;
+using PosTools.Text.Passages;
 
 namespace PosTools.Documents.Html;
 

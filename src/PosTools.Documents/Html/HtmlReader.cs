@@ -1,4 +1,4 @@
-using PosTools.Parts.Documents;
+using PosTools.Reading.Input;
 
 namespace PosTools.Documents.Html;
 

@@ -1,7 +1,7 @@
 using AngleSharp.Html.Parser.Tokens;
 using PosTools.Infrastructure.Checks;
-using PosTools.Parts.Documents;
-using PosTools.Words.Passages;
+using PosTools.Reading.Input;
+using PosTools.Text.Passages;
 
 namespace PosTools.Documents.Html;
 

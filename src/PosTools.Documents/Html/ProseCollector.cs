@@ -1,5 +1,5 @@
-using PosTools.Words.Passages;
-using PosTools.Words.Spelling;
+using PosTools.Text.Passages;
+using PosTools.Text.Spelling;
 
 namespace PosTools.Documents.Html;
 

@@ -1,6 +1,6 @@
 using PosTools.Documents.Html;
-using PosTools.Parts.Documents;
-using PosTools.Words.Passages;
+using PosTools.Reading.Input;
+using PosTools.Text.Passages;
 
 namespace PosTools.Documents.Mail;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using PosTools.Parts.Documents;
+using PosTools.Reading.Input;
 
 namespace PosTools.Documents.Mail;
 

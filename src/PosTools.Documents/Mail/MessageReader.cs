@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using MimeKit;
 using PosTools.Infrastructure.Checks;
-using PosTools.Parts.Documents;
-using PosTools.Words.Passages;
+using PosTools.Reading.Input;
+using PosTools.Text.Passages;
 
 namespace PosTools.Documents.Mail;
 

@@ -1,6 +1,6 @@
 using System.Text.Unicode;
 using MimeKit;
-using PosTools.Parts.Documents;
+using PosTools.Reading.Input;
 
 namespace PosTools.Documents.Mail;
 

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using MimeKit;
-using PosTools.Words.Passages;
-using PosTools.Words.Spelling;
+using PosTools.Text.Passages;
+using PosTools.Text.Spelling;
 
 namespace PosTools.Documents.Mail;
 

@@ -2,7 +2,7 @@ using Markdig.Extensions.Tables;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using PosTools.Documents.Html;
-using PosTools.Words.Passages;
+using PosTools.Text.Passages;
 
 namespace PosTools.Documents.Markdown;
 

@@ -4,7 +4,7 @@ using Markdig.Parsers;
 using Markdig.Syntax;
 using PosTools.Documents.Html;
 using PosTools.Infrastructure.Checks;
-using PosTools.Parts.Documents;
+using PosTools.Reading.Input;
 
 namespace PosTools.Documents.Markdown;
 

@@ -1,5 +1,5 @@
 using System.IO.Compression;
-using PosTools.Parts.Documents;
+using PosTools.Reading.Input;
 using UglyToad.PdfPig.Filters;
 using UglyToad.PdfPig.Tokens;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using PosTools.Algorithms.Lemmas;
+using PosTools.Algorithms.Lemmatizers.EnglishLemmas;
 using PosTools.Pipeline.Catalog;
 
 namespace PosTools.Documents.Pdf;

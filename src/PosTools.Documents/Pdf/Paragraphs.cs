@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using PosTools.Words.Passages;
-using PosTools.Words.Spelling;
+using PosTools.Text.Passages;
+using PosTools.Text.Spelling;
 
 namespace PosTools.Documents.Pdf;
 

@@ -1,5 +1,5 @@
 using PosTools.Infrastructure.Checks;
-using PosTools.Parts.Documents;
+using PosTools.Reading.Input;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Content;
 using UglyToad.PdfPig.Core;

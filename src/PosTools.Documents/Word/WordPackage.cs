@@ -1,5 +1,5 @@
 using System.IO.Compression;
-using PosTools.Parts.Documents;
+using PosTools.Reading.Input;
 
 namespace PosTools.Documents.Word;
 

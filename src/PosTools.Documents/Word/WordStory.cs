@@ -1,5 +1,5 @@
-using PosTools.Parts.Documents;
-using PosTools.Words.Passages;
+using PosTools.Reading.Input;
+using PosTools.Text.Passages;
 
 namespace PosTools.Documents.Word;
 

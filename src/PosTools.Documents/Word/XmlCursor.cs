@@ -1,6 +1,6 @@
 using System.Xml;
 using PosTools.Infrastructure.Checks;
-using PosTools.Parts.Documents;
+using PosTools.Reading.Input;
 
 namespace PosTools.Documents.Word;
 

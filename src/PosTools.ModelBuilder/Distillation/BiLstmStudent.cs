@@ -1,4 +1,5 @@
 using PosTools.Infrastructure.Numerics;
+using PosTools.Learning.Models;
 using PosTools.ModelBuilder.Dictionary;
 using PosTools.ModelBuilder.Sources;
 using PosTools.ModelBuilder.Teaching;
@@ -6,8 +7,7 @@ using PosTools.Neural.BiLstm;
 using PosTools.Neural.Storage;
 using PosTools.Neural.Training;
 using PosTools.Neural.Transformer;
-using PosTools.Parts.Models;
-using PosTools.Words.Spelling;
+using PosTools.Text.Spelling;
 using static PosTools.Neural.BiLstm.BiLstmShape;
 using static TorchSharp.torch;
 

@@ -1,8 +1,8 @@
-using PosTools.Algorithms.Distilled;
+using PosTools.Algorithms.Taggers.Distilled;
+using PosTools.Learning.Linear;
 using PosTools.ModelBuilder.Dictionary;
 using PosTools.ModelBuilder.Teaching;
-using PosTools.Parts.Linear;
-using PosTools.Words.Spelling;
+using PosTools.Text.Spelling;
 
 namespace PosTools.ModelBuilder.Distillation;
 

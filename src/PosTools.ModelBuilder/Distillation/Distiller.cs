@@ -1,11 +1,11 @@
-using PosTools.Algorithms.Distilled;
+using PosTools.Algorithms.Taggers.Distilled;
+using PosTools.Learning.Models;
+using PosTools.Learning.Training;
 using PosTools.ModelBuilder.Sources;
 using PosTools.ModelBuilder.Teaching;
 using PosTools.Neural.Native;
 using PosTools.Neural.Training;
 using PosTools.Neural.Transformer;
-using PosTools.Parts.Models;
-using PosTools.Parts.Training;
 using PosTools.Pipeline.Catalog;
 
 namespace PosTools.ModelBuilder.Distillation;

@@ -1,9 +1,9 @@
-using PosTools.Algorithms.Distilled;
-using PosTools.Answers.Evaluation;
-using PosTools.Parts.Linear;
-using PosTools.Parts.Training;
-using PosTools.Words.Spelling;
-using static PosTools.Algorithms.Distilled.DistilledWeights;
+using PosTools.Algorithms.Taggers.Distilled;
+using PosTools.Evaluation;
+using PosTools.Learning.Linear;
+using PosTools.Learning.Training;
+using PosTools.Text.Spelling;
+using static PosTools.Algorithms.Taggers.Distilled.DistilledWeights;
 using static PosTools.Infrastructure.Numerics.ScalarKernels;
 
 namespace PosTools.ModelBuilder.Distillation;

@@ -1,4 +1,4 @@
-using PosTools.Parts.Linear;
+using PosTools.Learning.Linear;
 using static PosTools.Infrastructure.Numerics.ScalarKernels;
 
 namespace PosTools.ModelBuilder.Distillation;

@@ -1,13 +1,13 @@
-using PosTools.Algorithms.Distilled;
+using PosTools.Algorithms.Taggers.Distilled;
 using PosTools.Infrastructure.Numerics;
+using PosTools.Learning.Models;
 using PosTools.ModelBuilder.Dictionary;
 using PosTools.ModelBuilder.Teaching;
 using PosTools.Neural.Training;
 using PosTools.Neural.Transformer;
-using PosTools.Parts.Models;
-using PosTools.Words.Spelling;
+using PosTools.Text.Spelling;
 using TorchSharp;
-using static PosTools.Algorithms.Distilled.DistilledWeights;
+using static PosTools.Algorithms.Taggers.Distilled.DistilledWeights;
 using static PosTools.Infrastructure.Numerics.ScalarKernels;
 using static TorchSharp.torch;
 

@@ -1,8 +1,8 @@
-using PosTools.Algorithms.DistilledParsing;
+using PosTools.Algorithms.Parsers.Recurrent;
 using PosTools.Infrastructure.Numerics;
+using PosTools.Learning.Linear;
 using PosTools.ModelBuilder.Distillation;
-using PosTools.Parts.Linear;
-using static PosTools.Algorithms.DistilledParsing.ParserWeights;
+using static PosTools.Algorithms.Parsers.Recurrent.ParserWeights;
 using static PosTools.Infrastructure.Numerics.ScalarKernels;
 
 namespace PosTools.ModelBuilder.Parsing;

@@ -1,14 +1,14 @@
-using PosTools.Algorithms.DistilledParsing;
+using PosTools.Algorithms.Parsers.Recurrent;
 using PosTools.Infrastructure.Numerics;
+using PosTools.Learning.Models;
+using PosTools.Learning.Training;
 using PosTools.ModelBuilder.Distillation;
 using PosTools.ModelBuilder.Sources;
 using PosTools.Neural.Native;
 using PosTools.Neural.Training;
 using PosTools.Neural.Transformer;
-using PosTools.Parts.Models;
-using PosTools.Parts.Training;
 using TorchSharp.Modules;
-using static PosTools.Algorithms.DistilledParsing.ParserWeights;
+using static PosTools.Algorithms.Parsers.Recurrent.ParserWeights;
 using static TorchSharp.torch;
 
 namespace PosTools.ModelBuilder.Parsing;

@@ -1,6 +1,6 @@
-using PosTools.Algorithms.DistilledParsing;
+using PosTools.Algorithms.Parsers.Recurrent;
 using PosTools.Infrastructure.Numerics;
-using PosTools.Parts.Parsing;
+using PosTools.Learning.Parsing;
 
 namespace PosTools.ModelBuilder.Parsing;
 

@@ -1,12 +1,12 @@
-using PosTools.Algorithms.DistilledParsing;
+using PosTools.Algorithms.Parsers.Recurrent;
 using PosTools.Infrastructure.Numerics;
+using PosTools.Learning.Linear;
+using PosTools.Learning.Models;
+using PosTools.Learning.Parsing;
 using PosTools.ModelBuilder.Sources;
-using PosTools.Parts.Linear;
-using PosTools.Parts.Models;
-using PosTools.Parts.Parsing;
 using PosTools.Pipeline.Tagging;
-using PosTools.Words.Spelling;
-using PosTools.Words.TagSets;
+using PosTools.Text.Spelling;
+using PosTools.Text.TagSets;
 
 namespace PosTools.ModelBuilder.Parsing;
 

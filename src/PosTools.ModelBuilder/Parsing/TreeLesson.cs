@@ -1,6 +1,6 @@
-using PosTools.Algorithms.DistilledParsing;
-using PosTools.Parts.Models;
-using PosTools.Parts.Parsing;
+using PosTools.Algorithms.Parsers.Recurrent;
+using PosTools.Learning.Models;
+using PosTools.Learning.Parsing;
 
 namespace PosTools.ModelBuilder.Parsing;
 

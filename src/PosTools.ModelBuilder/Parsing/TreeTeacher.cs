@@ -1,7 +1,7 @@
 using PosTools.Infrastructure.Storage;
+using PosTools.Learning.Models;
 using PosTools.ModelBuilder.Sources;
 using PosTools.Neural.Transformer;
-using PosTools.Parts.Models;
 
 namespace PosTools.ModelBuilder.Parsing;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using PosTools.Words.Reading;
+using PosTools.Reading.Files;
 
 namespace PosTools.ModelBuilder.Sources;
 

@@ -1,7 +1,7 @@
+using PosTools.Learning.Models;
 using PosTools.ModelBuilder.Dictionary;
-using PosTools.Parts.Models;
 using PosTools.Pipeline.Catalog;
-using PosTools.Words.Reading;
+using PosTools.Reading.Files;
 
 namespace PosTools.ModelBuilder.Sources;
 

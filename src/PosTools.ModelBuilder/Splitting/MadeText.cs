@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using PosTools.Algorithms.Splitting;
+using PosTools.Algorithms.Splitters.Boundaries;
 using PosTools.Infrastructure.Numerics;
 using PosTools.ModelBuilder.Dictionary;
 using PosTools.ModelBuilder.Sources;

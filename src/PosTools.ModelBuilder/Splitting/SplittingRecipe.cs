@@ -1,12 +1,12 @@
 using System.Text.RegularExpressions;
-using PosTools.Algorithms.Splitting;
+using PosTools.Algorithms.Splitters.Boundaries;
 using PosTools.Infrastructure.Storage;
+using PosTools.Learning.Linear;
 using PosTools.ModelBuilder.Dictionary;
 using PosTools.ModelBuilder.Sources;
-using PosTools.Parts.Linear;
 using PosTools.Pipeline.Catalog;
-using PosTools.Words.Spelling;
-using PosTools.Words.Splitting;
+using PosTools.Text.Spelling;
+using PosTools.Text.Splitting;
 
 namespace PosTools.ModelBuilder.Splitting;
 

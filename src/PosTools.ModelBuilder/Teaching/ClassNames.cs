@@ -1,6 +1,6 @@
-using PosTools.Parts.Models;
-using PosTools.Parts.Training;
-using PosTools.Words.TagSets;
+using PosTools.Learning.Models;
+using PosTools.Learning.Training;
+using PosTools.Text.TagSets;
 
 namespace PosTools.ModelBuilder.Teaching;
 

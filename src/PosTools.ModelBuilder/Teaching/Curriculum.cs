@@ -1,8 +1,8 @@
 using PosTools.Infrastructure.Numerics;
+using PosTools.Learning.Models;
+using PosTools.Learning.Training;
 using PosTools.ModelBuilder.Sources;
-using PosTools.Parts.Models;
-using PosTools.Parts.Training;
-using PosTools.Words.Spelling;
+using PosTools.Text.Spelling;
 
 namespace PosTools.ModelBuilder.Teaching;
 

@@ -1,13 +1,13 @@
 using PosTools.Infrastructure.Numerics;
+using PosTools.Learning.Models;
+using PosTools.Learning.Training;
 using PosTools.ModelBuilder.Sources;
 using PosTools.Neural.Native;
 using PosTools.Neural.Training;
 using PosTools.Neural.Transformer;
-using PosTools.Parts.Models;
-using PosTools.Parts.Training;
 using PosTools.Pipeline.Catalog;
 using PosTools.Pipeline.Tagging;
-using PosTools.Words.Spelling;
+using PosTools.Text.Spelling;
 using static TorchSharp.torch;
 
 namespace PosTools.ModelBuilder.Teaching;

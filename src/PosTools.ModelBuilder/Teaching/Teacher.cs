@@ -3,8 +3,8 @@ using PosTools.Infrastructure.Numerics;
 using PosTools.Infrastructure.Storage;
 using PosTools.ModelBuilder.Sources;
 using PosTools.Neural.Transformer;
-using PosTools.Words.Spelling;
-using PosTools.Words.Splitting;
+using PosTools.Text.Spelling;
+using PosTools.Text.Splitting;
 
 namespace PosTools.ModelBuilder.Teaching;
 

@@ -1,5 +1,5 @@
+using PosTools.Learning.Models;
 using PosTools.Neural.Training;
-using PosTools.Parts.Models;
 using TorchSharp;
 using TorchSharp.Modules;
 using static PosTools.Neural.BiLstm.BiLstmShape;

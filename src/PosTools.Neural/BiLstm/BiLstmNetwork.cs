@@ -1,6 +1,6 @@
 using PosTools.Infrastructure.Numerics;
-using PosTools.Parts.Decoding;
-using PosTools.Parts.Training;
+using PosTools.Learning.Decoding;
+using PosTools.Learning.Training;
 using static TorchSharp.torch;
 
 namespace PosTools.Neural.BiLstm;

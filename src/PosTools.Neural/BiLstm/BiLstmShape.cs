@@ -1,7 +1,7 @@
 using PosTools.Infrastructure.Numerics;
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Training;
-using PosTools.Words.Spelling;
+using PosTools.Learning.Training;
+using PosTools.Text.Spelling;
 
 namespace PosTools.Neural.BiLstm;
 

@@ -1,11 +1,11 @@
 using PosTools.Infrastructure.Compatibility;
 using PosTools.Infrastructure.Storage;
+using PosTools.Learning.Decoding;
+using PosTools.Learning.Models;
+using PosTools.Learning.Training;
 using PosTools.Neural.Explaining;
 using PosTools.Neural.Onnx;
 using PosTools.Neural.Storage;
-using PosTools.Parts.Decoding;
-using PosTools.Parts.Models;
-using PosTools.Parts.Training;
 
 namespace PosTools.Neural.BiLstm;
 

@@ -1,5 +1,5 @@
-using PosTools.Parts.Models;
-using PosTools.Parts.Training;
+using PosTools.Learning.Models;
+using PosTools.Learning.Training;
 
 namespace PosTools.Neural.Explaining;
 

@@ -1,6 +1,6 @@
 using PosTools.Infrastructure.Numerics;
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Training;
+using PosTools.Learning.Training;
 using TorchSharp.Modules;
 
 namespace PosTools.Neural.Training;

@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
 using PosTools.Infrastructure.Numerics;
+using PosTools.Learning.Models;
 using PosTools.Neural.Storage;
-using PosTools.Parts.Models;
 using TorchSharp;
 using TorchSharp.Modules;
 using static TorchSharp.torch;

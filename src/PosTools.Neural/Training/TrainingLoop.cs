@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using PosTools.Infrastructure.Numerics;
-using PosTools.Parts.Models;
-using PosTools.Parts.Training;
+using PosTools.Learning.Models;
+using PosTools.Learning.Training;
 using TorchSharp;
 using TorchSharp.Modules;
 using static TorchSharp.torch;

@@ -1,9 +1,9 @@
 using System.Numerics;
 using PosTools.Infrastructure.Numerics;
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Decoding;
-using PosTools.Parts.Models;
-using PosTools.Parts.Parsing;
+using PosTools.Learning.Decoding;
+using PosTools.Learning.Models;
+using PosTools.Learning.Parsing;
 using PosTools.Pipeline.Catalog;
 
 namespace PosTools.Neural.Transformer;

@@ -1,6 +1,6 @@
 using PosTools.Infrastructure.Compatibility;
-using PosTools.Parts.Models;
-using PosTools.Parts.Parsing;
+using PosTools.Learning.Models;
+using PosTools.Learning.Parsing;
 using static PosTools.Neural.Transformer.TransformerShape;
 using static TorchSharp.torch;
 using static TorchSharp.torch.nn.functional;

@@ -2,8 +2,8 @@ using System.Reflection;
 using System.Runtime.InteropServices;
 using Google.Protobuf;
 using PosTools.Neural.Native;
-using PosTools.Words.Reading;
-using PosTools.Words.Spelling;
+using PosTools.Reading.Files;
+using PosTools.Text.Spelling;
 using static PosTools.Neural.Onnx.OnnxProto;
 
 namespace PosTools.Neural.Transformer;

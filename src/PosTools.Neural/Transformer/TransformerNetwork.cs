@@ -1,9 +1,9 @@
 using PosTools.Infrastructure.Numerics;
+using PosTools.Learning.Models;
+using PosTools.Learning.Parsing;
+using PosTools.Learning.Training;
 using PosTools.Neural.Training;
-using PosTools.Parts.Models;
-using PosTools.Parts.Parsing;
-using PosTools.Parts.Training;
-using PosTools.Words.Spelling;
+using PosTools.Text.Spelling;
 using TorchSharp;
 using static PosTools.Neural.Transformer.TransformerShape;
 using static TorchSharp.torch;

@@ -1,6 +1,6 @@
 using PosTools.Infrastructure.Checks;
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Training;
+using PosTools.Learning.Training;
 
 namespace PosTools.Neural.Transformer;
 

@@ -1,12 +1,12 @@
 using PosTools.Infrastructure.Compatibility;
 using PosTools.Infrastructure.Numerics;
 using PosTools.Infrastructure.Storage;
+using PosTools.Learning.Models;
+using PosTools.Learning.Training;
 using PosTools.Neural.Explaining;
 using PosTools.Neural.Onnx;
 using PosTools.Neural.Storage;
-using PosTools.Parts.Models;
-using PosTools.Parts.Training;
-using PosTools.Words.Spelling;
+using PosTools.Text.Spelling;
 
 namespace PosTools.Neural.Transformer;
 

@@ -65,5 +65,5 @@ internal static class Arguments
     }
 
     private static string Cell(PSObject row, string column) =>
-        PipedObjects.Text(row, column) ?? throw new PosToolsException($"The row {row} has no {column}.");
+        PipedObjects.TextOf(row, column) ?? throw new PosToolsException($"The row {row} has no {column}.");
 }

@@ -1,4 +1,4 @@
-using PosTools.Parts.Records;
+using PosTools.Reading.Records;
 
 namespace PosTools.PowerShell.Binding;
 

@@ -1,4 +1,4 @@
-using PosTools.Pipeline.Reading;
+using PosTools.Reading.Feeds;
 
 namespace PosTools.PowerShell.Binding;
 

@@ -1,6 +1,6 @@
-using PosTools.Words.Passages;
-using PosTools.Words.TagSets;
-using PosTools.Words.Tokens;
+using PosTools.Text.Passages;
+using PosTools.Text.TagSets;
+using PosTools.Text.Tokens;
 
 namespace PosTools.PowerShell.Binding;
 
@@ -31,7 +31,7 @@ internal static class PipedObjects
             return file.FullName;
         }
 
-        return Is(input, "System.IO.FileInfo") ? Text(input, "FullName") : null;
+        return Is(input, "System.IO.FileInfo") ? TextOf(input, "FullName") : null;
     }
 
     /// <summary>Where output of Get-Content came from; null for anything else.</summary>
@@ -55,8 +55,8 @@ internal static class PipedObjects
             return null;
         }
 
-        string? file = Text(input, "Path");
-        return (Text(input, "Line") ?? string.Empty, file == NoFile ? null : file, Number(input, "LineNumber") ?? 1);
+        string? file = TextOf(input, "Path");
+        return (TextOf(input, "Line") ?? string.Empty, file == NoFile ? null : file, Number(input, "LineNumber") ?? 1);
     }
 
     /// <summary>A passage that has travelled keeps its own place, but not that of each word in markup.</summary>
@@ -67,21 +67,25 @@ internal static class PipedObjects
             return input.BaseObject as Passage;
         }
 
-        if (Text(input, "Kind") is not { } kind || !PassageKinds.All.Contains(kind) || input.Properties["Text"] is null)
+        if (
+            TextOf(input, "Kind") is not { } kind
+            || !PassageKinds.All.Contains(kind)
+            || input.Properties["Text"] is null
+        )
         {
             return null;
         }
 
-        return new Passage(Text(input, "Text") ?? string.Empty, kind)
+        return new Passage(TextOf(input, "Text") ?? string.Empty, kind)
         {
-            Path = Text(input, "Path"),
+            Path = TextOf(input, "Path"),
             Line = Number(input, "Line") ?? 1,
             Column = Number(input, "Column") ?? 1,
             Page = Number(input, "Page"),
-            Section = Text(input, "Section"),
-            Header = Text(input, "Header"),
-            Time = Text(input, "Time"),
-            Level = Text(input, "Level"),
+            Section = TextOf(input, "Section"),
+            Header = TextOf(input, "Header"),
+            Time = TextOf(input, "Time"),
+            Level = TextOf(input, "Level"),
             Source = SourceOf(input),
         };
     }
@@ -93,30 +97,30 @@ internal static class PipedObjects
             return input.BaseObject as Token;
         }
 
-        if (Text(input, "Text") is not { } text || Text(input, "Tag") is not { } tag)
+        if (TextOf(input, "Text") is not { } text || TextOf(input, "Tag") is not { } tag)
         {
             return null;
         }
 
         return new Token(text, tag, TagSetOf(input, tag))
         {
-            UniversalTag = Text(input, "UniversalTag"),
-            Lemma = Text(input, "Lemma"),
-            Analyzer = KnownFeatures.Of(Text(input, "Features")),
+            UniversalTag = TextOf(input, "UniversalTag"),
+            Lemma = TextOf(input, "Lemma"),
+            Analyzer = KnownFeatures.Of(TextOf(input, "Features")),
             Confidence = Real(input, "Confidence"),
             Sentence = Number(input, "Sentence") ?? 1,
             Index = Number(input, "Index") ?? 0,
-            Path = Text(input, "Path"),
+            Path = TextOf(input, "Path"),
             Line = Number(input, "Line") ?? 1,
             Column = Number(input, "Column") ?? 1,
             Offset = Number(input, "Offset") ?? 0,
             SpaceAfter = !string.Equals(
-                Text(input, "SpaceAfter"),
+                TextOf(input, "SpaceAfter"),
                 bool.FalseString,
                 StringComparison.OrdinalIgnoreCase
             ),
             Head = Number(input, "Head"),
-            Relation = Text(input, "Relation"),
+            Relation = TextOf(input, "Relation"),
             Source = SourceOf(input),
         };
     }
@@ -128,7 +132,7 @@ internal static class PipedObjects
             return input.BaseObject as Sentence;
         }
 
-        return new Sentence([.. items.Select(ToTokenOfSentence)], Text(input, "Text"));
+        return new Sentence([.. items.Select(ToTokenOfSentence)], TextOf(input, "Text"));
     }
 
     /// <summary>The items that are not null.</summary>
@@ -140,7 +144,7 @@ internal static class PipedObjects
         return value is IEnumerable items and not string ? ItemsOf(items) : null;
     }
 
-    public static string? Text(PSObject input, string name)
+    public static string? TextOf(PSObject input, string name)
     {
         string text = Arguments.ToText(input.Properties[name]?.Value);
         return text.Length > 0 ? text : null;
@@ -155,7 +159,7 @@ internal static class PipedObjects
     public static double? Real(PSObject input, string name)
     {
         // Export-Csv writes a decimal comma in some cultures.
-        string? text = Text(input, name)?.Replace(',', '.');
+        string? text = TextOf(input, name)?.Replace(',', '.');
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null;
     }
 
@@ -168,7 +172,7 @@ internal static class PipedObjects
 
     private static TagSet TagSetOf(PSObject token, string tag)
     {
-        TagSet? named = Arguments.ToTagSet(Text(token, "TagSet"));
+        TagSet? named = Arguments.ToTagSet(TextOf(token, "TagSet"));
         return named is { } set && AllTagSets.Contains(set) ? set : TagInventory.Detect([tag]);
     }
 

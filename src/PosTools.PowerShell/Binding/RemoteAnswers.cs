@@ -17,7 +17,7 @@ internal static class RemoteAnswers
             return input.BaseObject as TermCount;
         }
 
-        if (Text(input, "Term") is not { } term || Amount(input, "Count") is not { } count)
+        if (TextOf(input, "Term") is not { } term || Amount(input, "Count") is not { } count)
         {
             return null;
         }
@@ -27,7 +27,7 @@ internal static class RemoteAnswers
             count,
             Amount(input, "Documents") ?? 0,
             Real(input, "Score") ?? 0,
-            Text(input, "Example") ?? string.Empty,
+            TextOf(input, "Example") ?? string.Empty,
             Amount(input, "ReferenceCount")
         );
     }
@@ -44,20 +44,20 @@ internal static class RemoteAnswers
             return null;
         }
 
-        string template = Text(input, "Template") ?? string.Empty;
+        string template = TextOf(input, "Template") ?? string.Empty;
         return new MessageGroup(
             template,
             count,
-            Text(input, "Level"),
+            TextOf(input, "Level"),
             TimeText(input, "First"),
             TimeText(input, "Last"),
-            Text(input, "Example") ?? template
+            TextOf(input, "Example") ?? template
         );
     }
 
     private static Problem? ToProblem(PSObject input)
     {
-        if (Text(input, "Name") is not { } name || Text(input, "Cue") is not { } cue)
+        if (TextOf(input, "Name") is not { } name || TextOf(input, "Cue") is not { } cue)
         {
             return null;
         }
@@ -65,10 +65,10 @@ internal static class RemoteAnswers
         return new Problem(
             name,
             cue,
-            Text(input, "Action"),
-            Text(input, "Target"),
-            Text(input, "Text") ?? string.Empty,
-            Text(input, "Path"),
+            TextOf(input, "Action"),
+            TextOf(input, "Target"),
+            TextOf(input, "Text") ?? string.Empty,
+            TextOf(input, "Path"),
             Number(input, "Line") ?? 1,
             SourceOf(input)
         );
@@ -81,5 +81,5 @@ internal static class RemoteAnswers
     private static string? TimeText(PSObject input, string name) =>
         Arguments.Unwrap(input.Properties[name]?.Value) is DateTime time
             ? time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture)
-            : Text(input, name);
+            : TextOf(input, name);
 }

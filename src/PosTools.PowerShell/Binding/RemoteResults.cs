@@ -29,7 +29,7 @@ internal static class RemoteResults
         }
 
         string name = Name(bag, "Name");
-        bool isOwnTagger = Is(bag, "PosTools.Tagger") && Text(bag, "TrainingData") != Tagger.Find(name)?.TrainingData;
+        bool isOwnTagger = Is(bag, "PosTools.Tagger") && TextOf(bag, "TrainingData") != Tagger.Find(name)?.TrainingData;
         if (isOwnTagger || Is(bag, "PosTools.Parser"))
         {
             throw new PosToolsException(
@@ -39,7 +39,7 @@ internal static class RemoteResults
         }
     }
 
-    private static string Name(PSObject bag, string property) => Text(bag, property) ?? string.Empty;
+    private static string Name(PSObject bag, string property) => TextOf(bag, property) ?? string.Empty;
 
     private static int Count(PSObject bag, string property) => Number(bag, property) ?? 0;
 
@@ -47,7 +47,7 @@ internal static class RemoteResults
         [.. (Items(bag, property) ?? []).Select(read)];
 
     private static AccuracyReport ToAccuracyReport(PSObject bag) =>
-        new(Name(bag, "Tagger"), Arguments.ToTagSet(Text(bag, "TagSet")) ?? TagSet.Custom)
+        new(Name(bag, "Tagger"), Arguments.ToTagSet(TextOf(bag, "TagSet")) ?? TagSet.Custom)
         {
             Accuracy = Real(bag, "Accuracy"),
             Correct = Count(bag, "Correct"),

@@ -1,4 +1,4 @@
-using PosTools.Words.Tokens;
+using PosTools.Text.Tokens;
 
 namespace PosTools.PowerShell.Binding;
 

@@ -1,5 +1,5 @@
+using PosTools.Corpora.Formats;
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Formats;
 using PosTools.PowerShell.Binding;
 
 namespace PosTools.PowerShell;

@@ -79,7 +79,7 @@ public sealed class MeasurePosTagCommand : TaggingCmdlet
             CountFile(file);
         }
         else if (
-            PipedObjects.Text(input, "Name") is { } name
+            PipedObjects.TextOf(input, "Name") is { } name
             && PipedObjects.Real(input, "Count") is >= 0 and double count
         )
         {

@@ -1,5 +1,5 @@
+using PosTools.Corpora;
 using PosTools.Pipeline.Catalog;
-using PosTools.Pipeline.Corpora;
 using PosTools.PowerShell.Binding;
 
 namespace PosTools.PowerShell;

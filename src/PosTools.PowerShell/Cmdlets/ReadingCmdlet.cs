@@ -1,5 +1,5 @@
-using PosTools.Pipeline.Reading;
 using PosTools.PowerShell.Binding;
+using PosTools.Reading.Feeds;
 
 namespace PosTools.PowerShell;
 

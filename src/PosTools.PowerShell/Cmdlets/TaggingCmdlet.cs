@@ -1,6 +1,6 @@
 using PosTools.Pipeline.Tagging;
 using PosTools.PowerShell.Binding;
-using PosTools.Words.Reading;
+using PosTools.Reading.Files;
 
 namespace PosTools.PowerShell;
 

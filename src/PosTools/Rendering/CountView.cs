@@ -1,4 +1,4 @@
-using PosTools.Answers.Counts;
+using PosTools.Analysis.Counts;
 using static PosTools.Rendering.Markup;
 using static PosTools.Rendering.Tables;
 

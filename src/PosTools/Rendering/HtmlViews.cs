@@ -1,8 +1,8 @@
 using System.Collections;
 using PosTools.Infrastructure.Checks;
 using PosTools.Rendering;
-using PosTools.Words.Spelling;
-using PosTools.Words.Tokens;
+using PosTools.Text.Spelling;
+using PosTools.Text.Tokens;
 
 namespace PosTools;
 

@@ -1,6 +1,6 @@
 using PosTools.Infrastructure.Checks;
 using PosTools.Rendering;
-using PosTools.Words.Tokens;
+using PosTools.Text.Tokens;
 
 namespace PosTools;
 

@@ -1,4 +1,4 @@
-using PosTools.Answers.Inspection;
+using PosTools.Inspection;
 
 namespace PosTools.Rendering;
 

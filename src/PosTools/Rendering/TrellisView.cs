@@ -1,5 +1,5 @@
-using PosTools.Answers.Inspection;
 using PosTools.Infrastructure.Storage;
+using PosTools.Inspection;
 using static PosTools.Rendering.Markup;
 
 namespace PosTools.Rendering;

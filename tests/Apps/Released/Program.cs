@@ -12,7 +12,7 @@ IReadOnlyList<Sentence> corpus = Corpus.Parse(Tagged, new CorpusOptions { Format
 Tagging();
 Syntax();
 TagSets();
-Corpora();
+CorpusPath();
 Training();
 Inspection();
 Scoring();
@@ -60,7 +60,7 @@ void TagSets()
     Show("inventory", TagInfo.All(TagSet.Universal).Count, TagInfo.Find("NN", TagSet.Penn)!.IsOpenClass);
 }
 
-void Corpora()
+void CorpusPath()
 {
     foreach (CorpusFormat format in new[] { CorpusFormat.Conllu, CorpusFormat.Csv, CorpusFormat.Brackets })
     {

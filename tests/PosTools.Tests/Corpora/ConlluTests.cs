@@ -34,7 +34,7 @@ public class ConlluTests
 
     [SharedFact]
     public void Reads_and_scores_every_valid_edge_case() =>
-        Assert.All(Directory.GetFiles(Corpora("conllu-cases/valid")), path =>
+        Assert.All(Directory.GetFiles(CorpusPath("conllu-cases/valid")), path =>
         {
             int words = File.ReadLines(path)
                 .Count(line => line.Split('\t')[0] is { Length: > 0 } id && id.All(char.IsDigit));

@@ -133,10 +133,10 @@ public class FormatTests
     public void Treebanks_survive_a_round_trip_whole() =>
         Assert.All(
             [
-                Corpora("ewt/dev.conllu"),
-                Corpora("danish/dev.conllu"),
-                Corpora("conllu-cases/eval/cs_pud-gold.conllu"),
-                .. Directory.GetFiles(Corpora("conllu-cases/valid")),
+                CorpusPath("ewt/dev.conllu"),
+                CorpusPath("danish/dev.conllu"),
+                CorpusPath("conllu-cases/eval/cs_pud-gold.conllu"),
+                .. Directory.GetFiles(CorpusPath("conllu-cases/valid")),
             ],
             path => AssertRoundTrip(File.ReadAllText(path))
         );

@@ -95,7 +95,7 @@ public class OtherCorporaTests
     [SharedFact]
     public void Reads_spoken_MASC_but_for_its_damaged_lines()
     {
-        string[] files = Directory.GetFiles(Corpora("masc/spoken"));
+        string[] files = Directory.GetFiles(CorpusPath("masc/spoken"));
         var warnings = new List<string>();
         var options = new CorpusOptions { SkipInvalid = true, Warning = warnings.Add };
         int sentences = files.Sum(file => Corpus.Read(file, options).Count);

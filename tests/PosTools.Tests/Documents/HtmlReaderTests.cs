@@ -1,5 +1,5 @@
 using PosTools.Documents.Html;
-using PosTools.Parts.Documents;
+using PosTools.Reading.Input;
 
 namespace PosTools.Tests;
 

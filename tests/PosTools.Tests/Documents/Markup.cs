@@ -1,5 +1,5 @@
 using PosTools.Documents;
-using PosTools.Parts.Documents;
+using PosTools.Reading.Input;
 
 namespace PosTools.Tests;
 

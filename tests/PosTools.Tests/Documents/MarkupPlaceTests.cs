@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using PosTools.Words.Passages;
+using PosTools.Text.Passages;
 
 namespace PosTools.Tests;
 

@@ -1,6 +1,6 @@
 using PosTools.Documents;
 using PosTools.Infrastructure.Numerics;
-using PosTools.Parts.Documents;
+using PosTools.Reading.Input;
 
 namespace PosTools.Tests;
 

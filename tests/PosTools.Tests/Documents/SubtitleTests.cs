@@ -1,6 +1,6 @@
 using PosTools.Infrastructure.Numerics;
-using PosTools.Parts.Subtitles;
-using PosTools.Words.Passages;
+using PosTools.Reading.Subtitles;
+using PosTools.Text.Passages;
 
 namespace PosTools.Tests;
 

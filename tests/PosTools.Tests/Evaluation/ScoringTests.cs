@@ -86,9 +86,9 @@ public class ScoringTests
     [SharedFact]
     public void Reproduces_the_official_scorer()
     {
-        IReadOnlyList<Sentence> gold = Corpus.Read(Corpora("conllu-cases/eval/cs_pud-gold.conllu"));
+        IReadOnlyList<Sentence> gold = Corpus.Read(CorpusPath("conllu-cases/eval/cs_pud-gold.conllu"));
         IReadOnlyList<Sentence> system = Corpus.Read(
-            Corpora("conllu-cases/eval/cs_pud-udpipe-pdtc-ud-2.17-251125.conllu")
+            CorpusPath("conllu-cases/eval/cs_pud-udpipe-pdtc-ud-2.17-251125.conllu")
         );
         AccuracyReport own = Evaluator.Score(gold, system, "x");
         AccuracyReport universal = Evaluator.Score(

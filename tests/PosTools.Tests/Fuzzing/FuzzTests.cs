@@ -50,7 +50,7 @@ public class FuzzTests
 
     [Theory]
     [MemberData(nameof(FormatTests.Formats), MemberType = typeof(FormatTests))]
-    public Task Corpora(CorpusFormat format) =>
+    public Task CorpusPath(CorpusFormat format) =>
         Fuzz(Rounds, [File.ReadAllBytes(FixtureTests.PathOf($"corpus.{format}".ToLowerInvariant()))], bytes =>
         {
             using var file = new TempFile(bytes);

@@ -186,9 +186,9 @@ public class AllLayersTests
     [SharedFact]
     public void French_meets_its_bars_on_raw_text()
     {
-        Tagger french = Train(Corpus.Read(Corpora("french/train.conllu")));
+        Tagger french = Train(Corpus.Read(CorpusPath("french/train.conllu")));
         var options = new EvaluationOptions { FromText = true, Parser = french.Parser };
-        AccuracyReport report = Evaluator.Measure(Corpus.Read(Corpora("french/test.conllu")), french, options);
+        AccuracyReport report = Evaluator.Measure(Corpus.Read(CorpusPath("french/test.conllu")), french, options);
         Assert.InRange(report.WordF1.Value, 0.992, 1);
         Assert.InRange(report.SentenceF1.Value, 0.88, 1);
         Assert.InRange(report.Accuracy.Value, 0.97, 1);

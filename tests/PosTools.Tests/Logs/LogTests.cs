@@ -1,5 +1,5 @@
-using PosTools.Parts.Logs;
-using PosTools.Words.Passages;
+using PosTools.Reading.Logs;
+using PosTools.Text.Passages;
 
 namespace PosTools.Tests;
 
@@ -214,7 +214,7 @@ public class LogTests
     [SharedFact]
     public void RealLogsMeetTheBar()
     {
-        string[] logs = Directory.GetFiles(Corpora("loghub"), "*.log");
+        string[] logs = Directory.GetFiles(CorpusPath("loghub"), "*.log");
         Assert.NotEmpty(logs);
         foreach (string path in logs)
         {

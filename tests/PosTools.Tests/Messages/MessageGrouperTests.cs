@@ -1,4 +1,4 @@
-using PosTools.Answers.Messages;
+using PosTools.Analysis.Messages;
 
 namespace PosTools.Tests;
 
@@ -147,7 +147,7 @@ public class MessageGrouperTests
     {
         var fromContent = new List<double>();
         var fromLog = new List<double>();
-        foreach (string log in Directory.GetFiles(Corpora("loghub"), "*.log"))
+        foreach (string log in Directory.GetFiles(CorpusPath("loghub"), "*.log"))
         {
             string[][] rows = [.. File.ReadLines(Path.ChangeExtension(log, "csv")).Skip(1).Select(Cells)];
             string[] events = [.. rows.Select(row => row[1])];

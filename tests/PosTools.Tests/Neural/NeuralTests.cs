@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
+using PosTools.Learning.Training;
 using PosTools.Neural.BiLstm;
 using PosTools.Neural.Native;
 using PosTools.Neural.Training;
 using PosTools.Neural.Transformer;
-using PosTools.Parts.Training;
 using PosTools.Pipeline.Catalog;
 using PosTools.Pipeline.Tagging;
 

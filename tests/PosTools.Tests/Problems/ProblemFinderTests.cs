@@ -147,7 +147,7 @@ public class ProblemFinderTests
     [InlineData("Apache.log", "in error state")]
     public void A_logs_chief_trouble_is_one_name_in_its_top_three(string log, string words)
     {
-        IEnumerable<Sentence> sentences = Tagger.Default.Tag(PassageReader.ReadFile(Corpora("loghub/" + log)));
+        IEnumerable<Sentence> sentences = Tagger.Default.Tag(PassageReader.ReadFile(CorpusPath("loghub/" + log)));
         List<Problem> problems = [.. sentences.SelectMany(ProblemFinder.Default.Find)];
 
         IEnumerable<Problem> chief = problems.Where(problem => problem.Text.Contains(words, StringComparison.Ordinal));

@@ -18,15 +18,17 @@ internal sealed class FloorMap
         global using System.Threading.Tasks;
         """;
 
-    private static readonly string[] Floors =
+    /// <summary>From the lowest layer to the highest. Folders on one line share a layer.</summary>
+    private static readonly string[][] Floors =
     [
-        "Infrastructure",
-        "Words",
-        "Parts",
-        "Algorithms",
-        "Pipeline",
-        "Answers",
-        "Rendering",
+        ["Infrastructure"],
+        ["Text"],
+        ["Reading"],
+        ["Learning"],
+        ["Algorithms"],
+        ["Pipeline", "Corpora"],
+        ["Analysis", "Evaluation", "Inspection"],
+        ["Rendering"],
     ];
 
     private readonly Dictionary<(string From, string To), string> uses = [];
@@ -83,7 +85,7 @@ internal sealed class FloorMap
 
     private static string FolderOf(SyntaxTree tree) => tree.FilePath[..Math.Max(0, tree.FilePath.LastIndexOf('/'))];
 
-    private static int FloorOf(string folder) => Array.IndexOf(Floors, folder.Split('/')[0]);
+    private static int FloorOf(string folder) => Array.FindIndex(Floors, floor => floor.Contains(folder.Split('/')[0]));
 
     private bool Reaches(string from, string goal, HashSet<string> seen)
     {

@@ -10,8 +10,9 @@ public class FloorTests
     [Fact]
     public void A_folder_uses_only_the_floors_below_it()
     {
-        Assert.True(Library.Uses("Algorithms/Hmm", "Parts/Decoding"));
-        Assert.Equal("", string.Join("\n", Library.Faults()));
+        Assert.True(Library.Uses("Algorithms/Taggers/Hmm", "Learning/Decoding"));
+        List<string> faults = [.. Library.Faults()];
+        Assert.True(faults.Count == 0, string.Join("\n", faults));
     }
 
     [Fact]
@@ -19,8 +20,8 @@ public class FloorTests
         Assert.Equal("", string.Join("\n", Library.MisplacedTypes));
 
     [Theory]
-    [InlineData("Words/A", "Pipeline/B", "Infrastructure/C", "Words/A uses Pipeline/B, which is above it")]
-    [InlineData("Words/A", "Words/B", "Words/C", "Words/A and Words/B use each other")]
+    [InlineData("Text/A", "Pipeline/B", "Infrastructure/C", "Text/A uses Pipeline/B, which is above it")]
+    [InlineData("Text/A", "Text/B", "Text/C", "Text/A and Text/B use each other")]
     [InlineData("Algorithms/A", "Algorithms/B", "Algorithms/C", "Algorithms/A uses another algorithm")]
     public void The_check_sees_through_the_shared_namespace(string first, string second, string third, string fault)
     {

@@ -4,7 +4,7 @@ namespace PosTools.Tests;
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class SharedFactAttribute : FactAttribute
 {
-    public SharedFactAttribute() => Skip = Directory.Exists(Corpora(".")) ? null : "Needs ../shared";
+    public SharedFactAttribute() => Skip = Directory.Exists(CorpusPath(".")) ? null : "Needs ../shared";
 }
 
 [AttributeUsage(AttributeTargets.Method)]

@@ -10,9 +10,9 @@ internal static class TestData
     public static IReadOnlyList<Sentence> Sample { get; } =
         Corpus.Read(Path.Combine(Root, "data", "samples", "sample.conllu"));
 
-    public static IReadOnlyList<Sentence> EwtTest => field ??= Corpus.Read(Corpora("ewt/test.conllu"));
+    public static IReadOnlyList<Sentence> EwtTest => field ??= Corpus.Read(CorpusPath("ewt/test.conllu"));
 
-    public static string Corpora(string file) => Path.Combine(Shared, "corpora", file);
+    public static string CorpusPath(string file) => Path.Combine(Shared, "corpora", file);
 
     /// <summary>Reads "The/DT dog/NN".</summary>
     public static Sentence Tagged(string line, TagSet set = TagSet.Penn)

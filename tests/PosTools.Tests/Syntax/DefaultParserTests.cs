@@ -1,6 +1,6 @@
-using PosTools.Answers.Evaluation;
-using PosTools.Parts.Models;
-using PosTools.Parts.Parsing;
+using PosTools.Evaluation;
+using PosTools.Learning.Models;
+using PosTools.Learning.Parsing;
 
 namespace PosTools.Tests;
 

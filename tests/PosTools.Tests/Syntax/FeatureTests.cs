@@ -56,8 +56,8 @@ public class FeatureTests
     public void The_score_is_that_of_the_official_script()
     {
         AccuracyReport report = Evaluator.Score(
-            Corpus.Read(Corpora("conllu-cases/eval/cs_pud-gold.conllu")),
-            Corpus.Read(Corpora("conllu-cases/eval/cs_pud-udpipe-pdtc-ud-2.17-251125.conllu")),
+            Corpus.Read(CorpusPath("conllu-cases/eval/cs_pud-gold.conllu")),
+            Corpus.Read(CorpusPath("conllu-cases/eval/cs_pud-udpipe-pdtc-ud-2.17-251125.conllu")),
             "UDPipe"
         );
         Assert.Equal(0.9064, report.FeatureAccuracy.Value, precision: 4);

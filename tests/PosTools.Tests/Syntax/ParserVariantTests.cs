@@ -1,6 +1,6 @@
 using CsCheck;
-using PosTools.Parts.Decoding;
-using PosTools.Parts.Parsing;
+using PosTools.Learning.Decoding;
+using PosTools.Learning.Parsing;
 
 namespace PosTools.Tests;
 

@@ -1,4 +1,4 @@
-using PosTools.Answers.Evaluation;
+using PosTools.Evaluation;
 using PosTools.Pipeline.Tagging;
 
 namespace PosTools.Tests;
@@ -77,7 +77,7 @@ public class TripleTests
 
     [SharedFact]
     public void A_phrase_tree_keeps_every_word_in_order_even_where_arcs_cross() =>
-        Assert.All(Corpus.Read(Corpora("danish/dev.conllu")).Concat(EwtTest), sentence =>
+        Assert.All(Corpus.Read(CorpusPath("danish/dev.conllu")).Concat(EwtTest), sentence =>
             Assert.Equal(
                 sentence.Tokens,
                 PhraseTree.Of(sentence).Walk().Select(step => step.Node.Token).OfType<Token>()

@@ -57,7 +57,7 @@ public class ConversionTests
     public void Agrees_with_the_published_12_tag_maps(string file, TagSet from, string knownDifferences)
     {
         var converter = new TagConverter(TagSet.Universal12) { From = from };
-        IEnumerable<string> differences = File.ReadLines(Corpora("tag-maps/" + file))
+        IEnumerable<string> differences = File.ReadLines(CorpusPath("tag-maps/" + file))
             .Select(line => line.Split('\t'))
             .Where(row =>
                 (from == TagSet.Brown || TagInfo.Find(row[0], from) is not null) && converter.Convert(row[0]) != row[1]

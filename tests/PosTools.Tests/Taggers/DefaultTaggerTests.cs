@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using PosTools.Answers.Evaluation;
+using PosTools.Evaluation;
 
 namespace PosTools.Tests;
 

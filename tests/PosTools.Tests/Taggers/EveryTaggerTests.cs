@@ -9,7 +9,7 @@ public class EveryTaggerTests
     public static readonly TheoryData<string> BuiltIn = [.. Tagger.BuiltIn.Select(tagger => tagger.Name)];
 
     private static readonly Lazy<IReadOnlyList<Sentence>> EwtTrain = new(() =>
-        Corpus.Read(Corpora("ewt/train.conllu"))
+        Corpus.Read(CorpusPath("ewt/train.conllu"))
     );
 
     [Theory]
@@ -129,9 +129,9 @@ public class EveryTaggerTests
     [SharedFact]
     public void Every_learner_beats_the_baseline_on_Danish()
     {
-        IReadOnlyList<Sentence> train = Corpus.Read(Corpora("danish/dev.conllu"));
+        IReadOnlyList<Sentence> train = Corpus.Read(CorpusPath("danish/dev.conllu"));
         IReadOnlyList<AccuracyReport> reports = Evaluator.Compare(
-            Corpus.Read(Corpora("danish/test.conllu")),
+            Corpus.Read(CorpusPath("danish/test.conllu")),
             Enum.GetValues<TaggerAlgorithm>()
                 .Where(algorithm => algorithm <= TaggerAlgorithm.Crf)
                 .OrderBy(algorithm => algorithm != TaggerAlgorithm.MostFrequent)

@@ -139,7 +139,7 @@ public class HmmTests
     private static List<Sentence> ReadBrown(string pattern) =>
         [
             .. Directory
-                .GetFiles(Corpora("brown"), pattern)
+                .GetFiles(CorpusPath("brown"), pattern)
                 .Order(StringComparer.Ordinal)
                 .SelectMany(file => Corpus.Read(file, new CorpusOptions { TagLength = 2 })),
         ];

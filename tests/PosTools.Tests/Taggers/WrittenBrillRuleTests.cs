@@ -1,5 +1,5 @@
-using PosTools.Algorithms.Brill;
-using PosTools.Parts.Rules;
+using PosTools.Algorithms.Taggers.Brill;
+using PosTools.Learning.Rules;
 
 namespace PosTools.Tests;
 

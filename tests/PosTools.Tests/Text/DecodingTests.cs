@@ -1,4 +1,5 @@
-using PosTools.Words.Reading;
+using PosTools.Reading.Files;
+using PosTools.Reading.Tables;
 
 namespace PosTools.Tests;
 

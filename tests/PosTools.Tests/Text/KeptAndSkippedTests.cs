@@ -1,4 +1,4 @@
-using PosTools.Words.Spelling;
+using PosTools.Text.Spelling;
 
 namespace PosTools.Tests;
 

@@ -1,6 +1,6 @@
 using CsCheck;
-using PosTools.Algorithms.Splitting;
-using PosTools.Words.Splitting;
+using PosTools.Algorithms.Splitters.Boundaries;
+using PosTools.Text.Splitting;
 
 namespace PosTools.Tests;
 
@@ -106,7 +106,7 @@ public class LearnedSplittingTests
     public void Sentences_of_other_genres_are_found()
     {
         AccuracyReport report = Evaluator.Measure(
-            Corpus.Read(Corpora("gum-open/dev.conllu")),
+            Corpus.Read(CorpusPath("gum-open/dev.conllu")),
             Tagger.Default,
             new EvaluationOptions { FromText = true }
         );

@@ -69,7 +69,7 @@ public class LineJoiningTests
     [SharedFact]
     public void No_sentence_joins_two_lines_of_a_real_log()
     {
-        string[] logs = Directory.GetFiles(Corpora("loghub"), "*.log");
+        string[] logs = Directory.GetFiles(CorpusPath("loghub"), "*.log");
         Assert.NotEmpty(logs);
         Assert.All(logs, log => Assert.Empty(Joined(Tagger.Default.TagFile(log))));
     }

@@ -1,4 +1,4 @@
-using PosTools.Words.Passages;
+using PosTools.Text.Passages;
 
 namespace PosTools.Tests;
 

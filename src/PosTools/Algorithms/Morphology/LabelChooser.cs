@@ -1,8 +1,8 @@
 using PosTools.Infrastructure.Numerics;
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Linear;
-using PosTools.Parts.Training;
-using PosTools.Words.TagSets;
+using PosTools.Learning.Linear;
+using PosTools.Learning.Training;
+using PosTools.Text.TagSets;
 
 namespace PosTools.Algorithms.Morphology;
 

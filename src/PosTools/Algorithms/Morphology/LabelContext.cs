@@ -1,6 +1,6 @@
 using PosTools.Infrastructure.Numerics;
-using PosTools.Parts.Linear;
-using PosTools.Words.Spelling;
+using PosTools.Learning.Linear;
+using PosTools.Text.Spelling;
 
 namespace PosTools.Algorithms.Morphology;
 

@@ -1,5 +1,5 @@
 using PosTools.Infrastructure.Storage;
-using PosTools.Words.Tokens;
+using PosTools.Text.Tokens;
 
 namespace PosTools.Algorithms.Morphology;
 

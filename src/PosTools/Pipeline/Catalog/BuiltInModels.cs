@@ -1,7 +1,7 @@
-using PosTools.Algorithms.Lemmas;
+using PosTools.Algorithms.Lemmatizers.EnglishLemmas;
 using PosTools.Algorithms.Morphology;
-using PosTools.Algorithms.Splitting;
-using PosTools.Algorithms.UniversalChoice;
+using PosTools.Algorithms.Splitters.Boundaries;
+using PosTools.Algorithms.Taggers.UniversalChoice;
 using PosTools.Infrastructure.Storage;
 
 namespace PosTools.Pipeline.Catalog;

@@ -1,9 +1,9 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Models;
-using PosTools.Parts.Parsing;
-using PosTools.Parts.Training;
+using PosTools.Learning.Models;
+using PosTools.Learning.Parsing;
+using PosTools.Learning.Training;
 
 namespace PosTools.Pipeline.Catalog;
 

@@ -1,10 +1,10 @@
-using PosTools.Algorithms.DistilledParsing;
-using PosTools.Algorithms.GraphParsing;
-using PosTools.Algorithms.TransitionParsing;
+using PosTools.Algorithms.Parsers.GraphBased;
+using PosTools.Algorithms.Parsers.Recurrent;
+using PosTools.Algorithms.Parsers.TransitionBased;
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Models;
-using PosTools.Parts.Parsing;
-using PosTools.Parts.Training;
+using PosTools.Learning.Models;
+using PosTools.Learning.Parsing;
+using PosTools.Learning.Training;
 
 namespace PosTools.Pipeline.Catalog;
 

@@ -1,6 +1,6 @@
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Models;
-using PosTools.Parts.Parsing;
+using PosTools.Learning.Models;
+using PosTools.Learning.Parsing;
 
 namespace PosTools.Pipeline.Catalog;
 

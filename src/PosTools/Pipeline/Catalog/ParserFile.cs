@@ -1,6 +1,6 @@
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Models;
-using PosTools.Words.TagSets;
+using PosTools.Learning.Models;
+using PosTools.Text.TagSets;
 
 namespace PosTools.Pipeline.Catalog;
 

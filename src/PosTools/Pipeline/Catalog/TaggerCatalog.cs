@@ -1,17 +1,17 @@
-using PosTools.Algorithms.Brill;
-using PosTools.Algorithms.Constraint;
-using PosTools.Algorithms.Crf;
-using PosTools.Algorithms.Distilled;
-using PosTools.Algorithms.Hmm;
-using PosTools.Algorithms.MaxEnt;
-using PosTools.Algorithms.MostFrequent;
-using PosTools.Algorithms.NGram;
-using PosTools.Algorithms.Pattern;
-using PosTools.Algorithms.Perceptron;
+using PosTools.Algorithms.Taggers.Brill;
+using PosTools.Algorithms.Taggers.Constraint;
+using PosTools.Algorithms.Taggers.Crf;
+using PosTools.Algorithms.Taggers.Distilled;
+using PosTools.Algorithms.Taggers.Hmm;
+using PosTools.Algorithms.Taggers.MaxEnt;
+using PosTools.Algorithms.Taggers.MostFrequent;
+using PosTools.Algorithms.Taggers.NGram;
+using PosTools.Algorithms.Taggers.Pattern;
+using PosTools.Algorithms.Taggers.Perceptron;
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Models;
-using PosTools.Parts.Rules;
-using PosTools.Parts.Training;
+using PosTools.Learning.Models;
+using PosTools.Learning.Rules;
+using PosTools.Learning.Training;
 
 namespace PosTools.Pipeline.Catalog;
 

@@ -1,7 +1,7 @@
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Models;
-using PosTools.Parts.Rules;
-using PosTools.Parts.Training;
+using PosTools.Learning.Models;
+using PosTools.Learning.Rules;
+using PosTools.Learning.Training;
 
 namespace PosTools.Pipeline.Catalog;
 

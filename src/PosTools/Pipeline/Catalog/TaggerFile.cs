@@ -1,5 +1,5 @@
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Models;
+using PosTools.Learning.Models;
 
 namespace PosTools.Pipeline.Catalog;
 

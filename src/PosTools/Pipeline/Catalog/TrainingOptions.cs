@@ -1,6 +1,6 @@
 using PosTools.Infrastructure.Checks;
-using PosTools.Parts.Rules;
-using PosTools.Parts.Training;
+using PosTools.Learning.Rules;
+using PosTools.Learning.Training;
 
 namespace PosTools;
 

@@ -1,11 +1,11 @@
-using PosTools.Algorithms.GraphParsing;
-using PosTools.Algorithms.TransitionParsing;
+using PosTools.Algorithms.Parsers.GraphBased;
+using PosTools.Algorithms.Parsers.TransitionBased;
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Decoding;
-using PosTools.Parts.Models;
-using PosTools.Parts.Parsing;
-using PosTools.Words.Spelling;
-using PosTools.Words.Tokens;
+using PosTools.Learning.Decoding;
+using PosTools.Learning.Models;
+using PosTools.Learning.Parsing;
+using PosTools.Text.Spelling;
+using PosTools.Text.Tokens;
 
 namespace PosTools.Pipeline.Catalog;
 

@@ -1,8 +1,8 @@
 using PosTools.Infrastructure.Checks;
 using PosTools.Pipeline.Catalog;
 using PosTools.Pipeline.Conversion;
-using PosTools.Words.Reading;
-using PosTools.Words.TagSets;
+using PosTools.Reading.Tables;
+using PosTools.Text.TagSets;
 
 namespace PosTools;
 

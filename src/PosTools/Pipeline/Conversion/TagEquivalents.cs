@@ -1,4 +1,4 @@
-using PosTools.Words.TagSets;
+using PosTools.Text.TagSets;
 
 namespace PosTools.Pipeline.Conversion;
 

@@ -1,6 +1,6 @@
-using PosTools.Parts.Models;
+using PosTools.Learning.Models;
 using PosTools.Pipeline.Catalog;
-using PosTools.Words.TagSets;
+using PosTools.Text.TagSets;
 
 namespace PosTools.Pipeline.Conversion;
 

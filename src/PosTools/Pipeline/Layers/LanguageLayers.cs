@@ -1,6 +1,6 @@
+using PosTools.Algorithms.Lemmatizers.TreebankLemmas;
 using PosTools.Algorithms.Morphology;
-using PosTools.Algorithms.TreebankLemmas;
-using PosTools.Parts.Models;
+using PosTools.Learning.Models;
 
 namespace PosTools.Pipeline.Layers;
 

@@ -1,7 +1,7 @@
+using PosTools.Algorithms.Lemmatizers.TreebankLemmas;
 using PosTools.Algorithms.Morphology;
-using PosTools.Algorithms.TreebankLemmas;
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Models;
+using PosTools.Learning.Models;
 using PosTools.Pipeline.Catalog;
 
 namespace PosTools.Pipeline.Layers;

@@ -1,7 +1,7 @@
-using PosTools.Algorithms.Splitting;
-using PosTools.Words.Kinds;
-using PosTools.Words.Spelling;
-using PosTools.Words.Splitting;
+using PosTools.Algorithms.Splitters.Boundaries;
+using PosTools.Text.Kinds;
+using PosTools.Text.Spelling;
+using PosTools.Text.Splitting;
 
 namespace PosTools.Pipeline.Layers;
 

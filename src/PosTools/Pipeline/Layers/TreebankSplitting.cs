@@ -1,8 +1,8 @@
-using PosTools.Algorithms.Splitting;
-using PosTools.Algorithms.Tokenizing;
+using PosTools.Algorithms.Splitters.Boundaries;
+using PosTools.Algorithms.Splitters.Tokenizing;
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Linear;
-using PosTools.Parts.Training;
+using PosTools.Learning.Linear;
+using PosTools.Learning.Training;
 
 namespace PosTools.Pipeline.Layers;
 

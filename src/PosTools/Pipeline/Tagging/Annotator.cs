@@ -1,11 +1,11 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 using PosTools.Algorithms.Morphology;
-using PosTools.Parts.Models;
+using PosTools.Learning.Models;
 using PosTools.Pipeline.Catalog;
-using PosTools.Words.Splitting;
-using PosTools.Words.TagSets;
-using PosTools.Words.Tokens;
+using PosTools.Text.Splitting;
+using PosTools.Text.TagSets;
+using PosTools.Text.Tokens;
 
 namespace PosTools.Pipeline.Tagging;
 

@@ -1,6 +1,6 @@
-using PosTools.Parts.Models;
-using PosTools.Words.Reading;
-using PosTools.Words.Splitting;
+using PosTools.Learning.Models;
+using PosTools.Reading.Files;
+using PosTools.Text.Splitting;
 
 namespace PosTools.Pipeline.Tagging;
 

@@ -1,6 +1,8 @@
-using PosTools.Words.Reading;
-using PosTools.Words.Spelling;
-using PosTools.Words.Splitting;
+using PosTools.Reading.Detection;
+using PosTools.Reading.Files;
+using PosTools.Text.English;
+using PosTools.Text.Spelling;
+using PosTools.Text.Splitting;
 
 namespace PosTools.Pipeline.Tagging;
 

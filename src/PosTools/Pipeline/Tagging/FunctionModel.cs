@@ -1,6 +1,6 @@
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Models;
-using PosTools.Words.Spelling;
+using PosTools.Learning.Models;
+using PosTools.Text.Spelling;
 
 namespace PosTools.Pipeline.Tagging;
 

@@ -1,4 +1,4 @@
-using PosTools.Algorithms.Hmm;
+using PosTools.Algorithms.Taggers.Hmm;
 
 namespace PosTools;
 

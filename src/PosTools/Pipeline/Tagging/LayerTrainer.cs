@@ -1,12 +1,12 @@
+using PosTools.Algorithms.Lemmatizers.TreebankLemmas;
 using PosTools.Algorithms.Morphology;
-using PosTools.Algorithms.TreebankLemmas;
-using PosTools.Parts.Models;
-using PosTools.Parts.Parsing;
+using PosTools.Learning.Models;
+using PosTools.Learning.Parsing;
 using PosTools.Pipeline.Catalog;
 using PosTools.Pipeline.Layers;
-using PosTools.Words.Spelling;
-using PosTools.Words.TagSets;
-using PosTools.Words.Tokens;
+using PosTools.Text.Spelling;
+using PosTools.Text.TagSets;
+using PosTools.Text.Tokens;
 
 namespace PosTools.Pipeline.Tagging;
 

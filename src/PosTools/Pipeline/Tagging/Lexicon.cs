@@ -1,7 +1,7 @@
 using PosTools.Infrastructure.Checks;
-using PosTools.Words.Reading;
-using PosTools.Words.Spelling;
-using PosTools.Words.Splitting;
+using PosTools.Reading.Tables;
+using PosTools.Text.Spelling;
+using PosTools.Text.Splitting;
 
 namespace PosTools;
 

@@ -1,6 +1,6 @@
-using PosTools.Parts.Models;
-using PosTools.Words.Splitting;
-using PosTools.Words.TagSets;
+using PosTools.Learning.Models;
+using PosTools.Text.Splitting;
+using PosTools.Text.TagSets;
 
 namespace PosTools.Pipeline.Tagging;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
-using PosTools.Parts.Models;
+using PosTools.Learning.Models;
 using PosTools.Pipeline.Conversion;
-using PosTools.Words.TagSets;
+using PosTools.Text.TagSets;
 
 namespace PosTools.Pipeline.Tagging;
 

@@ -1,11 +1,11 @@
 using PosTools.Infrastructure.Checks;
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Models;
-using PosTools.Parts.Parsing;
+using PosTools.Learning.Models;
+using PosTools.Learning.Parsing;
 using PosTools.Pipeline.Catalog;
 using PosTools.Pipeline.Tagging;
-using PosTools.Words.TagSets;
-using PosTools.Words.Tokens;
+using PosTools.Text.TagSets;
+using PosTools.Text.Tokens;
 
 namespace PosTools;
 

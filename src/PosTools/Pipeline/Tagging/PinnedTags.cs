@@ -1,5 +1,5 @@
-using PosTools.Parts.Models;
-using PosTools.Words.TagSets;
+using PosTools.Learning.Models;
+using PosTools.Text.TagSets;
 
 namespace PosTools.Pipeline.Tagging;
 

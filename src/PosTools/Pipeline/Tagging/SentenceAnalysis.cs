@@ -1,7 +1,7 @@
 using PosTools.Algorithms.Morphology;
 using PosTools.Pipeline.Catalog;
 using PosTools.Pipeline.Layers;
-using PosTools.Words.Tokens;
+using PosTools.Text.Tokens;
 
 namespace PosTools.Pipeline.Tagging;
 

@@ -1,4 +1,4 @@
-using PosTools.Parts.Models;
+using PosTools.Learning.Models;
 
 namespace PosTools.Pipeline.Tagging;
 

@@ -1,5 +1,5 @@
-using PosTools.Parts.Models;
-using PosTools.Words.Splitting;
+using PosTools.Learning.Models;
+using PosTools.Text.Splitting;
 
 namespace PosTools.Pipeline.Tagging;
 

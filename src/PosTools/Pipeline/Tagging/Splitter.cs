@@ -1,10 +1,10 @@
-using PosTools.Algorithms.Splitting;
+using PosTools.Algorithms.Splitters.Boundaries;
 using PosTools.Infrastructure.Checks;
 using PosTools.Pipeline.Catalog;
 using PosTools.Pipeline.Layers;
 using PosTools.Pipeline.Tagging;
-using PosTools.Words.Splitting;
-using PosTools.Words.TagSets;
+using PosTools.Text.Splitting;
+using PosTools.Text.TagSets;
 
 namespace PosTools;
 

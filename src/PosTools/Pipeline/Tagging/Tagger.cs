@@ -1,10 +1,10 @@
 using PosTools.Infrastructure.Checks;
 using PosTools.Infrastructure.Storage;
-using PosTools.Parts.Models;
+using PosTools.Learning.Models;
 using PosTools.Pipeline.Catalog;
 using PosTools.Pipeline.Layers;
 using PosTools.Pipeline.Tagging;
-using PosTools.Words.TagSets;
+using PosTools.Text.TagSets;
 
 namespace PosTools;
 

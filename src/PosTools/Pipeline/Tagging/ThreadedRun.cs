@@ -1,4 +1,4 @@
-using PosTools.Words.Splitting;
+using PosTools.Text.Splitting;
 
 namespace PosTools.Pipeline.Tagging;
 

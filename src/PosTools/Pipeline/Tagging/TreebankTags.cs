@@ -1,5 +1,5 @@
-using PosTools.Parts.Models;
-using PosTools.Parts.Parsing;
+using PosTools.Learning.Models;
+using PosTools.Learning.Parsing;
 using PosTools.Pipeline.Catalog;
 using PosTools.Pipeline.Layers;
 

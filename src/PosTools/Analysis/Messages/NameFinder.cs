@@ -1,0 +1,126 @@
+using PosTools.Text.Kinds;
+using PosTools.Text.Spelling;
+
+namespace PosTools.Analysis.Messages;
+
+/// <summary>
+/// Turns words into slots where one line alone shows that they are names or units. Such a slot prints as it is
+/// written until another line differs there.
+/// </summary>
+internal sealed class NameFinder(WordRanker ranker)
+{
+    /// <summary>Anything longer in quotes is a message of its own.</summary>
+    private const int MostQuotedPieces = 3;
+
+    /// <summary>Nouns that a name follows.</summary>
+    private static readonly WordSet Titles = new(
+        "user username account host hostname domain named owner sender recipient tenant mailbox"
+    );
+
+    /// <summary>What follows a title without being a name, as in "user session".</summary>
+    private static readonly WordSet Attributes = new(
+        "name id key session password account profile group data list request authentication address user host"
+    );
+
+    private static readonly WordSet Prepositions = new("for from by to on at as via with");
+    private static readonly WordSet PersonalVerbs = new("logged signed logs signs");
+
+    private static readonly WordSet Units = new(
+        "b kb mb gb tb kib mib gib tib byte bytes ns us ms s sec secs second seconds millisecond milliseconds "
+            + "min mins minute minutes h hour hours day days time times"
+    );
+
+    public void Mark(Piece[] pieces)
+    {
+        for (int i = 0; i < pieces.Length; i++)
+        {
+            if (!pieces[i].IsWord || TextAt(pieces, i + 1).Is("="))
+            {
+                continue;
+            }
+
+            if (i > 0 && pieces[i - 1].Kind == WordKinds.Number && Units.Contains(TextAt(pieces, i)))
+            {
+                pieces[i] = pieces[i] with { Kind = PieceKinds.Unit };
+            }
+            else if (IsName(pieces, i))
+            {
+                pieces[i] = pieces[i] with { Kind = PieceKinds.Name };
+            }
+        }
+    }
+
+    private static TextSlice TextAt(Piece[] pieces, int i) =>
+        new(i >= 0 && i < pieces.Length ? pieces[i].Text ?? "" : "");
+
+    private static bool IsQuote(TextSlice text) => text.Is("\"") || text.Is("'") || text.Is("`");
+
+    private static bool IsAssigned(Piece[] pieces, int i)
+    {
+        // In "logname= uid" the value is empty, but in "tag = null" it is not.
+        return TextAt(pieces, i - 1).Is("=") && (!pieces[i].FollowsSpace || pieces[i - 1].FollowsSpace);
+    }
+
+    private static bool FollowsTitle(Piece[] pieces, int i)
+    {
+        int title = TextAt(pieces, i - 1) is { Length: 1 } mark && mark[0] is ':' or '(' or '[' ? i - 2 : i - 1;
+        return Titles.Contains(TextAt(pieces, title)) && !Attributes.Contains(TextAt(pieces, i));
+    }
+
+    /// <summary>Such as "for root from": a common noun would have a determiner.</summary>
+    private static bool StandsBare(Piece[] pieces, int i)
+    {
+        TextSlice before = TextAt(pieces, i - 1);
+        bool isAgent = before.Is("for") || before.Is("by") || before.Is("as") || before.Is("from");
+        return isAgent && Prepositions.Contains(TextAt(pieces, i + 1));
+    }
+
+    private bool IsName(Piece[] pieces, int i)
+    {
+        bool isCued =
+            IsAssigned(pieces, i)
+            || FollowsTitle(pieces, i)
+            || StandsBare(pieces, i)
+            || PersonalVerbs.Contains(TextAt(pieces, i + 1))
+            || IsQuotedName(pieces, i);
+        if (isCued)
+        {
+            return ranker.Of(pieces[i].Text!) is not (WordRank.Outcome or WordRank.Predicate);
+        }
+
+        // A dotted name that opens a message, or is called, says where the message is from.
+        bool isQualified = i > 0 && TextAt(pieces, i).Contains('.') && !TextAt(pieces, i + 1).Is("(");
+        return isQualified && ranker.Of(pieces[i].Text!) == WordRank.Proper;
+    }
+
+    private static bool IsQuotedName(Piece[] pieces, int i)
+    {
+        if (IsQuote(TextAt(pieces, i - 1)) && IsQuote(TextAt(pieces, i + 1)) && !pieces[i].FollowsSpace)
+        {
+            return true;
+        }
+
+        for (int open = i - 1; open >= Math.Max(1, i - MostQuotedPieces); open--)
+        {
+            if (IsQuote(TextAt(pieces, open)))
+            {
+                return TextAt(pieces, open - 1).Is("=") && ClosesSoon(pieces, open, i);
+            }
+        }
+
+        return false;
+    }
+
+    private static bool ClosesSoon(Piece[] pieces, int open, int inside)
+    {
+        for (int close = inside + 1; close <= open + 1 + MostQuotedPieces; close++)
+        {
+            if (IsQuote(TextAt(pieces, close)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

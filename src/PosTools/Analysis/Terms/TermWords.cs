@@ -1,0 +1,72 @@
+using PosTools.Text.Kinds;
+using PosTools.Text.Spelling;
+using PosTools.Text.Splitting;
+
+namespace PosTools.Analysis.Terms;
+
+/// <summary>Tells the words that can name a topic from identifiers, times and words with no content.</summary>
+internal static class TermWords
+{
+    /// <summary>Names such as "log4j" and "win32" have a digit or two. More make an identifier.</summary>
+    private const int MostDigits = 2;
+
+    /// <summary>Pronouns, quantifiers and literal values, which taggers may call nouns or adjectives.</summary>
+    private static readonly WordSet Empty = new(
+        "one ones none something anything nothing everything someone anyone everyone somebody anybody nobody "
+            + "everybody other others another many much more most few fewer less least several such same own lot lots "
+            + "first last next previous following certain various etc etc. e.g. i.e. true false null"
+    );
+
+    private static readonly WordSet Times = new(
+        "monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun january february march "
+            + "april may june july august september october november december jan feb mar apr jun jul aug sep sept oct "
+            + "nov dec today yesterday tomorrow tonight am pm a.m. p.m. utc gmt"
+    );
+
+    private static readonly WordSet UnitNames = new(
+        "byte bytes bit bits sec secs second seconds millisecond milliseconds minute minutes hour hours day days week "
+            + "weeks month months year years time times percent"
+    );
+
+    public static bool IsUnit(TextSlice word) => Measures.IsUnit(word) || UnitNames.Contains(word);
+
+    public static bool CanBeInTerm(string spelling)
+    {
+        var word = new TextSlice(spelling);
+        if (word.Length < 2 || Empty.Contains(word) || Times.Contains(word))
+        {
+            return false;
+        }
+
+        return WordKinds.Of(word) switch
+        {
+            WordKinds.Word or WordKinds.Command => !word.Any(char.IsWhiteSpace),
+            WordKinds.Code or WordKinds.Path => IsName(word),
+            _ => false,
+        };
+    }
+
+    /// <summary>Such as <c>s3a</c> or <c>pom.xml</c>, but not <c>node-7</c> or <c>blk_12</c>.</summary>
+    private static bool IsName(TextSlice word)
+    {
+        int digits = 0;
+        for (int i = 0; i < word.Length; i++)
+        {
+            if (char.IsLetter(word[i]))
+            {
+                continue;
+            }
+
+            bool isDigitInWord = char.IsDigit(word[i]) && i > 0 && char.IsLetterOrDigit(word[i - 1]);
+            bool isJoiner = word[i] is '.' or '_' or '-' && i > 0 && i + 1 < word.Length;
+            if (!isDigitInWord && !isJoiner)
+            {
+                return false;
+            }
+
+            digits += isDigitInWord ? 1 : 0;
+        }
+
+        return digits <= MostDigits;
+    }
+}

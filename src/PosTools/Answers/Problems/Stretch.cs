@@ -1,4 +1,0 @@
-namespace PosTools.Answers.Problems;
-
-/// <summary>Some neighbouring words. <see cref="End"/> is the place after the last.</summary>
-internal readonly record struct Stretch(int Start, int End);

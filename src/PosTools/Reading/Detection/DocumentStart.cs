@@ -1,0 +1,118 @@
+using PosTools.Reading.Files;
+using PosTools.Reading.Input;
+using PosTools.Reading.Logs;
+using PosTools.Reading.Records;
+using PosTools.Text.Spelling;
+
+namespace PosTools.Reading.Detection;
+
+/// <summary>
+/// A document's format, and the first lines that it was told from. The content counts before the name.
+/// </summary>
+internal sealed record DocumentStart(PassageFormat Format, IReadOnlyList<string> Lines)
+{
+    private const int SignatureBytes = 8;
+    private const int SampleCharacters = 1 << 18;
+
+    /// <summary>Markup shows early, and this keeps the search for it short.</summary>
+    private const int MarkupCharacters = 8_192;
+
+    public static DocumentStart Of(DocumentInput input)
+    {
+        PassageFormat named = input.Options.Format;
+        PassageFormat binary = named is PassageFormat.Auto ? BinaryFormatOf(input) : named;
+        if (binary is PassageFormat.Pdf or PassageFormat.Docx)
+        {
+            return new DocumentStart(binary, []);
+        }
+
+        List<string> lines = ReadSample(input);
+        return new DocumentStart(named is PassageFormat.Auto ? Detect(lines, input.Path) : named, lines);
+    }
+
+    public static PassageFormat Detect(IReadOnlyList<string> sample, string? path)
+    {
+        string extension = ExtensionOf(path);
+        bool isNamedLog = extension is "log" or "out" or "err";
+        List<string> lines = [.. sample.SkipWhile(string.IsNullOrWhiteSpace)];
+        if (lines.Count == 0)
+        {
+            return isNamedLog ? PassageFormat.Log : PassageFormat.Text;
+        }
+
+        string start = WordForm.Prefix(string.Join("\n", lines), MarkupCharacters);
+        return ByPlainSigns(lines, start, extension)
+            ?? ByMarks(start, extension)
+            ?? (isNamedLog ? PassageFormat.Log : PassageFormat.Text);
+    }
+
+    private static PassageFormat BinaryFormatOf(DocumentInput input) =>
+        PackedFile.ReadStart(input, SignatureBytes) switch
+        {
+            [(byte)'%', (byte)'P', (byte)'D', (byte)'F', (byte)'-', ..] => PassageFormat.Pdf,
+
+            // A zip, or the container of old and of encrypted Word files. The reader says which it is.
+            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => PassageFormat.Docx,
+            _ => PassageFormat.Auto,
+        };
+
+    private static List<string> ReadSample(DocumentInput input)
+    {
+        // The reading that follows gives any warning.
+        using TextFile file = TextFile.Of(input.Open(), input.Name, input.Encoding, warn: null);
+        var text = new StringBuilder();
+        int count = file.Read();
+        while (count >= 0 && text.Length < SampleCharacters)
+        {
+            text.Append(file.Block, 0, count);
+            count = file.Read();
+        }
+
+        List<string> lines = [.. text.Replace("\r\n", "\n").ToString().Split('\n', '\r')];
+        bool isLastUnfinished = count >= 0 || lines[lines.Count - 1].Length == 0;
+        int whole = lines.Count > 1 && isLastUnfinished ? lines.Count - 1 : lines.Count;
+        return lines.GetRange(0, Math.Min(whole, LogSample.Lines));
+    }
+
+    /// <summary>The last part of the name that is neither <c>gz</c> nor the number or date of a rotated log.</summary>
+    private static string ExtensionOf(string? path)
+    {
+        string name = Path.GetFileName(path ?? string.Empty).ToLowerInvariant();
+        return name.Split('.', '-').Skip(1).LastOrDefault(static part => part != "gz" && part.Any(char.IsLetter))
+            ?? string.Empty;
+    }
+
+    /// <summary>The formats that cannot be mistaken, whatever the file is called.</summary>
+    private static PassageFormat? ByPlainSigns(List<string> lines, string start, string extension)
+    {
+        int headersNeeded = extension is "eml" or "mbox" ? 1 : 2;
+        bool isJsonLines = JsonReader.IsLines(lines) && start.Contains("{\"");
+        return start switch
+        {
+            _ when FormatSigns.IsSubtitles(lines) => PassageFormat.Subtitles,
+            _ when FormatSigns.IsWholePage(start) => PassageFormat.Html,
+            _ when FormatSigns.CountMailHeaders(lines) >= headersNeeded => PassageFormat.Mail,
+            _ when FormatSigns.IsJson(start) || isJsonLines => PassageFormat.Json,
+            _ when LogSample.IsLog(lines) => PassageFormat.Log,
+            _ => null,
+        };
+    }
+
+    /// <summary>Markdown may hold HTML, and plain text is valid as either, so here the name has a say.</summary>
+    private static PassageFormat? ByMarks(string start, string extension)
+    {
+        const int SignsOfMarkdown = 2,
+            TagsOfHtml = 3;
+        int tags = FormatSigns.CountHtmlTags(start);
+        bool isNamedHtml = extension is "html" or "htm" or "xhtml";
+        bool opensWithTag = FormatSigns.StartsWithHtml(start);
+        return extension switch
+        {
+            "md" or "markdown" or "mdx" or "mdown" => PassageFormat.Markdown,
+            _ when isNamedHtml && (opensWithTag || tags > 0) => PassageFormat.Html,
+            _ when FormatSigns.CountMarkdownSigns(start) >= SignsOfMarkdown => PassageFormat.Markdown,
+            _ when (opensWithTag && tags > 0) || tags >= TagsOfHtml => PassageFormat.Html,
+            _ => null,
+        };
+    }
+}

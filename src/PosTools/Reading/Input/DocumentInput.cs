@@ -1,0 +1,106 @@
+using PosTools.Infrastructure.Checks;
+using PosTools.Reading.Files;
+
+namespace PosTools.Reading.Input;
+
+/// <summary>A document to read: a file, which may be compressed, or text that is already decoded.</summary>
+internal sealed class DocumentInput
+{
+    private readonly Func<Stream> open;
+
+    /// <param name="path">The file, if there is one.</param>
+    /// <param name="open">Opens the unpacked bytes from their start, as often as it is called.</param>
+    /// <param name="options">The user's options.</param>
+    public DocumentInput(string? path, Func<Stream> open, PassageOptions options)
+    {
+        Path = path;
+        this.open = open;
+        Options = options;
+        Encoding = options.Encoding;
+    }
+
+    public string? Path { get; }
+
+    /// <summary>What errors call it.</summary>
+    public string Name => Path ?? "the text";
+
+    public PassageOptions Options { get; }
+
+    /// <summary>
+    /// An encoding that is certain, and overrules any that the document declares; null to find it out.
+    /// </summary>
+    public Encoding? Encoding { get; private init; }
+
+    public static DocumentInput OfText(string text, string? path, PassageOptions options)
+    {
+        byte[] bytes = Encoding.UTF8.GetBytes(text);
+        return new DocumentInput(path, () => new MemoryStream(bytes), options) { Encoding = Encoding.UTF8 };
+    }
+
+    /// <summary>The bytes as a stream, which may not be seekable.</summary>
+    public Stream Open() => open();
+
+    /// <summary>All the bytes, for the formats that cannot be read in pieces.</summary>
+    public byte[] ReadBytes()
+    {
+        using Stream stream = Open();
+        return ReadAll(stream);
+    }
+
+    /// <summary>The rest of a stream, within the limit on a document's size.</summary>
+    public byte[] ReadAll(Stream stream)
+    {
+        const int BlockBytes = 81_920;
+        using var bytes = new MemoryStream();
+        byte[] block = new byte[BlockBytes];
+        for (int count = stream.Read(block, 0, BlockBytes); count > 0; count = stream.Read(block, 0, BlockBytes))
+        {
+            Options.Cancellation.ThrowIfCancellationRequested();
+            CheckSize(bytes.Length + count);
+            bytes.Write(block, 0, count);
+        }
+
+        return bytes.ToArray();
+    }
+
+    /// <summary>All the text, decoded as any text file is.</summary>
+    /// <param name="declared">The encoding that the document names for itself, if it does.</param>
+    public string ReadText(Encoding? declared = null)
+    {
+        using TextFile file = TextFile.Of(Open(), Name, Encoding ?? declared, Options.Warning);
+        var text = new StringBuilder();
+        for (int count = file.Read(); count >= 0; count = file.Read())
+        {
+            Options.Cancellation.ThrowIfCancellationRequested();
+            CheckSize(file.BytesRead);
+            text.Append(file.Block, 0, count);
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>The lines, read as they are asked for. They keep their colour codes, so that columns hold.</summary>
+    public IEnumerable<string> ReadLines()
+    {
+        using TextFile file = TextFile.Of(Open(), Name, Encoding, Options.Warning);
+        var lines = new LineReader(file);
+        for (string? line = lines.Next(); line is not null; line = lines.Next())
+        {
+            Options.Cancellation.ThrowIfCancellationRequested();
+            yield return line;
+        }
+    }
+
+    /// <summary>An error such as "'a.pdf' is encrypted."</summary>
+    public PosToolsException Fault(string predicate, Exception? cause = null) => new($"'{Name}' {predicate}", cause);
+
+    /// <summary>Refuses a document, or a part of one, that is too large to hold in memory.</summary>
+    public void CheckSize(long unpackedBytes)
+    {
+        if (unpackedBytes > Limits.DocumentBytes)
+        {
+            const int Megabytes = Limits.DocumentBytes >> 20;
+            throw Fault(Invariant($"is larger than {Megabytes} MB when unpacked, which is the limit for its format."));
+        }
+    }
+}

@@ -1,0 +1,103 @@
+using System.Collections;
+
+namespace PosTools.Reading.Records;
+
+/// <summary>Reads the fields of records, which here are dictionaries. PowerShell extends it to any object.</summary>
+internal class RecordFields
+{
+    private const int MostNamesShown = 20;
+
+    /// <summary>The field of this name or, where it has dots, at the end of this path.</summary>
+    public bool TryFind(object record, string path, out object? value)
+    {
+        if (TryGet(record, path, out value))
+        {
+            return true;
+        }
+
+        // A name may itself hold dots, so each dot in turn is tried as the step down.
+        for (int dot = path.IndexOf('.'); dot > 0; dot = path.IndexOf('.', dot + 1))
+        {
+            bool hasOuter = TryGet(record, path.Substring(0, dot), out object? outer);
+            if (hasOuter && outer is null)
+            {
+                value = null;
+                return true;
+            }
+
+            if (outer is not null && TryFind(outer, path.Substring(dot + 1), out value))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// The text of the field that the user named, which must be there. A list gives a line for each item.
+    /// </summary>
+    public string TextAt(object record, string path)
+    {
+        if (!TryFind(record, path, out object? value))
+        {
+            throw Repeating($"The input has no property '{path}'. It has: {Describe(NamesOf(record))}.");
+        }
+
+        return ToText(value, path);
+    }
+
+    public string ToText(object? value, string path)
+    {
+        value = Unwrap(value);
+        if (value is IList items)
+        {
+            return string.Join("\n", items.Cast<object?>().Select(item => ToText(item, path)));
+        }
+
+        if (value is not null && IsRecord(value))
+        {
+            string paths = Describe(NamesOf(value).Select(name => $"{path}.{name}"));
+            throw Repeating($"The property '{path}' holds an object, not text. Name one of its own: {paths}.");
+        }
+
+        return Convert.ToString(value, CultureInfo.InvariantCulture) ?? string.Empty;
+    }
+
+    /// <summary>The error for a record whose text was not named, and cannot be found.</summary>
+    public PosToolsException NoTextIn(object record, string description)
+    {
+        // The fields with the most words are the likeliest to be the prose.
+        int WordsIn(string name) =>
+            TryGet(record, name, out object? value) && value is string text ? text.Split(' ').Length : 0;
+        string likely = Describe(NamesOf(record).OrderByDescending(WordsIn).Take(3));
+        string message = $"{description} Name the property that holds its text with -Property. Likely ones: {likely}.";
+        return new PosToolsException(message) { RepeatKey = description };
+    }
+
+    /// <summary>Whether the value has fields, and no text of its own.</summary>
+    public virtual bool IsRecord(object value) => value is IDictionary;
+
+    protected virtual object? Unwrap(object? value) => value;
+
+    protected virtual IEnumerable<string> NamesOf(object record) =>
+        record is IDictionary table
+            ? table.Keys.Cast<object>().Select(static key => key.ToString() ?? string.Empty)
+            : [];
+
+    protected virtual bool TryGet(object record, string name, out object? value)
+    {
+        value = null;
+        if (record is not IDictionary table || !table.Contains(name))
+        {
+            return false;
+        }
+
+        value = Unwrap(table[name]);
+        return true;
+    }
+
+    private static string Describe(IEnumerable<string> names) => string.Join(", ", names.Take(MostNamesShown));
+
+    private static PosToolsException Repeating(string message) => new(message) { RepeatKey = message };
+}

@@ -1,0 +1,79 @@
+using PosTools.Text.Spelling;
+using static PosTools.Text.Spelling.Characters;
+
+namespace PosTools.Text.Values;
+
+/// <summary>Recognises IP addresses, alone or with a port, a prefix length or a zone.</summary>
+internal static class Addresses
+{
+    private const int Octets = 4;
+    private const int LargestOctet = 255;
+    private const int GroupsInV6 = 8;
+    private const int DigitsInGroup = 4;
+
+    public static bool IsIP(TextSlice word) => IsV4(word) || IsV6(word);
+
+    /// <summary>Such as <c>192.0.2.5</c>, <c>192.0.2.5:80</c> or <c>192.0.2.0/24</c>.</summary>
+    private static bool IsV4(TextSlice word)
+    {
+        int at = 0;
+        for (int octet = 1; octet <= Octets; octet++)
+        {
+            int end = word.SkipWhile(at, static c => IsDigit(c));
+            bool isOctet = Digits.ValueOf(word.Between(at, end)) is >= 0 and <= LargestOctet;
+            if (!isOctet || (octet < Octets && word[end] != '.'))
+            {
+                return false;
+            }
+
+            at = end + 1;
+        }
+
+        if (at > word.Length)
+        {
+            return !IsRoundVersion(word);
+        }
+
+        TextSlice rest = word.Skip(at);
+        return word[at - 1] switch
+        {
+            ':' => !rest.Contains('/') || IsV4(rest.Skip(rest.IndexOf('/') + 1)),
+            '/' => Digits.ValueOf(rest) >= 0 || IsV4(rest),
+            _ => false,
+        };
+    }
+
+    /// <summary>Assemblies have versions such as <c>4.0.0.0</c>, and hardly any machine has such an address.</summary>
+    private static bool IsRoundVersion(TextSlice word) => word[0] != '0' && word[1] == '.' && word.EndsWith(".0");
+
+    /// <summary>Such as <c>2001:db8::1</c>, <c>[::1]:80</c> or <c>::ffff:192.0.2.5</c>.</summary>
+    private static bool IsV6(TextSlice word)
+    {
+        TextSlice inside = word[0] == '[' ? word.Skip(1) : word;
+        TextSlice address = inside.Take(inside.SkipWhile(0, static c => IsHex(c) || c is ':' or '.'));
+        bool endsWell = address.Length == inside.Length || inside[address.Length] is '/' or '%' or ']';
+        if (!endsWell || !address.Contains(':') || !address.Any(static c => IsDigit(c)))
+        {
+            return false;
+        }
+
+        int groups = 0;
+        bool isShortened = false;
+        for (int start = 0; start < address.Length; groups++)
+        {
+            int end = address.SkipWhile(start, static c => c != ':');
+            TextSlice group = address.Between(start, end);
+            if (group.Contains('.') ? !IsV4(group) : group.Length > DigitsInGroup)
+            {
+                return false;
+            }
+
+            isShortened |= address[end + 1] == ':';
+            start = end + 1;
+        }
+
+        // Eight pairs of digits are a hardware address.
+        bool isPairs = address.Length == "00:00:00:00:00:00:00:00".Length && address[2] == ':';
+        return isShortened ? groups <= GroupsInV6 + 1 : groups == GroupsInV6 && !isPairs;
+    }
+}

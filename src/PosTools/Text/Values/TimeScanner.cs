@@ -1,0 +1,241 @@
+using PosTools.Text.Spelling;
+
+namespace PosTools.Text.Values;
+
+/// <summary>Finds where a date, a time of day or both end, however they are written.</summary>
+internal static class TimeScanner
+{
+    private const int MostDateParts = 5;
+    private const int NameLength = 3;
+    private const int FewestDecimals = 3;
+    private const int YearLength = 4;
+    private const int EpochSecondsLength = 10;
+    private const int EpochMillisecondsLength = 13;
+    private const int PackedLength = 6;
+    private const int PackedWithCenturyLength = 8;
+
+    private static readonly string[] Months = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".Split(' ');
+    private static readonly string[] Weekdays = "Mon Tue Wed Thu Fri Sat Sun".Split(' ');
+    private static readonly string[] Zones = (
+        "AM PM am pm Z UTC GMT CET CEST EET EEST WET WEST BST MSK IST JST KST HKT SGT AEST AEDT NZST NZDT "
+        + "EST EDT CST CDT MST MDT PST PDT"
+    ).Split(' ');
+
+    private enum Part
+    {
+        None,
+        Name,
+        Number,
+        ShortDate,
+        Date,
+        Packed,
+        Minutes,
+        Clock,
+    }
+
+    /// <summary>The end of the time that starts here, or the start if none does.</summary>
+    public static int End(string line, int start)
+    {
+        int dateEnd = start;
+        int position = start;
+        bool hasName = false;
+        Part previous = Part.None;
+        for (int count = 0; count < MostDateParts; count++)
+        {
+            Part part = ReadPart(line, position, out int end);
+            bool followsDate = hasName || previous is Part.Date or Part.ShortDate or Part.Packed;
+            bool isClock = part == Part.Clock || (part == Part.Minutes && followsDate);
+            bool isPackedClock = part == Part.Packed && previous is Part.Packed or Part.Date;
+            if (isClock || isPackedClock)
+            {
+                bool followsBareNumber = previous == Part.Number && !hasName;
+                return followsBareNumber ? start : SkipSuffixes(line, end, hasName);
+            }
+
+            if (part is Part.None or Part.Minutes || dateEnd > start)
+            {
+                break;
+            }
+
+            if (part == Part.Date && (hasName || count == 0))
+            {
+                dateEnd = end;
+            }
+
+            hasName |= part == Part.Name;
+            previous = part;
+            position = line.SkipSpaces(line.At(end) is ',' or '\t' ? end + 1 : end);
+        }
+
+        return dateEnd > start ? dateEnd : EpochEnd(line, start);
+    }
+
+    /// <summary>The end of seconds since 1970, or the start if there are none.</summary>
+    public static int EpochEnd(string line, int start)
+    {
+        int end = line.SkipDigits(start);
+        bool isEpoch = line.At(start) == '1' && end - start is EpochSecondsLength or EpochMillisecondsLength;
+        if (!isEpoch || char.IsLetter(line.At(end)))
+        {
+            return start;
+        }
+
+        return line.At(end) == '.' ? line.SkipDigits(end + 1) : end;
+    }
+
+    /// <summary>The end of seconds since a start, such as 12.345678, or the start if there are none.</summary>
+    public static int UptimeEnd(string line, int start)
+    {
+        int point = line.SkipDigits(start);
+        int end = line.SkipDigits(point + 1);
+        bool isUptime = point > start && line.At(point) == '.' && end - point > FewestDecimals;
+        return isUptime && line.At(end) != '.' ? end : start;
+    }
+
+    private static Part ReadPart(string line, int start, out int end)
+    {
+        if (Characters.IsDigit(line.At(start)))
+        {
+            return ReadNumbers(line, start, out end);
+        }
+
+        end = start;
+        if (!IsAt(Months, line, start) && !IsAt(Weekdays, line, start))
+        {
+            return Part.None;
+        }
+
+        end = line.SkipLetters(start);
+        bool isName = end - start == NameLength || IsNameInFull(line.Between(start, end));
+        return isName && line.At(end) is ' ' or ',' ? Part.Name : Part.None;
+    }
+
+    private static bool IsNameInFull(string word) =>
+        DateTimeFormatInfo.InvariantInfo.MonthNames.Contains(word)
+        || DateTimeFormatInfo.InvariantInfo.DayNames.Contains(word);
+
+    /// <summary>Reads groups of digits with the marks that join them, such as 10/Oct/2000:13:55:36.</summary>
+    private static Part ReadNumbers(string line, int start, out int end)
+    {
+        const int DateGroups = 3;
+        const int DateAndClockGroups = 6;
+        end = line.SkipDigits(start);
+        int firstLength = end - start;
+        int lastLength = firstLength;
+        char firstMark = line.At(end);
+        int groups = 1;
+        int colons = 0;
+        while (IsJoiner(line.At(end), colons))
+        {
+            int next = IsAt(Months, line, end + 1) ? end + 1 + NameLength : line.SkipDigits(end + 1);
+            // After a comma, few digits are the next value of a row and not a fraction.
+            bool isNextValue = line[end] == ',' && next - end <= FewestDecimals;
+            if (next == end + 1 || isNextValue)
+            {
+                break;
+            }
+
+            colons += line[end] == ':' ? 1 : 0;
+            lastLength = next - end - 1;
+            groups++;
+            end = next;
+        }
+
+        if (line.At(end) == 'Z')
+        {
+            end++;
+        }
+
+        bool isPacked = firstLength is PackedLength or PackedWithCenturyLength;
+        bool startsAsTime = firstLength is 1 or 2 or YearLength || isPacked;
+        if (!startsAsTime || char.IsLetter(line.At(end)))
+        {
+            return Part.None;
+        }
+
+        bool hasYear = firstLength == YearLength || lastLength == YearLength;
+        bool isPackedWithClock = isPacked && groups > 1 && firstMark is 'T' or '-' or '_' && lastLength > 2;
+        if (colons >= 2 || (firstLength == YearLength && groups >= DateAndClockGroups) || isPackedWithClock)
+        {
+            return Part.Clock;
+        }
+
+        return groups switch
+        {
+            1 when isPacked => Part.Packed,
+            1 => Part.Number,
+            2 when colons == 1 => Part.Minutes,
+            DateGroups when colons == 0 && hasYear => Part.Date,
+            <= DateGroups when colons == 0 => Part.ShortDate,
+            _ => Part.None,
+        };
+    }
+
+    private static bool IsJoiner(char c, int colons) =>
+        c is '-' or '/' or '.' or ':' or 'T' or '_' || (colons >= 2 && c is ',' or '+');
+
+    /// <summary>
+    /// Takes in what may follow a clock: AM or PM, a zone, an offset, and the year after a named month.
+    /// </summary>
+    private static int SkipSuffixes(string line, int end, bool mayHaveYear)
+    {
+        while (line.At(end) == ' ')
+        {
+            int start = end + 1;
+            int next = SuffixEnd(line, start, mayHaveYear);
+            if (next == start || line.At(next) is not ('\0' or ' ' or ']' or ':' or '|' or '\t' or ',' or ')'))
+            {
+                break;
+            }
+
+            end = next;
+        }
+
+        return end;
+    }
+
+    private static int SuffixEnd(string line, int start, bool mayHaveYear)
+    {
+        const string Offset = "+0000";
+        if (line.At(start) is '+' or '-')
+        {
+            int hoursEnd = line.SkipDigits(start + 1);
+            int offsetEnd = line.At(hoursEnd) == ':' ? line.SkipDigits(hoursEnd + 1) : hoursEnd;
+            return offsetEnd - start >= Offset.Length ? offsetEnd : start;
+        }
+
+        if (mayHaveYear && line.SkipDigits(start) - start == YearLength)
+        {
+            return line.HasAt(start, "19") || line.HasAt(start, "20") ? start + YearLength : start;
+        }
+
+        int end = line.SkipLetters(start);
+        foreach (string zone in Zones)
+        {
+            if (zone.Length == end - start && zone[0] == line[start] && line.HasAt(start, zone))
+            {
+                return end;
+            }
+        }
+
+        return start;
+    }
+
+    private static bool IsAt(string[] names, string line, int start)
+    {
+        if (line.At(start) is < 'A' or > 'Z' || start + NameLength > line.Length)
+        {
+            return false;
+        }
+
+        foreach (string name in names)
+        {
+            if (name[0] == line[start] && name[1] == line[start + 1] && name[2] == line[start + 2])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
