@@ -3,12 +3,12 @@ using PosTools.Pipeline.Catalog;
 
 namespace PosTools.Tests;
 
-public class FloorTests
+public class LayerTests
 {
-    private static FloorMap Library => field ??= new FloorMap(Sources("src/PosTools"));
+    private static LayerMap Library => field ??= new LayerMap(Sources("src/PosTools"));
 
     [Fact]
-    public void A_folder_uses_only_the_floors_below_it()
+    public void A_folder_uses_only_the_layers_below_it()
     {
         Assert.True(Library.Uses("Algorithms/Taggers/Hmm", "Learning/Decoding"));
         List<string> faults = [.. Library.Faults()];
@@ -25,7 +25,7 @@ public class FloorTests
     [InlineData("Algorithms/A", "Algorithms/B", "Algorithms/C", "Algorithms/A uses another algorithm")]
     public void The_check_sees_through_the_shared_namespace(string first, string second, string third, string fault)
     {
-        var map = new FloorMap([
+        var map = new LayerMap([
             (first + "/A.cs", "namespace PosTools; public class A { B next; }"),
             (second + "/B.cs", "namespace PosTools; public class B { C next; }"),
             (third + "/C.cs", "namespace PosTools; public class C { Z next; }"),

@@ -7,7 +7,7 @@ namespace PosTools.Tests;
 /// <summary>
 /// Which folders use which. It asks the compiler, since public types share a namespace and need no using line.
 /// </summary>
-internal sealed class FloorMap
+internal sealed class LayerMap
 {
     private const string ImplicitUsings = """
         global using System;
@@ -19,7 +19,7 @@ internal sealed class FloorMap
         """;
 
     /// <summary>From the lowest layer to the highest. Folders on one line share a layer.</summary>
-    private static readonly string[][] Floors =
+    private static readonly string[][] Layers =
     [
         ["Infrastructure"],
         ["Text"],
@@ -34,12 +34,12 @@ internal sealed class FloorMap
     private readonly Dictionary<(string From, string To), string> uses = [];
 
     /// <param name="files">Each file's path below the project, with forward slashes, and its text.</param>
-    public FloorMap(IEnumerable<(string Path, string Text)> files)
+    public LayerMap(IEnumerable<(string Path, string Text)> files)
     {
         var options = new CSharpParseOptions(LanguageVersion.Preview, preprocessorSymbols: ["NET"]);
         List<SyntaxTree> trees = [.. files.Select(file => CSharpSyntaxTree.ParseText(file.Text, options, file.Path))];
         var compilation = CSharpCompilation.Create(
-            "Floors",
+            "Layers",
             [.. trees, CSharpSyntaxTree.ParseText(ImplicitUsings, options)],
             Framework()
         );
@@ -60,15 +60,15 @@ internal sealed class FloorMap
     {
         foreach (((string from, string to), string example) in uses)
         {
-            if (FloorOf(to) > FloorOf(from))
+            if (LayerOf(to) > LayerOf(from))
             {
                 yield return $"{from} uses {to}, which is above it: {example}";
             }
-            else if (from.StartsWith("Algorithms/", StringComparison.Ordinal) && FloorOf(to) == FloorOf(from))
+            else if (from.StartsWith("Algorithms/", StringComparison.Ordinal) && LayerOf(to) == LayerOf(from))
             {
                 yield return $"{from} uses another algorithm, {to}: {example}";
             }
-            else if (FloorOf(to) == FloorOf(from) && Reaches(to, from, []))
+            else if (LayerOf(to) == LayerOf(from) && Reaches(to, from, []))
             {
                 yield return $"{from} and {to} use each other: {example}";
             }
@@ -85,7 +85,7 @@ internal sealed class FloorMap
 
     private static string FolderOf(SyntaxTree tree) => tree.FilePath[..Math.Max(0, tree.FilePath.LastIndexOf('/'))];
 
-    private static int FloorOf(string folder) => Array.FindIndex(Floors, floor => floor.Contains(folder.Split('/')[0]));
+    private static int LayerOf(string folder) => Array.FindIndex(Layers, layer => layer.Contains(folder.Split('/')[0]));
 
     private bool Reaches(string from, string goal, HashSet<string> seen)
     {
@@ -115,7 +115,7 @@ internal sealed class FloorMap
             INamedTypeSymbol type = model.GetDeclaredSymbol(declaration);
             bool isPublic = type.DeclaredAccessibility == Accessibility.Public;
             string expected = isPublic ? "PosTools" : "PosTools." + folder.Replace('/', '.');
-            bool isMisplaced = type.ContainingNamespace.ToDisplayString() != expected || FloorOf(folder) < 0;
+            bool isMisplaced = type.ContainingNamespace.ToDisplayString() != expected || LayerOf(folder) < 0;
             if (type.ContainingType is null && isMisplaced)
             {
                 MisplacedTypes.Add($"{type} in {model.SyntaxTree.FilePath}");
