@@ -1,6 +1,6 @@
 @{
     RootModule           = 'module/PosTools.psm1'
-    ModuleVersion        = '1.1.0'
+    ModuleVersion        = '1.2.0'
     GUID                 = '7c0b6f0e-52a4-4d0b-9b57-3e1f6a8d41c9'
     Author               = 'The PosTools developers'
     CompanyName          = 'The PosTools developers'
