@@ -29,7 +29,10 @@ function Format-Parameter([Management.Automation.CommandParameterInfo] $Paramete
     $piped = $Parameter.ValueFromPipeline ? 'True (ByValue)' : $Parameter.ValueFromPipelineByPropertyName ? 'True (ByPropertyName)' : 'False'
     $globbing = [bool]($Parameter.Attributes -match 'SupportsWildcards')
     $values = $type.IsEnum ? $type.GetEnumNames() : $Parameter.Attributes.Where{ $_ -is [ValidateSet] }.ForEach{ $_.ValidValues }
-    "<command:parameter required='$("$($Parameter.IsMandatory)".ToLowerInvariant())' globbing='$("$globbing".ToLowerInvariant())' pipelineInput='$piped' position='$position' aliases='$($Parameter.Aliases -join ', ')'>"
+
+    # An alias that only keeps an old abbreviation working is not worth a reader's time.
+    $aliases = $Parameter.Aliases.Where{ $Parameter.Name -notlike "$_*" }
+    "<command:parameter required='$("$($Parameter.IsMandatory)".ToLowerInvariant())' globbing='$("$globbing".ToLowerInvariant())' pipelineInput='$piped' position='$position' aliases='$($aliases -join ', ')'>"
     "<maml:name>$($Parameter.Name)</maml:name><maml:description>$(Format-Paragraph $Description)</maml:description>"
     if ($values) { "<command:parameterValueGroup>$($values.ForEach{ "<command:parameterValue required='false'>$_</command:parameterValue>" })</command:parameterValueGroup>" }
     if ($type -ne [switch]) { "<command:parameterValue required='true'>$($type.Name)</command:parameterValue>" }

@@ -1,13 +1,14 @@
 BeforeAll {
     . $PSScriptRoot/Setup.ps1
 
-    # A line for each cmdlet, parameter, alias, allowed value and output property.
+    # A line for each cmdlet, parameter, alias, allowed value and output property. Releases.Tests.ps1 holds the aliases
+    # that are only abbreviations.
     function Get-Surface {
         foreach ($command in Get-Command -Module PosTools) {
             "$command"
             foreach ($parameter in $command.Parameters.Values | Where-Object Name -notin ([Management.Automation.Cmdlet]::CommonParameters)) {
                 "$command -$($parameter.Name) <$($parameter.ParameterType.Name)>"
-                $parameter.Aliases | ForEach-Object { "$command -$($parameter.Name) alias $_" }
+                $parameter.Aliases | Where-Object { $parameter.Name -notlike "$_*" } | ForEach-Object { "$command -$($parameter.Name) alias $_" }
                 $parameter.Attributes.ValidValues | Where-Object { $_ } | ForEach-Object { "$command -$($parameter.Name) takes $_" }
                 $parameter.ParameterSets.Values | Where-Object Position -ge 0 | ForEach-Object { "$command -$($parameter.Name) at position $($_.Position)" }
                 $parameter.ParameterSets.Values | Where-Object ValueFromPipeline | ForEach-Object { "$command -$($parameter.Name) from the pipeline" }

@@ -9,6 +9,7 @@ public sealed class MeasurePosTagCommand : TaggingCmdlet
     private DocumentFeed? feed;
 
     [Parameter(Position = 0)]
+    [ShortValue("Tag", "T")]
     public CountBy By { get; set; }
 
     [Parameter]

@@ -13,6 +13,7 @@ public sealed class NewPosParserCommand : TrainingCmdlet
     [Parameter]
     [TaggerArgument]
     [ArgumentCompleter(typeof(TaggerCompleter))]
+    [Alias("T")]
     public Tagger? Tagger { get; set; }
 
     [Parameter]

@@ -14,10 +14,12 @@ public sealed class NewPosTaggerCommand : TrainingCmdlet
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(LiteralPath))]
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = Tables)]
+    [Alias("A", "Al")]
     public TaggerAlgorithm Algorithm { get; set; }
 
     [Parameter]
     [ValidateSet("Penn", "Universal", "Universal12")]
+    [Alias("Ta", "Tag")]
     public string? TagSet { get; set; }
 
     [Parameter]
@@ -63,7 +65,7 @@ public sealed class NewPosTaggerCommand : TrainingCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(ScriptBlock))]
     public ScriptBlock? ScriptBlock { get; set; }
 
-    [Parameter(ParameterSetName = nameof(ScriptBlock))]
+    [Parameter]
     [ValidateNotNullOrEmpty]
     public string[]? Tags { get; set; }
 
@@ -73,6 +75,11 @@ public sealed class NewPosTaggerCommand : TrainingCmdlet
         {
             OptionCheck.ForFunction(IsBound);
             return;
+        }
+
+        if (Tags is not null)
+        {
+            TagSet = TagsAsTagSet(Tags);
         }
 
         TaggerDescription description = TaggerCatalog.Of(Algorithm);
@@ -98,6 +105,20 @@ public sealed class NewPosTaggerCommand : TrainingCmdlet
         {
             WriteObject(Train());
         }
+    }
+
+    /// <summary>The first release took -TagS for -TagSet, and an alias cannot share the name of -Tags.</summary>
+    private string TagsAsTagSet(string[] tags)
+    {
+        string[] sets = ["Penn", "Universal", "Universal12"];
+        if (TagSet is null && tags.Length == 1 && sets.Contains(tags[0], StringComparer.OrdinalIgnoreCase))
+        {
+            return tags[0];
+        }
+
+        throw new PosToolsException(
+            $"-Tags lists the tags of a -ScriptBlock. To train, give -TagSet one of {string.Join(", ", sets)}."
+        );
     }
 
     private Tagger FromScript(ScriptBlock script)

@@ -20,6 +20,7 @@ public abstract class TaggingCmdlet : PosCmdlet
     public string[]? LiteralPath { get; set; }
 
     [Parameter(ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    [Alias("I")]
     public PSObject? InputObject { get; set; }
 
     [Parameter]

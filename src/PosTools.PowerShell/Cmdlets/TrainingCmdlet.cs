@@ -25,6 +25,7 @@ public abstract class TrainingCmdlet : CorpusCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [Alias("D", "De")]
     public PSObject[]? Dev { get; set; }
 
     [Parameter]

@@ -22,7 +22,7 @@ internal static class OptionCheck
         ("Transitions", OptionGroups.Transitions),
     ];
 
-    private static readonly string[] OnlyForCountedTables = ["Smoothing", "UnknownWords", "TagSet"];
+    private static readonly string[] OnlyForCountedTables = ["Smoothing", "UnknownWords", "TagSet", "Tags"];
 
     /// <param name="algorithm">The algorithm's name.</param>
     /// <param name="accepted">The options that it reads.</param>
