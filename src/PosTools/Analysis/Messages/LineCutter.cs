@@ -1,5 +1,6 @@
 using PosTools.Text.Kinds;
 using PosTools.Text.Spelling;
+using PosTools.Text.Values;
 using static PosTools.Text.Spelling.Characters;
 
 namespace PosTools.Analysis.Messages;

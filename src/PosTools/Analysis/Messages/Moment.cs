@@ -1,3 +1,5 @@
+using PosTools.Text.Values;
+
 namespace PosTools.Analysis.Messages;
 
 /// <summary>A time as a log writes it, with the file or result that it is from and its place in the input.</summary>

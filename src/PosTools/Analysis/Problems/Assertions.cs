@@ -1,3 +1,5 @@
+using PosTools.Text.English;
+
 namespace PosTools.Analysis.Problems;
 
 /// <summary>Tells a cue that reports a trouble from one that is denied, supposed or part of a request.</summary>

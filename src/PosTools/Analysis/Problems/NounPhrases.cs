@@ -1,3 +1,5 @@
+using PosTools.Text.English;
+
 namespace PosTools.Analysis.Problems;
 
 /// <summary>Finds the noun phrases round a cue. Position counts for more than a word's tag.</summary>

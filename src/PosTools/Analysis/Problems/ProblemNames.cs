@@ -1,3 +1,5 @@
+using PosTools.Text.English;
+
 namespace PosTools.Analysis.Problems;
 
 /// <summary>Makes the normal form by which problems are grouped.</summary>

@@ -1,3 +1,5 @@
+using PosTools.Text.English;
+
 namespace PosTools.Analysis.Problems;
 
 /// <summary>Keeps one cue for each trouble: in "failed with error 5" the second only says more of the first.</summary>

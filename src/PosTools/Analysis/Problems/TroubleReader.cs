@@ -1,3 +1,5 @@
+using PosTools.Text.English;
+
 namespace PosTools.Analysis.Problems;
 
 /// <summary>Reads what a cue is about from the words round it, in the way that its kind calls for.</summary>

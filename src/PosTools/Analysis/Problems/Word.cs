@@ -1,3 +1,5 @@
+using PosTools.Text.English;
+
 namespace PosTools.Analysis.Problems;
 
 /// <summary>One or more tokens that read as a word, such as "hadoop-common", "close()" or "errors=0".</summary>

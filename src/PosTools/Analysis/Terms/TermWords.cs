@@ -1,6 +1,6 @@
 using PosTools.Text.Kinds;
 using PosTools.Text.Spelling;
-using PosTools.Text.Splitting;
+using PosTools.Text.Values;
 
 namespace PosTools.Analysis.Terms;
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using PosTools.Text.English;
 using PosTools.Text.Spelling;
+using PosTools.Text.Values;
 using static PosTools.Text.Spelling.Characters;
 
 namespace PosTools.Text.Splitting;

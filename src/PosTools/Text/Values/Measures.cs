@@ -1,7 +1,7 @@
 using PosTools.Text.Spelling;
 using static PosTools.Text.Spelling.Characters;
 
-namespace PosTools.Text.Splitting;
+namespace PosTools.Text.Values;
 
 /// <summary>Knows the units and currency codes that are words of their own, though they touch their number.</summary>
 internal static class Measures

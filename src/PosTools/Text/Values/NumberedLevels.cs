@@ -1,6 +1,4 @@
-using PosTools.Text.Values;
-
-namespace PosTools.Reading.Records;
+namespace PosTools.Text.Values;
 
 /// <summary>The scales on which records give their level as a number.</summary>
 internal static class NumberedLevels

@@ -1,7 +1,7 @@
 using PosTools.Text.Spelling;
 using static PosTools.Text.Spelling.Characters;
 
-namespace PosTools.Analysis.Messages;
+namespace PosTools.Text.Values;
 
 /// <summary>Finds dates that are written with words, such as <c>Fri Jun 17 07:07:00 2005</c>.</summary>
 internal static class Calendar

@@ -1,4 +1,4 @@
-namespace PosTools.Analysis.Problems;
+namespace PosTools.Text.English;
 
 /// <summary>English's closed classes. They go by spelling, because taggers stumble on titles and logs.</summary>
 internal static class Grammar

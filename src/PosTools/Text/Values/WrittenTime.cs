@@ -1,7 +1,6 @@
 using PosTools.Text.Spelling;
-using PosTools.Text.Values;
 
-namespace PosTools.Analysis.Messages;
+namespace PosTools.Text.Values;
 
 /// <summary>Enough of a written time to sort it. What it lacks is 0, and its zone is not read.</summary>
 internal readonly record struct WrittenTime(int Year, int Month, int Day, int Second)
