@@ -1,3 +1,4 @@
+using PosTools.Text.English;
 using PosTools.Text.Kinds;
 using PosTools.Text.Spelling;
 
@@ -12,24 +13,6 @@ internal sealed class NameFinder(WordRanker ranker)
     /// <summary>Anything longer in quotes is a message of its own.</summary>
     private const int MostQuotedPieces = 3;
 
-    /// <summary>Nouns that a name follows.</summary>
-    private static readonly WordSet Titles = new(
-        "user username account host hostname domain named owner sender recipient tenant mailbox"
-    );
-
-    /// <summary>What follows a title without being a name, as in "user session".</summary>
-    private static readonly WordSet Attributes = new(
-        "name id key session password account profile group data list request authentication address user host"
-    );
-
-    private static readonly WordSet Prepositions = new("for from by to on at as via with");
-    private static readonly WordSet PersonalVerbs = new("logged signed logs signs");
-
-    private static readonly WordSet Units = new(
-        "b kb mb gb tb kib mib gib tib byte bytes ns us ms s sec secs second seconds millisecond milliseconds "
-            + "min mins minute minutes h hour hours day days time times"
-    );
-
     public void Mark(Piece[] pieces)
     {
         for (int i = 0; i < pieces.Length; i++)
@@ -39,7 +22,7 @@ internal sealed class NameFinder(WordRanker ranker)
                 continue;
             }
 
-            if (i > 0 && pieces[i - 1].Kind == WordKinds.Number && Units.Contains(TextAt(pieces, i)))
+            if (i > 0 && pieces[i - 1].Kind == WordKinds.Number && MessageWords.Units.Contains(TextAt(pieces, i)))
             {
                 pieces[i] = pieces[i] with { Kind = PieceKinds.Unit };
             }
@@ -64,7 +47,7 @@ internal sealed class NameFinder(WordRanker ranker)
     private static bool FollowsTitle(Piece[] pieces, int i)
     {
         int title = TextAt(pieces, i - 1) is { Length: 1 } mark && mark[0] is ':' or '(' or '[' ? i - 2 : i - 1;
-        return Titles.Contains(TextAt(pieces, title)) && !Attributes.Contains(TextAt(pieces, i));
+        return MessageWords.Titles.Contains(TextAt(pieces, title)) && !MessageWords.Attributes.Contains(TextAt(pieces, i));
     }
 
     /// <summary>Such as "for root from": a common noun would have a determiner.</summary>
@@ -72,7 +55,7 @@ internal sealed class NameFinder(WordRanker ranker)
     {
         TextSlice before = TextAt(pieces, i - 1);
         bool isAgent = before.Is("for") || before.Is("by") || before.Is("as") || before.Is("from");
-        return isAgent && Prepositions.Contains(TextAt(pieces, i + 1));
+        return isAgent && MessageWords.Prepositions.Contains(TextAt(pieces, i + 1));
     }
 
     private bool IsName(Piece[] pieces, int i)
@@ -81,7 +64,7 @@ internal sealed class NameFinder(WordRanker ranker)
             IsAssigned(pieces, i)
             || FollowsTitle(pieces, i)
             || StandsBare(pieces, i)
-            || PersonalVerbs.Contains(TextAt(pieces, i + 1))
+            || MessageWords.PersonalVerbs.Contains(TextAt(pieces, i + 1))
             || IsQuotedName(pieces, i);
         if (isCued)
         {

@@ -1,3 +1,4 @@
+using PosTools.Text.English;
 using PosTools.Text.Spelling;
 
 namespace PosTools.Analysis.Messages;
@@ -8,17 +9,6 @@ namespace PosTools.Analysis.Messages;
 internal sealed class WordRanker
 {
     private const int MostRemembered = 20_000;
-
-    /// <summary>Outcomes and actions that a tagger may take for nouns.</summary>
-    private static readonly WordSet Outcomes = new(
-        "true false yes no on off up down ok okay success successful failure fail fails failed error errors warning "
-            + "fatal timeout unknown invalid valid accepted accept reject rejected denied deny allow allowed refused "
-            + "start stop restart begin end open close opened closed enable disable enabled disabled connect "
-            + "disconnect login logout logon logoff online offline active inactive idle busy lock unlock locked "
-            + "unlocked read write get put post delete add remove install uninstall upgrade create update pass "
-            + "abort crash complete done running pending healthy unhealthy exception send receive drop block "
-            + "started stopped succeeded expired created deleted added removed connected disconnected not"
-    );
 
     private readonly Dictionary<string, WordRank> _ranks = new(StringComparer.Ordinal);
 
@@ -45,7 +35,7 @@ internal sealed class WordRanker
         bool namesFault =
             word.EndsWith("Exception", StringComparison.Ordinal) || word.EndsWith("Error", StringComparison.Ordinal);
         bool isMember = word.EndsWith("." + head, StringComparison.Ordinal) && char.IsUpper(head[0]);
-        if (namesFault || ((isMember || !isQualified) && Outcomes.Contains(new TextSlice(head))))
+        if (namesFault || ((isMember || !isQualified) && MessageWords.Outcomes.Contains(new TextSlice(head))))
         {
             return WordRank.Outcome;
         }

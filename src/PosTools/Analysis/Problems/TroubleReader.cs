@@ -5,13 +5,6 @@ namespace PosTools.Analysis.Problems;
 /// <summary>Reads what a cue is about from the words round it, in the way that its kind calls for.</summary>
 internal static class TroubleReader
 {
-    /// <summary>Words that tell how bad or how frequent a trouble is, and not what has it.</summary>
-    private static readonly HashSet<string> Degrees =
-    [
-        .. "fatal critical serious severe minor major possible potential intermittent random occasional".Split(' '),
-        .. "transient frequent strange weird same following new many more few multiple various small other".Split(' '),
-    ];
-
     /// <summary>The trouble, or null if the cue's words are used in another way here.</summary>
     public static Trouble? Read(WordLine line, CueMatch cue) =>
         cue.Kind switch
@@ -163,7 +156,7 @@ internal static class TroubleReader
             return null;
         }
 
-        int before = line.SkipBack(cue.Start - 1, static word => Degrees.Contains(word.Form));
+        int before = line.SkipBack(cue.Start - 1, static word => Grammar.Degrees.Contains(word.Form));
         if (line.KindAt(before) == CueKind.State)
         {
             before--;
@@ -228,7 +221,7 @@ internal static class TroubleReader
             return null;
         }
 
-        int start = line.Skip(phrase.Start, static word => Degrees.Contains(word.Form));
+        int start = line.Skip(phrase.Start, static word => Grammar.Degrees.Contains(word.Form));
         return phrase with { Start = start };
     }
 

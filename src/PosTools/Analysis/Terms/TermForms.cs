@@ -1,5 +1,6 @@
 using PosTools.Algorithms.Lemmatizers.EnglishLemmas;
 using PosTools.Pipeline.Catalog;
+using PosTools.Text.English;
 using PosTools.Text.Spelling;
 
 namespace PosTools.Analysis.Terms;
@@ -14,15 +15,6 @@ internal static class TermForms
 
     /// <summary>Shorter words that end in "s" are mostly acronyms, such as "dns" and "hdfs".</summary>
     private const int ShortestSurePlural = 5;
-
-    /// <summary>Products whose names look like plurals, and which taggers often take for common nouns.</summary>
-    private static readonly WordSet Products = new("jenkins kerberos kubernetes postgres macos centos rails");
-
-    /// <summary>These are products only with a capital.</summary>
-    private static readonly string[] CapitalProducts = ["Windows", "WINDOWS", "Teams"];
-
-    /// <summary>In lower case, nothing tells these plurals from acronyms such as "aws".</summary>
-    private static readonly WordSet ShortPlurals = new("ids ips vms pcs dbs prs");
 
     private static readonly string[] SingularEndings = ["ss", "us", "is"];
     private static readonly char[] Vowels = ['a', 'e', 'i', 'o', 'u', 'y'];
@@ -65,7 +57,7 @@ internal static class TermForms
     }
 
     private static bool IsProduct(string word) =>
-        Products.Contains(new TextSlice(word)) || CapitalProducts.Contains(word);
+        TopicWords.Products.Contains(new TextSlice(word)) || TopicWords.CapitalProducts.Contains(word);
 
     private static bool IsKnown(string noun) => BuiltInModels.Lemmas.IsKnownLemma(LemmaModel.Noun, noun);
 
@@ -82,7 +74,7 @@ internal static class TermForms
     {
         const int ShortestPlural = 4;
         bool isPluralAcronym = word.Length > 2 && EndsInS(word) && word.Take(word.Length - 1).All(char.IsUpper);
-        bool isShortPlural = word == lower && ShortPlurals.Contains(new TextSlice(lower));
+        bool isShortPlural = word == lower && TopicWords.ShortPlurals.Contains(new TextSlice(lower));
         if (isPluralAcronym || isShortPlural)
         {
             return lower.Substring(0, lower.Length - 1);

@@ -1,3 +1,4 @@
+using PosTools.Text.English;
 using PosTools.Text.Kinds;
 using PosTools.Text.Spelling;
 using PosTools.Text.Values;
@@ -10,30 +11,12 @@ internal static class TermWords
     /// <summary>Names such as "log4j" and "win32" have a digit or two. More make an identifier.</summary>
     private const int MostDigits = 2;
 
-    /// <summary>Pronouns, quantifiers and literal values, which taggers may call nouns or adjectives.</summary>
-    private static readonly WordSet Empty = new(
-        "one ones none something anything nothing everything someone anyone everyone somebody anybody nobody "
-            + "everybody other others another many much more most few fewer less least several such same own lot lots "
-            + "first last next previous following certain various etc etc. e.g. i.e. true false null"
-    );
-
-    private static readonly WordSet Times = new(
-        "monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun january february march "
-            + "april may june july august september october november december jan feb mar apr jun jul aug sep sept oct "
-            + "nov dec today yesterday tomorrow tonight am pm a.m. p.m. utc gmt"
-    );
-
-    private static readonly WordSet UnitNames = new(
-        "byte bytes bit bits sec secs second seconds millisecond milliseconds minute minutes hour hours day days week "
-            + "weeks month months year years time times percent"
-    );
-
-    public static bool IsUnit(TextSlice word) => Measures.IsUnit(word) || UnitNames.Contains(word);
+    public static bool IsUnit(TextSlice word) => Measures.IsUnit(word) || TopicWords.UnitNames.Contains(word);
 
     public static bool CanBeInTerm(string spelling)
     {
         var word = new TextSlice(spelling);
-        if (word.Length < 2 || Empty.Contains(word) || Times.Contains(word))
+        if (word.Length < 2 || TopicWords.Empty.Contains(word) || TimeWords.Moments.Contains(word))
         {
             return false;
         }

@@ -1,5 +1,4 @@
 using PosTools.Text.Spelling;
-using PosTools.Text.Splitting;
 
 namespace PosTools.Text.English;
 
@@ -75,8 +74,6 @@ internal static class EnglishWords
 
     /// <summary>Endings that stay with their number, as in "20th" and "1990s".</summary>
     public static readonly WordSet NumberEndings = new("st nd rd th s");
-
-    public static readonly WordSet Months = new("jan feb mar apr may jun jul aug sep oct nov dec");
 
     public static readonly WordSet LogLevels = new(
         "trace debug verbose info notice warn warning err error fatal crit critical"

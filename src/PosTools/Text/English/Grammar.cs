@@ -59,9 +59,8 @@ internal static class Grammar
 
     /// <summary>Nouns that follow a verb to say when or how much: "it froze this morning", "a lot".</summary>
     public static readonly HashSet<string> Circumstances = Set(
-        "time times second seconds minute minutes hour hours day days week weeks weekend month months year years "
-            + "morning afternoon evening night moment instant monday tuesday wednesday thursday friday saturday sunday "
-            + "lot bit little couple way"
+        $"{TimeWords.ShortSpans} {TimeWords.LongSpans} {TimeWords.Weekdays} "
+            + "weekend morning afternoon evening night moment instant lot bit little couple way"
     );
 
     /// <summary>Verbs that only say that a trouble is there: "an error occurred".</summary>
@@ -77,6 +76,12 @@ internal static class Grammar
 
     /// <summary>Orders that also name an operation, as in "update error".</summary>
     public static readonly HashSet<string> Operations = Set("update upgrade delete create rename print check");
+
+    /// <summary>Words that tell how bad or how frequent a trouble is, and not what has it.</summary>
+    public static readonly HashSet<string> Degrees = Set(
+        "fatal critical serious severe minor major possible potential intermittent random occasional "
+            + "transient frequent strange weird same following new many more few multiple various small other"
+    );
 
     public static readonly HashSet<string> Mended = Set("fixed resolved solved cleared gone corrected recovered");
 

@@ -111,7 +111,7 @@ internal static class NumberKinds
     private static bool IsYear(TextSlice part) => Digits.ValueOf(part) is >= FirstYear and <= LastYear;
 
     private static bool IsMonth(TextSlice part) =>
-        Digits.ValueOf(part) is >= 1 and <= Months || EnglishWords.Months.Contains(part);
+        Digits.ValueOf(part) is >= 1 and <= Months || TimeWords.ShortMonths.Contains(part);
 
     private static bool IsDay(TextSlice part) => Digits.ValueOf(part) is >= 1 and <= MostDays;
 

@@ -102,7 +102,7 @@ internal static class Compounds
         int monthStart = firstMark + 1;
         int monthEnd = monthStart + MonthLetters;
         bool hasRoomForMonth = IsDigit(text[monthEnd + 1]) && text[monthEnd] == text[firstMark];
-        if (hasRoomForMonth && EnglishWords.Months.Contains(text.Between(monthStart, monthEnd)))
+        if (hasRoomForMonth && TimeWords.ShortMonths.Contains(text.Between(monthStart, monthEnd)))
         {
             text = text.Skip(monthEnd);
         }

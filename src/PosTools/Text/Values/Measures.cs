@@ -1,3 +1,4 @@
+using PosTools.Text.English;
 using PosTools.Text.Spelling;
 using static PosTools.Text.Spelling.Characters;
 
@@ -17,7 +18,7 @@ internal static class Measures
     private static readonly WordSet Unscaled = new(
         "am pm k m g h l v w hz wh ah va bit bps cal mol lb lbs oz ft yd yds mi mph kph kmh rpm psi dpi ppi "
             + "ppm px pt fps bpm db cc gal qt tsp tbsp hp ha hr hrs min mins sec secs yr yrs bn million billion "
-            + "day days week weeks month months year years hour hours minutes seconds"
+            + $"{TimeWords.LongSpans} day days hour hours minutes seconds"
     );
 
     /// <summary>ISO 4217, without the codes that also start products' names, such as PHP and ALL.</summary>
