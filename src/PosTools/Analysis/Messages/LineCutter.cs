@@ -53,7 +53,7 @@ internal static class LineCutter
         string kind = PieceKinds.Of(word);
         if (kind == PieceKinds.Word)
         {
-            int dateEnd = Calendar.DateEnd(line, start, end);
+            int dateEnd = TimeScanner.NamedDateEnd(message, start, end);
             return (dateEnd, dateEnd > end ? WordKinds.Date : kind);
         }
 

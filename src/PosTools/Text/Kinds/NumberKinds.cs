@@ -9,13 +9,6 @@ namespace PosTools.Text.Kinds;
 /// <summary>Tells numbers, dates, times and versions apart.</summary>
 internal static class NumberKinds
 {
-    private const int YearDigits = 4;
-    private const int FirstYear = 1800;
-    private const int LastYear = 2199;
-    private const int Months = 12;
-    private const int MostDays = 31;
-    private const int LastSecond = 60;
-
     /// <summary>The kind; null if the word is none of the four.</summary>
     public static string? Of(TextSlice word)
     {
@@ -36,14 +29,14 @@ internal static class NumberKinds
             return WordKinds.Number;
         }
 
-        if (Compounds.IsTimestamp(word))
+        if (TimeShapes.IsTimestamp(word))
         {
-            if (StartsWithDate(word))
+            if (TimeShapes.StartsWithDate(word))
             {
                 return WordKinds.Date;
             }
 
-            if (IsTime(word))
+            if (TimeShapes.IsTime(word))
             {
                 return WordKinds.Time;
             }
@@ -74,60 +67,6 @@ internal static class NumberKinds
             || ending.Is("'s")
             || EnglishWords.NumberEndings.Contains(ending)
             || Measures.IsUnit(ending);
-    }
-
-    /// <summary>Three parts with one mark between them, the year first or last. A time may follow.</summary>
-    private static bool StartsWithDate(TextSlice word)
-    {
-        int firstEnd = word.SkipWhile(0, char.IsDigit);
-        char mark = word[firstEnd];
-        if (mark == 'T')
-        {
-            return firstEnd == "yyyymmdd".Length && IsYear(word.Take(YearDigits));
-        }
-
-        int secondEnd = word.IndexOf(mark, firstEnd + 1);
-        if (mark is not ('-' or '/' or '.') || secondEnd < 0)
-        {
-            return false;
-        }
-
-        TextSlice first = word.Take(firstEnd);
-        TextSlice second = word.Between(firstEnd + 1, secondEnd);
-        TextSlice third = word.Between(secondEnd + 1, word.SkipWhile(secondEnd + 1, char.IsDigit));
-        if (IsYear(first))
-        {
-            // Products have versions such as 2019.3.1.
-            bool isPadded = second.Length > 1 && third.Length > 1;
-            return IsMonth(second) && IsDay(third) && (mark != '.' || isPadded);
-        }
-
-        bool endsWithYear = IsYear(third) || (third.Length == 2 && mark != '.');
-        bool goesOnAsVersion = mark == '.' && word[secondEnd + 1 + third.Length] == '.';
-        bool hasDayAndMonth = (IsDay(first) && IsMonth(second)) || (IsMonth(first) && IsDay(second));
-        return endsWithYear && hasDayAndMonth && !goesOnAsVersion;
-    }
-
-    private static bool IsYear(TextSlice part) => Digits.ValueOf(part) is >= FirstYear and <= LastYear;
-
-    private static bool IsMonth(TextSlice part) =>
-        Digits.ValueOf(part) is >= 1 and <= Months || TimeWords.ShortMonths.Contains(part);
-
-    private static bool IsDay(TextSlice part) => Digits.ValueOf(part) is >= 1 and <= MostDays;
-
-    /// <summary>Such as <c>8:15</c> or <c>08:15:02.120Z</c>, but not the ratio <c>16:9</c>.</summary>
-    private static bool IsTime(TextSlice word)
-    {
-        const int MostColons = 3;
-        int colon = word.SkipWhile(0, char.IsDigit);
-        if (colon > 2 || word[colon] != ':' || word.Count(':') > MostColons)
-        {
-            return false;
-        }
-
-        TextSlice minutes = word.Between(colon + 1, word.SkipWhile(colon + 1, char.IsDigit));
-        bool hasSeconds = word.Count(':') > 1;
-        return Digits.ValueOf(minutes) is >= 0 and <= LastSecond && (minutes.Length == 2 || hasSeconds);
     }
 
     /// <summary>Such as <c>1.2.3</c>, <c>2.6.5-1.358</c>, <c>1.0-beta</c> or <c>3.x</c>.</summary>

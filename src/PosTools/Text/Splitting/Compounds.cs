@@ -13,17 +13,16 @@ internal static class Compounds
 
     private const int LongestAcronym = 5;
     private const int DigitsInGroup = 3;
-    private const int MonthLetters = 3;
     private const int HyphensInGuid = 4;
 
     /// <summary>Whether the text stays whole at <paramref name="mark"/>. Looser marks are already split off.</summary>
     public static bool StaysWhole(TextSlice text, char mark) =>
         mark switch
         {
-            ',' => IsTimeWithFraction(text),
+            ',' => TimeShapes.IsTimeWithFraction(text),
             '&' => IsAcronym(text),
-            ':' => IsTimestamp(text) || IsNetworkAddress(text),
-            '/' => IsTimestamp(text) || IsRelativePath(text) || text.Length == "I/O".Length,
+            ':' => TimeShapes.IsTimestamp(text) || IsNetworkAddress(text),
+            '/' => TimeShapes.IsTimestamp(text) || IsRelativePath(text) || text.Length == "I/O".Length,
             '+' => IsAddressOrVersion(text),
             '-' => IsHyphenatedName(text),
             _ => !MayLackSpace(text),
@@ -63,10 +62,6 @@ internal static class Compounds
     /// <summary>Such as <c>ops+logs@example.org</c> or <c>1.2.3+build</c>.</summary>
     private static bool IsAddressOrVersion(TextSlice text) => text.Contains('@') || text.Count('.') >= 2;
 
-    /// <summary>Such as <c>08:15:02,120</c>.</summary>
-    private static bool IsTimeWithFraction(TextSlice text) =>
-        IsTimestamp(text) && text.Count(':') >= 2 && text.Count(',') == 1;
-
     /// <summary>Whether every comma groups a number's digits, as in <c>1,200,000</c> or <c>5,000-strong</c>.</summary>
     public static bool HasGroupedDigits(TextSlice text)
     {
@@ -81,41 +76,6 @@ internal static class Compounds
 
         return IsDigit(text[0]);
     }
-
-    /// <summary>
-    /// Dates and times in digits, as well as <c>2026-03-01T08:15:00Z</c> and <c>01/Mar/2026:08:15</c>.
-    /// </summary>
-    public static bool IsTimestamp(TextSlice text)
-    {
-        int firstMark = text.SkipWhile(0, IsDigit);
-        if (firstMark == 0 || IsTimeRange(text, firstMark))
-        {
-            return false;
-        }
-
-        // The text starts with a digit, so something is left.
-        if (text.EndsWith("am") || text.EndsWith("pm"))
-        {
-            text = text.Take(text.Length - "am".Length);
-        }
-
-        int monthStart = firstMark + 1;
-        int monthEnd = monthStart + MonthLetters;
-        bool hasRoomForMonth = IsDigit(text[monthEnd + 1]) && text[monthEnd] == text[firstMark];
-        if (hasRoomForMonth && TimeWords.ShortMonths.Contains(text.Between(monthStart, monthEnd)))
-        {
-            text = text.Skip(monthEnd);
-        }
-
-        return !text.Any(static c => IsLetter(c) && c is not ('T' or 'Z'));
-    }
-
-    /// <summary>Such as <c>9:00-10:30</c>, which is two times.</summary>
-    private static bool IsTimeRange(TextSlice text, int firstMark) =>
-        text[firstMark] == ':'
-        && text.Count(':') == 2
-        && text.Count('-') == 1
-        && text.IndexOf('-') < text.IndexOf(':', firstMark + 1);
 
     /// <summary>IPv6 and MAC addresses, and a host with its port or path.</summary>
     public static bool IsNetworkAddress(TextSlice text)
@@ -163,7 +123,7 @@ internal static class Compounds
         return text.Contains('@')
             || text.Contains('_')
             || IsCommand(text)
-            || IsTimestamp(text)
+            || TimeShapes.IsTimestamp(text)
             || HasHostOrExtension(text)
             || HasVersion(text)
             || IsGuid(text)

@@ -1,5 +1,6 @@
 using PosTools.Text.English;
 using PosTools.Text.Spelling;
+using PosTools.Text.Values;
 using static PosTools.Text.Spelling.Characters;
 
 namespace PosTools.Text.Splitting;
@@ -11,9 +12,6 @@ internal static class LineClassifier
 
     /// <summary>As in "async Queue.run (app.js:3:7)". More words than that are prose.</summary>
     private const int MostSpacesInFrame = 2;
-
-    /// <summary>A syslog line has the first colon of its time within this many characters.</summary>
-    private const int SyslogTimeWithin = 20;
 
     /// <summary>The kind of a line.</summary>
     /// <param name="line">The line without its indent.</param>
@@ -90,7 +88,7 @@ internal static class LineClassifier
 
         // Such as "level=info".
         bool isSetting = name.Length > 0 && afterName == '=';
-        return isSetting || OpensWithSyslogTime(line, name) || IsStackFrame(line, first);
+        return isSetting || TimeShapes.OpensWithSyslogTime(line, name) || IsStackFrame(line, first);
     }
 
     private static bool OpensJson(TextSlice line) =>
@@ -143,16 +141,4 @@ internal static class LineClassifier
         || first.Count('/') >= 2
         || first.Count('.') >= 2
         || first.SkipWhile(0, IsDigit) >= "yyyymmdd".Length;
-
-    /// <summary>"Mar  1 08:15:02", perhaps after a weekday.</summary>
-    private static bool OpensWithSyslogTime(TextSlice line, TextSlice name)
-    {
-        if (name.Length != "Mar".Length || !char.IsUpper(name[0]))
-        {
-            return false;
-        }
-
-        int colon = line.Take(Math.Min(line.Length, SyslogTimeWithin)).IndexOf(':');
-        return IsDigit(line[colon - 1]) && line[colon + ":mm".Length] == ':';
-    }
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using PosTools.Text.English;
 using PosTools.Text.Spelling;
+using PosTools.Text.Values;
 using static PosTools.Text.Spelling.Characters;
 
 namespace PosTools.Text.Splitting;
@@ -67,7 +68,7 @@ internal sealed class LineHead
             }
 
             plainWords += standsAlone && char.IsLower(word[0]) ? 1 : 0;
-            HasStamp |= hasDigit ? HoldsTimeOrDate(line, at, end) : IsLevel(word, line[at - 1]);
+            HasStamp |= hasDigit ? TimeShapes.HoldsStamp(line, at, end) : IsLevel(word, line[at - 1]);
             shape[partCount] = hasDigit ? Number : Word;
             partCount++;
             at = end;
@@ -108,33 +109,6 @@ internal sealed class LineHead
         }
 
         return end;
-    }
-
-    private static bool HoldsTimeOrDate(TextSlice line, int start, int end)
-    {
-        for (int at = start; at < end; at++)
-        {
-            if (Fits(line, at, "9:99:99") || Fits(line, at, "9999-99-99") || Fits(line, at, "9999/99/99"))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private static bool Fits(TextSlice line, int start, string pattern)
-    {
-        for (int i = 0; i < pattern.Length; i++)
-        {
-            char c = line[start + i];
-            if (pattern[i] == Number ? !IsDigit(c) : c != pattern[i])
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 
     private static bool IsLevel(TextSlice word, char before) =>

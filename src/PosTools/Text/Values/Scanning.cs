@@ -57,6 +57,16 @@ internal static class Scanning
         return index;
     }
 
+    public static int SkipWhile(this string line, int index, Func<char, bool> test)
+    {
+        while (index < line.Length && test(line[index]))
+        {
+            index++;
+        }
+
+        return index;
+    }
+
     /// <summary>Where a part of the line ends without its trailing white space.</summary>
     public static int TrimmedEnd(this string line, int start, int end)
     {

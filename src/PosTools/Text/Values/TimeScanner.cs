@@ -1,25 +1,20 @@
-using PosTools.Text.Spelling;
+using PosTools.Text.English;
+using static PosTools.Text.Spelling.Characters;
 
 namespace PosTools.Text.Values;
 
 /// <summary>Finds where a date, a time of day or both end, however they are written.</summary>
+/// <seealso cref="WrittenTime"/>
 internal static class TimeScanner
 {
     private const int MostDateParts = 5;
-    private const int NameLength = 3;
+    private const int MostNamedDateParts = 7;
     private const int FewestDecimals = 3;
     private const int YearLength = 4;
     private const int EpochSecondsLength = 10;
     private const int EpochMillisecondsLength = 13;
     private const int PackedLength = 6;
     private const int PackedWithCenturyLength = 8;
-
-    private static readonly string[] Months = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".Split(' ');
-    private static readonly string[] Weekdays = "Mon Tue Wed Thu Fri Sat Sun".Split(' ');
-    private static readonly string[] Zones = (
-        "AM PM am pm Z UTC GMT CET CEST EET EEST WET WEST BST MSK IST JST KST HKT SGT AEST AEDT NZST NZDT "
-        + "EST EDT CST CDT MST MDT PST PDT"
-    ).Split(' ');
 
     private enum Part
     {
@@ -70,6 +65,37 @@ internal static class TimeScanner
         return dateEnd > start ? dateEnd : EpochEnd(line, start);
     }
 
+    /// <summary>
+    /// Where the date ends that a month or weekday opens inside a message; the word's own end if it opens none. One
+    /// number is enough there, as in "Jun 17", while <see cref="End"/> wants a whole date or a clock.
+    /// </summary>
+    public static int NamedDateEnd(string line, int start, int wordEnd)
+    {
+        if (!char.IsUpper(line[start]) || !TimeNames.IsMonthOrWeekday(line, start, wordEnd))
+        {
+            return wordEnd;
+        }
+
+        int end = wordEnd;
+        bool hasNumber = false;
+        for (int count = 1; count < MostNamedDateParts; count++)
+        {
+            int from = line.SkipWhile(end, static c => c is ' ' or ',');
+            int to = line.SkipWhile(from, static c => char.IsLetterOrDigit(c) || c == ':');
+            bool isNumber = IsDigit(line.At(from)) && line.SkipWhile(from, static c => IsDigit(c) || c == ':') == to;
+            bool goesOn = line.At(to) is '.' or '-' or '/' && IsDigit(line.At(to + 1));
+            if (goesOn || !(isNumber || TimeNames.MonthOf(line, from, to) > 0 || TimeNames.IsClockWord(line, from, to)))
+            {
+                break;
+            }
+
+            hasNumber |= isNumber;
+            end = to;
+        }
+
+        return hasNumber ? end : wordEnd;
+    }
+
     /// <summary>The end of seconds since 1970, or the start if there are none.</summary>
     public static int EpochEnd(string line, int start)
     {
@@ -94,25 +120,26 @@ internal static class TimeScanner
 
     private static Part ReadPart(string line, int start, out int end)
     {
-        if (Characters.IsDigit(line.At(start)))
+        if (IsDigit(line.At(start)))
         {
             return ReadNumbers(line, start, out end);
         }
 
-        end = start;
-        if (!IsAt(Months, line, start) && !IsAt(Weekdays, line, start))
-        {
-            return Part.None;
-        }
-
         end = line.SkipLetters(start);
-        bool isName = end - start == NameLength || IsNameInFull(line.Between(start, end));
-        return isName && line.At(end) is ' ' or ',' ? Part.Name : Part.None;
+        bool mayBeName = IsCapitalized(line, start, end) && line.At(end) is ' ' or ',';
+        return mayBeName && TimeNames.IsMonthOrWeekday(line, start, end) ? Part.Name : Part.None;
     }
 
-    private static bool IsNameInFull(string word) =>
-        DateTimeFormatInfo.InvariantInfo.MonthNames.Contains(word)
-        || DateTimeFormatInfo.InvariantInfo.DayNames.Contains(word);
+    private static bool IsCapitalized(string line, int start, int end) =>
+        line.At(start) is >= 'A' and <= 'Z' && line.SkipWhile(start + 1, static c => c is >= 'a' and <= 'z') >= end;
+
+    /// <summary>The end of the digits or the short month, as in 10/Oct/2000, that start here.</summary>
+    private static int GroupEnd(string line, int start)
+    {
+        int nameEnd = start + TimeWords.ShortLength;
+        bool isMonth = IsCapitalized(line, start, nameEnd) && TimeNames.MonthOf(line, start, nameEnd) > 0;
+        return isMonth ? nameEnd : line.SkipDigits(start);
+    }
 
     /// <summary>Reads groups of digits with the marks that join them, such as 10/Oct/2000:13:55:36.</summary>
     private static Part ReadNumbers(string line, int start, out int end)
@@ -127,7 +154,7 @@ internal static class TimeScanner
         int colons = 0;
         while (IsJoiner(line.At(end), colons))
         {
-            int next = IsAt(Months, line, end + 1) ? end + 1 + NameLength : line.SkipDigits(end + 1);
+            int next = GroupEnd(line, end + 1);
             // After a comma, few digits are the next value of a row and not a fraction.
             bool isNextValue = line[end] == ',' && next - end <= FewestDecimals;
             if (next == end + 1 || isNextValue)
@@ -210,32 +237,6 @@ internal static class TimeScanner
         }
 
         int end = line.SkipLetters(start);
-        foreach (string zone in Zones)
-        {
-            if (zone.Length == end - start && zone[0] == line[start] && line.HasAt(start, zone))
-            {
-                return end;
-            }
-        }
-
-        return start;
-    }
-
-    private static bool IsAt(string[] names, string line, int start)
-    {
-        if (line.At(start) is < 'A' or > 'Z' || start + NameLength > line.Length)
-        {
-            return false;
-        }
-
-        foreach (string name in names)
-        {
-            if (name[0] == line[start] && name[1] == line[start + 1] && name[2] == line[start + 2])
-            {
-                return true;
-            }
-        }
-
-        return false;
+        return TimeNames.IsClockWord(line, start, end) ? end : start;
     }
 }

@@ -15,7 +15,7 @@ internal readonly record struct WrittenTime(int Year, int Month, int Day, int Se
 
     public bool HasDate => Month > 0 && Day > 0;
 
-    /// <summary>It allocates nothing, as it is asked of every line.</summary>
+    /// <summary>Reads the parts of a time that a log or a record gives, in any order.</summary>
     public static WrittenTime Read(string text)
     {
         var slice = new TextSlice(text);
@@ -24,12 +24,12 @@ internal readonly record struct WrittenTime(int Year, int Month, int Day, int Se
         int at = 0;
         while (at < text.Length)
         {
-            int digitsEnd = slice.SkipWhile(at, static c => Characters.IsDigit(c));
+            int digitsEnd = text.SkipDigits(at);
             TextSlice digits = slice.Between(at, digitsEnd);
             if (digits.Length == 0)
             {
-                int wordEnd = slice.SkipWhile(at, static c => Characters.IsAsciiLetter(c));
-                time = time.WithWord(slice.Between(at, wordEnd));
+                int wordEnd = text.SkipLetters(at);
+                time = time.WithWord(slice.Between(at, wordEnd), TimeNames.MonthOf(text, at, wordEnd));
                 at = Math.Max(wordEnd, at + 1);
             }
             else if (!hasClock && digits.Length < YearDigits && slice[digitsEnd] == ':')
@@ -71,7 +71,7 @@ internal readonly record struct WrittenTime(int Year, int Month, int Day, int Se
         return second;
     }
 
-    private WrittenTime WithWord(TextSlice word)
+    private WrittenTime WithWord(TextSlice word, int month)
     {
         const int Noon = HalfDay * Sixty * Sixty;
         if (word.Is("am") || word.Is("pm"))
@@ -79,7 +79,6 @@ internal readonly record struct WrittenTime(int Year, int Month, int Day, int Se
             return this with { Second = (Second % Noon) + (word.Is("pm") ? Noon : 0) };
         }
 
-        int month = Calendar.MonthOf(word);
         return month > 0 ? this with { Month = month } : this;
     }
 
