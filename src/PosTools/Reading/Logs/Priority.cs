@@ -6,18 +6,7 @@ namespace PosTools.Reading.Logs;
 internal static class Priority
 {
     private const int MostDigits = 3;
-
-    private static readonly string[] Severities =
-    [
-        Levels.Fatal,
-        Levels.Fatal,
-        Levels.Fatal,
-        Levels.Error,
-        Levels.Warning,
-        Levels.Info,
-        Levels.Info,
-        Levels.Debug,
-    ];
+    private const int Severities = 8;
 
     /// <summary>The level that the line's priority stands for, or null if it has none.</summary>
     public static string? Read(string line, out int end)
@@ -30,6 +19,6 @@ internal static class Priority
         }
 
         int priority = int.Parse(line.Substring(1, digits), CultureInfo.InvariantCulture);
-        return Severities[priority % Severities.Length];
+        return NumberedLevels.OfLog(priority % Severities);
     }
 }

@@ -75,10 +75,6 @@ internal static class EnglishWords
     /// <summary>Endings that stay with their number, as in "20th" and "1990s".</summary>
     public static readonly WordSet NumberEndings = new("st nd rd th s");
 
-    public static readonly WordSet LogLevels = new(
-        "trace debug verbose info notice warn warning err error fatal crit critical"
-    );
-
     /// <summary>Verbs that PowerShell commands start with.</summary>
     public static readonly WordSet CommandVerbs = new(
         "add approve assert backup block build checkpoint clear close compare complete compress confirm connect "

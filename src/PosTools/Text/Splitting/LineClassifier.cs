@@ -81,7 +81,7 @@ internal static class LineClassifier
 
         TextSlice name = first.Take(first.SkipWhile(0, IsAsciiLetter));
         char afterName = first[name.Length];
-        if (EnglishWords.LogLevels.Contains(name))
+        if (Levels.MarksEntry(name))
         {
             return char.IsUpper(name.Last) || afterName == ':';
         }

@@ -112,7 +112,7 @@ internal sealed class LineHead
     }
 
     private static bool IsLevel(TextSlice word, char before) =>
-        (char.IsUpper(word.Last) || before is '[' or '<' or '|' or '=') && EnglishWords.LogLevels.Contains(word);
+        (char.IsUpper(word.Last) || before is '[' or '<' or '|' or '=') && Levels.MarksEntry(word);
 
     /// <summary>Such as "fix:", "web01", "main.run()" or "/var/log". A plain number opens prose as readily.</summary>
     private static bool IsLabelOrIdentifier(TextSlice run)

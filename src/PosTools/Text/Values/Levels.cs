@@ -1,3 +1,5 @@
+using PosTools.Text.Spelling;
+
 namespace PosTools.Text.Values;
 
 /// <summary>The values of <see cref="Passage.Level"/>, and the many ways that logs write them.</summary>
@@ -35,6 +37,16 @@ internal static class Levels
             .Range(0, BySpelling.Keys.Max(static spelling => spelling.Length) + 1)
             .Select(static length => BySpelling.Where(pair => pair.Key.Length == length).ToArray()),
     ];
+
+    /// <summary>These open a line of prose as readily as a log's entry, and so do single letters.</summary>
+    private static readonly string[] Everyday = ["note", "log", "information", "emergency"];
+
+    private static readonly WordSet EntryMarks = new(
+        string.Join(" ", BySpelling.Keys.Where(static spelling => spelling.Length > 1).Except(Everyday))
+    );
+
+    /// <summary>Whether a word is a level even in text that is not known to be a log.</summary>
+    public static bool MarksEntry(TextSlice word) => EntryMarks.Contains(word);
 
     /// <summary>The level that a word or letter stands for, in any letter case; null if it is none.</summary>
     public static string? Parse(string spelling) => BySpelling.GetValueOrDefault(spelling);
