@@ -110,12 +110,6 @@ internal static class PieceKinds
             return WordKinds.Number;
         }
 
-        // Java prints an address that has no name with a slash before it.
-        if (word[0] == '/' && IsDigit(word[1]) && WordKinds.Of(word.Skip(1)) == WordKinds.IPAddress)
-        {
-            return WordKinds.IPAddress;
-        }
-
         string kind = WordKinds.Of(amount);
         return Array.IndexOf(Slots, kind) >= 0 ? kind : WordKinds.Code;
     }

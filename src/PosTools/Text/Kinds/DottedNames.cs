@@ -49,7 +49,7 @@ internal static class DottedNames
 
         // Logs are rotated to names such as app.log.1.
         TextSlice extension =
-            Digits.ValueOf(ending) >= 0 ? EndingOf(name.Take(name.Length - ending.Length - 1)) : ending;
+            Numbers.ValueOf(ending) >= 0 ? EndingOf(name.Take(name.Length - ending.Length - 1)) : ending;
         bool isInitials = first.Length == 1 && extension.Length == 1;
         bool isFile = Extensions.Contains(extension) && !IsCapitalized(extension) && !isInitials;
         return isFile && !isPackage ? WordKinds.Path : null;

@@ -83,8 +83,8 @@ internal static class NameKinds
             return WordKinds.Path;
         }
 
-        bool hasPort = Digits.ValueOf(word.Skip(colon + 1)) is >= 0 and <= LargestPort;
-        bool isHost = kind == WordKinds.Host || Compounds.IsNetworkAddress(word);
+        bool hasPort = Numbers.ValueOf(word.Skip(colon + 1)) is >= 0 and <= LargestPort;
+        bool isHost = kind == WordKinds.Host || Addresses.IsNetworkAddress(word);
         return hasPort && isHost ? WordKinds.Host : WordKinds.Code;
     }
 

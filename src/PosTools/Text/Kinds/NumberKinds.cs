@@ -1,4 +1,3 @@
-using PosTools.Text.English;
 using PosTools.Text.Spelling;
 using PosTools.Text.Splitting;
 using PosTools.Text.Values;
@@ -24,7 +23,7 @@ internal static class NumberKinds
             return null;
         }
 
-        if (IsNumber(word))
+        if (Numbers.IsNumber(word))
         {
             return WordKinds.Number;
         }
@@ -43,30 +42,6 @@ internal static class NumberKinds
         }
 
         return IsVersion(word) ? WordKinds.Version : null;
-    }
-
-    /// <summary>Such as <c>1,200.5</c>, <c>3/4</c>, <c>1.5e9</c> or <c>20th</c>.</summary>
-    private static bool IsNumber(TextSlice word)
-    {
-        int end = word.SkipWhile(0, static c => char.IsDigit(c) || c is '.' or ',');
-        TextSlice digits = word.Take(end);
-        TextSlice ending = word.Skip(end);
-        if (digits.Count('.') > 1)
-        {
-            return false;
-        }
-
-        bool isFraction = ending[0] == '/' && Digits.ValueOf(ending.Skip(1)) >= 0;
-        bool hasExponent =
-            digits.Contains('.')
-            && ending[0] is 'e' or 'E'
-            && ending.Skip(1).All(static c => IsDigit(c) || c is '-' or '+');
-        return ending.Length == 0
-            || isFraction
-            || hasExponent
-            || ending.Is("'s")
-            || EnglishWords.NumberEndings.Contains(ending)
-            || Measures.IsUnit(ending);
     }
 
     /// <summary>Such as <c>1.2.3</c>, <c>2.6.5-1.358</c>, <c>1.0-beta</c> or <c>3.x</c>.</summary>

@@ -12,7 +12,6 @@ internal static class Compounds
     public const string Marks = ",&:/+-.";
 
     private const int LongestAcronym = 5;
-    private const int DigitsInGroup = 3;
     private const int HyphensInGuid = 4;
 
     /// <summary>Whether the text stays whole at <paramref name="mark"/>. Looser marks are already split off.</summary>
@@ -21,7 +20,7 @@ internal static class Compounds
         {
             ',' => TimeShapes.IsTimeWithFraction(text),
             '&' => IsAcronym(text),
-            ':' => TimeShapes.IsTimestamp(text) || IsNetworkAddress(text),
+            ':' => TimeShapes.IsTimestamp(text) || Addresses.IsNetworkAddress(text),
             '/' => TimeShapes.IsTimestamp(text) || IsRelativePath(text) || text.Length == "I/O".Length,
             '+' => IsAddressOrVersion(text),
             '-' => IsHyphenatedName(text),
@@ -61,37 +60,6 @@ internal static class Compounds
 
     /// <summary>Such as <c>ops+logs@example.org</c> or <c>1.2.3+build</c>.</summary>
     private static bool IsAddressOrVersion(TextSlice text) => text.Contains('@') || text.Count('.') >= 2;
-
-    /// <summary>Whether every comma groups a number's digits, as in <c>1,200,000</c> or <c>5,000-strong</c>.</summary>
-    public static bool HasGroupedDigits(TextSlice text)
-    {
-        for (int comma = text.IndexOf(','); comma >= 0; comma = text.IndexOf(',', comma + 1))
-        {
-            int group = comma + 1;
-            if (!IsDigit(text[comma - 1]) || text.SkipWhile(group, IsDigit) != group + DigitsInGroup)
-            {
-                return false;
-            }
-        }
-
-        return IsDigit(text[0]);
-    }
-
-    /// <summary>IPv6 and MAC addresses, and a host with its port or path.</summary>
-    public static bool IsNetworkAddress(TextSlice text)
-    {
-        int colons = text.Count(':');
-        bool isHexAddress = colons >= 2 && text.All(static c => IsHex(c) || c is ':' or '.' or '/');
-        int colon = text.IndexOf(':');
-        TextSlice host = text.Take(colon);
-        if (isHexAddress || text[colon + 1] == ':' || host.Contains('@'))
-        {
-            return true;
-        }
-
-        bool hasPort = colons == 1 && IsDigit(text[colon + 1]);
-        return hasPort && IsLetter(text[0]) && (host.Contains('.') || host.Any(IsDigit) || host.Is("localhost"));
-    }
 
     public static bool IsRelativePath(TextSlice text)
     {

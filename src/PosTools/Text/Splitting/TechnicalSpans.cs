@@ -1,4 +1,5 @@
 using PosTools.Text.Spelling;
+using PosTools.Text.Values;
 using static PosTools.Text.Spelling.Characters;
 
 namespace PosTools.Text.Splitting;
@@ -44,7 +45,7 @@ internal static class TechnicalSpans
             _ when !opens => 0,
 
             // -1.5 and --force
-            '-' or '+' when IsDigit(second) => SignedNumberLength(text),
+            '-' or '+' when IsDigit(second) => Numbers.SignedLength(text),
             '-' or '–' => SwitchLength(text),
 
             // /var/log, ~/notes, ./run.sh and ../src
@@ -151,19 +152,6 @@ internal static class TechnicalSpans
         }
 
         return IsAsciiLetter(text[1]) && text[end] == '%' ? end + 1 : 0;
-    }
-
-    /// <summary>Such as <c>-5</c>, <c>-0.25</c> or <c>+01:00</c>.</summary>
-    private static int SignedNumberLength(TextSlice text)
-    {
-        int end = text.SkipWhile(1, IsDigit);
-        if (text[end] is '.' or ':' && IsDigit(text[end + 1]))
-        {
-            end = text.SkipWhile(end + 1, IsDigit);
-        }
-
-        bool goesOn = IsWordPart(text[end]) || IsDigit(text[end + 1]);
-        return goesOn ? 0 : end;
     }
 
     private static int SwitchLength(TextSlice text)

@@ -260,7 +260,7 @@ internal sealed class WordSplitter(KeptWords? kept)
         }
 
         // The comma is the loosest mark, but not inside a number.
-        if (level == 0 && Compounds.HasGroupedDigits(text))
+        if (level == 0 && Numbers.HasGroupedDigits(text))
         {
             level++;
         }

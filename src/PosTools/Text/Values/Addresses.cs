@@ -3,7 +3,7 @@ using static PosTools.Text.Spelling.Characters;
 
 namespace PosTools.Text.Values;
 
-/// <summary>Recognises IP addresses, alone or with a port, a prefix length or a zone.</summary>
+/// <summary>Recognises network addresses, alone or with a port, a prefix length or a zone.</summary>
 internal static class Addresses
 {
     private const int Octets = 4;
@@ -13,6 +13,22 @@ internal static class Addresses
 
     public static bool IsIP(TextSlice word) => IsV4(word) || IsV6(word);
 
+    /// <summary>IPv6 and MAC addresses, and a host with its port or path.</summary>
+    public static bool IsNetworkAddress(TextSlice text)
+    {
+        int colons = text.Count(':');
+        bool isHexAddress = colons >= 2 && text.All(static c => IsHex(c) || c is ':' or '.' or '/');
+        int colon = text.IndexOf(':');
+        TextSlice host = text.Take(colon);
+        if (isHexAddress || text[colon + 1] == ':' || host.Contains('@'))
+        {
+            return true;
+        }
+
+        bool hasPort = colons == 1 && IsDigit(text[colon + 1]);
+        return hasPort && IsLetter(text[0]) && (host.Contains('.') || host.Any(IsDigit) || host.Is("localhost"));
+    }
+
     /// <summary>Such as <c>192.0.2.5</c>, <c>192.0.2.5:80</c> or <c>192.0.2.0/24</c>.</summary>
     private static bool IsV4(TextSlice word)
     {
@@ -20,7 +36,7 @@ internal static class Addresses
         for (int octet = 1; octet <= Octets; octet++)
         {
             int end = word.SkipWhile(at, static c => IsDigit(c));
-            bool isOctet = Digits.ValueOf(word.Between(at, end)) is >= 0 and <= LargestOctet;
+            bool isOctet = Numbers.ValueOf(word.Between(at, end)) is >= 0 and <= LargestOctet;
             if (!isOctet || (octet < Octets && word[end] != '.'))
             {
                 return false;
@@ -38,7 +54,7 @@ internal static class Addresses
         return word[at - 1] switch
         {
             ':' => !rest.Contains('/') || IsV4(rest.Skip(rest.IndexOf('/') + 1)),
-            '/' => Digits.ValueOf(rest) >= 0 || IsV4(rest),
+            '/' => Numbers.ValueOf(rest) >= 0 || IsV4(rest),
             _ => false,
         };
     }

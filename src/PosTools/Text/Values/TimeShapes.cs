@@ -95,7 +95,7 @@ internal static class TimeShapes
 
         TextSlice minutes = word.Between(colon + 1, word.SkipWhile(colon + 1, char.IsDigit));
         bool hasSeconds = word.Count(':') > 1;
-        return Digits.ValueOf(minutes) is >= 0 and <= LastSecond && (minutes.Length == 2 || hasSeconds);
+        return Numbers.ValueOf(minutes) is >= 0 and <= LastSecond && (minutes.Length == 2 || hasSeconds);
     }
 
     /// <summary>Whether a clock with seconds, or a date with its year first, starts in a part of the line.</summary>
@@ -131,12 +131,12 @@ internal static class TimeShapes
         && text.Count('-') == 1
         && text.IndexOf('-') < text.IndexOf(':', firstMark + 1);
 
-    private static bool IsYear(TextSlice part) => Digits.ValueOf(part) is >= FirstYear and <= LastYear;
+    private static bool IsYear(TextSlice part) => Numbers.ValueOf(part) is >= FirstYear and <= LastYear;
 
     private static bool IsMonth(TextSlice part) =>
-        Digits.ValueOf(part) is >= 1 and <= Months || TimeWords.ShortMonths.Contains(part);
+        Numbers.ValueOf(part) is >= 1 and <= Months || TimeWords.ShortMonths.Contains(part);
 
-    private static bool IsDay(TextSlice part) => Digits.ValueOf(part) is >= 1 and <= MostDays;
+    private static bool IsDay(TextSlice part) => Numbers.ValueOf(part) is >= 1 and <= MostDays;
 
     /// <summary>In the pattern, 9 stands for any digit.</summary>
     private static bool Fits(TextSlice line, int start, string pattern)

@@ -64,7 +64,7 @@ internal readonly record struct WrittenTime(int Year, int Month, int Day, int Se
         for (int part = 0; part < ClockParts; part++)
         {
             int end = clock.SkipWhile(0, static c => Characters.IsDigit(c));
-            second = (second * Sixty) + Math.Max(0, Digits.ValueOf(clock.Take(end)));
+            second = (second * Sixty) + Math.Max(0, Numbers.ValueOf(clock.Take(end)));
             clock = clock[end] == ':' ? clock.Skip(end + 1) : clock.Take(0);
         }
 
@@ -85,7 +85,7 @@ internal readonly record struct WrittenTime(int Year, int Month, int Day, int Se
     /// <summary>A bare number is the month only after the year: 03/04/2024 could be March or April.</summary>
     private WrittenTime WithNumber(TextSlice digits)
     {
-        int value = Digits.ValueOf(digits);
+        int value = Numbers.ValueOf(digits);
         if (digits.Length >= YearDigits)
         {
             bool mayBeYear = Year == 0 && (Month > 0 || Day == 0);
