@@ -12,8 +12,10 @@ public class KindTests
     [InlineData("Email", "ops@example.org")]
     [InlineData("Host", "web-01.example.org localhost example.com")]
     [InlineData("IPAddress", "192.0.2.5 192.0.2.5:443 fe80::1")]
+    [InlineData("IPAddress", "8.8.8.0 9.9.9.0 10.0.0.0 ::1 ::ffff:192.0.2.13 ::ffff:192.0.2.13:443 ::192.0.2.13")]
+    [InlineData("IPAddress", "root@192.0.2.16 dana.vale@192.0.2.16:22 root@2001:db8::1")]
     [InlineData("Path", @"C:\Temp\app.log /var/log \\files01\backup")]
-    [InlineData("Version", "7.4.1 v2.0")]
+    [InlineData("Version", "7.4.1 v2.0 4.0.0.0 4.2.0.0 4.0.1.0")]
     [InlineData("Date", "2026-03-01 3/1/2026")]
     [InlineData("Time", "08:15:00 8:15")]
     [InlineData("Guid", "7c0b6f0e-52a4-4d0b-9b57-3e1f6a8d41c9")]
@@ -29,6 +31,13 @@ public class KindTests
             Assert.Equal((word, kind), (token.Text, token.Kind));
         }
     }
+
+    [Fact]
+    public void An_address_leaves_the_period_to_its_sentence() =>
+        Assert.Equal(
+            ["From", "::ffff:192.0.2.13", "."],
+            Tagger.Default.Tag("From ::ffff:192.0.2.13.").AllTokens().Select(token => token.Text)
+        );
 
     [Theory]
     [InlineData(CountBy.Kind, false, "Word 5|IPAddress 2|Punctuation 1")]

@@ -17,7 +17,14 @@ internal static class NameKinds
             return OfSlashed(word);
         }
 
-        if (word.Contains('@'))
+        // A login names its machine, as in "root@192.0.2.5".
+        int at = word.IndexOf('@');
+        if (at > 0 && Addresses.IsIP(word.Skip(at + 1)))
+        {
+            return WordKinds.IPAddress;
+        }
+
+        if (at >= 0)
         {
             return IsMailAddress(word) ? WordKinds.Email : WordKinds.Code;
         }

@@ -57,7 +57,7 @@ internal static class TechnicalSpans
             '.' when IsWordPart(second) => DottedNameEnd(text, 1),
             '*' when second == '.' && IsWordPart(third) => DottedNameEnd(text, 2),
             '@' or '#' when IsAsciiLetter(second) => DottedNameEnd(text, 1),
-            ':' when second == ':' && IsHex(third) => text.SkipWhile(2, static c => IsHex(c) || c == ':'),
+            ':' when second == ':' && IsHex(third) => Addresses.ShortV6Length(text),
             _ => 0,
         };
         bool startsPath = end > 0 && IsSeparator(text[end]) && IsWordPart(text[end + 1]);

@@ -13,6 +13,19 @@ internal static class Addresses
 
     public static bool IsIP(TextSlice word) => IsV4(word) || IsV6(word);
 
+    /// <summary>The length of the <c>::1</c> or <c>::ffff:192.0.2.5</c> that opens the text.</summary>
+    public static int ShortV6Length(TextSlice text)
+    {
+        int groupsEnd = text.SkipWhile(0, static c => IsHex(c) || c == ':');
+        int end = groupsEnd;
+        while (text[end] is '.' or ':' && IsDigit(text[end + 1]))
+        {
+            end = text.SkipWhile(end + 1, IsDigit);
+        }
+
+        return IsV6(text.Take(end)) ? end : groupsEnd;
+    }
+
     /// <summary>IPv6 and MAC addresses, and a host with its port or path.</summary>
     public static bool IsNetworkAddress(TextSlice text)
     {
@@ -59,8 +72,14 @@ internal static class Addresses
         };
     }
 
-    /// <summary>Assemblies have versions such as <c>4.0.0.0</c>, and hardly any machine has such an address.</summary>
-    private static bool IsRoundVersion(TextSlice word) => word[0] != '0' && word[1] == '.' && word.EndsWith(".0");
+    /// <summary>
+    /// Assemblies have versions such as <c>4.2.0.0</c> and <c>4.0.1.0</c>. One zero is a network's: <c>8.8.8.0</c>.
+    /// </summary>
+    private static bool IsRoundVersion(TextSlice word)
+    {
+        bool hasSecondZero = word.Skip(1).StartsWith(".0.") || word.EndsWith(".0.0");
+        return word[0] != '0' && word[1] == '.' && word.EndsWith(".0") && hasSecondZero;
+    }
 
     /// <summary>Such as <c>2001:db8::1</c>, <c>[::1]:80</c> or <c>::ffff:192.0.2.5</c>.</summary>
     private static bool IsV6(TextSlice word)
