@@ -33,6 +33,18 @@ public class LineJoiningTests
     public void No_sentence_joins_two_items(string text) => Assert.Empty(Joined(Tagger.Default.Tag(text)));
 
     [Theory]
+    [InlineData("ERROR")]
+    [InlineData("SEVERE")]
+    [InlineData("FINE")]
+    [InlineData("WRN")]
+    [InlineData("PANIC")]
+    public void Any_level_opens_an_entry(string level)
+    {
+        string entry = $"{level} the nightly job on the second host could not write its report to the";
+        Assert.Equal(3, Tagger.Default.Tag($"{entry}\n{entry}\n{entry}").Count);
+    }
+
+    [Theory]
     [InlineData("We sent the results to Dr.\nVale on Monday.")]
     [InlineData("- send the results to Dr.\n  Vale on Monday")]
     [InlineData(
