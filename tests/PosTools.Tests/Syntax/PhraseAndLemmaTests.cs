@@ -61,6 +61,19 @@ public class PhraseAndLemmaTests
     public void Finds_a_pattern(string pattern, string expected) =>
         Assert.Equal(expected, string.Join("; ", new PhrasePattern(pattern).Find(Ticket)));
 
+    [Theory]
+    [InlineData("[restart|delete]", "restarted; deleted")]
+    [InlineData("[ stop | delete ] DET", "deleted the")]
+    [InlineData("VERB&![restart|stop]", "deleted")]
+    [InlineData("<PRP|DT>", "We; it; the")]
+    [InlineData("[|]", "|")]
+    public void A_bar_in_brackets_gives_a_choice(string pattern, string expected)
+    {
+        IEnumerable<Sentence> sentences = Tagger.Default.Tag("We restarted it and deleted the cache | log.");
+        IEnumerable<Phrase> found = sentences.SelectMany(sentence => new PhrasePattern(pattern).Find(sentence));
+        Assert.Equal(expected, string.Join("; ", found.Select(phrase => phrase.Text)));
+    }
+
     [Fact]
     public void Matches_lemmas() =>
         Assert.Equal(

@@ -216,8 +216,8 @@ internal sealed class PatternParser(string pattern)
         return first switch
         {
             '"' or '\'' => WordTests.HasText(Enclosed(first)),
-            '[' => WordTests.HasLemma(Enclosed(']')),
-            '<' => WordTests.HasTag(Enclosed('>')),
+            '[' => WordTests.AnyOf(Enclosed(']'), WordTests.HasLemma),
+            '<' => WordTests.AnyOf(Enclosed('>'), WordTests.HasTag),
             _ when IsTagCharacter(first) => WordTests.HasTagOrKind(BareName()),
             _ => throw NoTestHere(),
         };

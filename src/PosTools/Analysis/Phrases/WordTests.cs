@@ -36,6 +36,14 @@ internal static class WordTests
 
     public static Func<Token, bool> HasLemma(string wanted) => IsSpelt(wanted, static token => token.Lemma);
 
+    /// <summary>Any choice in <c>restart|delete</c>; or the whole, since a lemma or a tag can hold a bar.</summary>
+    public static Func<Token, bool> AnyOf(string choices, Func<string, Func<Token, bool>> testFor)
+    {
+        IEnumerable<string> parts = choices.Split('|').Select(static part => part.Trim());
+        List<Func<Token, bool>> tests = [.. parts.Where(static part => part.Length > 0).Union([choices]).Select(testFor)];
+        return tests.Count == 1 ? tests[0] : token => tests.Exists(test => test(token));
+    }
+
     public static Func<Token, bool> Not(Func<Token, bool> test) => token => !test(token);
 
     public static Func<Token, bool> All(List<Func<Token, bool>> tests)
