@@ -103,6 +103,25 @@ Describe 'Get-PosTag' {
         (Get-PosTag 'The dog' -AsSentence | Out-String).Trim() | Should -Be 'The/DT dog/NN'
     }
 
+    # The program "script" gives the child a terminal, whose width stty can set.
+    It 'wraps a sentence between words in a narrow window under <_>' -ForEach 'C', 'en_US', 'pl_PL' -Skip:(
+        -not $IsLinux -or -not (Get-Command script -ErrorAction Ignore)
+    ) {
+        $text = 'The administrator restarted the unresponsive database server yesterday.'
+        $manifest = Join-Path $PSScriptRoot '../../PosTools.psd1'
+        $file = Join-Path $TestDrive 'narrow.ps1'
+        $shown = Join-Path $TestDrive 'narrow.txt'
+        Set-Content $file "Import-Module '$manifest'; Get-PosTag '$text' -AsSentence | Out-File '$shown'"
+        $shell = "'$([Environment]::ProcessPath)'"
+        if ($shell -like "*/dotnet'") { $shell += " '$PSHOME/pwsh.dll'" }
+        $command = "stty cols 30 rows 20; LC_ALL=$_.UTF-8 TERM=dumb $shell -NoProfile -NonInteractive -File '$file'"
+        $null = '' | script --quiet --command $command /dev/null
+
+        $lines = @(Get-Content $shown | ForEach-Object Trim | Where-Object { $_ })
+        $lines.Count | Should -BeGreaterThan 2
+        $lines -join ' ' | Should -BeExactly "$(Get-PosTag $text -AsSentence)"
+    }
+
     It 'completes <Line>' -ForEach @(
         @{ Line = 'Get-PosTag -Tagger De'; Expected = 'Default' }
         @{ Line = 'Get-PosTagSet PR'; Expected = 'PRP', "'PRP$'" }
