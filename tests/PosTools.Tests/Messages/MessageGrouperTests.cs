@@ -24,6 +24,8 @@ public class MessageGrouperTests
     [InlineData("Due Jun 17 07:07 NZST in west wing", "Due Jun 18 09:30 WEST in west wing", "Due <Date> in west wing")]
     [InlineData("Due Jun 17 west of here", "Due Jul 2 west of here", "Due <Date> west of here")]
     [InlineData("Ping from /10.0.0.1:80", "Ping from ::ffff:192.0.2.13", "Ping from <IPAddress>")]
+    [InlineData("Shell for root@192.0.2.16", "Shell for ann@192.0.2.7", "Shell for <IPAddress>")]
+    [InlineData("Started Web$Port@0.0.0.0:80", "Started Web$Port@0.0.0.0:81", "Started <Code>")]
     [InlineData("Dropped ids 4 now", "Dropped ids 1, 2, 3, 4, 5, 6 now", "Dropped ids <Number>... now")]
     [InlineData("Job j-17 gave 0x80070005", "Job j-18 gave 0x80070005", "Job <Code> gave 0x80070005")]
     [InlineData("Sync broke\n  at A.B()", "Sync broke\r\n  at C.D()\r\n  at E.F()", "Sync broke")]

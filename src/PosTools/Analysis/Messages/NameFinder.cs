@@ -47,7 +47,8 @@ internal sealed class NameFinder(WordRanker ranker)
     private static bool FollowsTitle(Piece[] pieces, int i)
     {
         int title = TextAt(pieces, i - 1) is { Length: 1 } mark && mark[0] is ':' or '(' or '[' ? i - 2 : i - 1;
-        return MessageWords.Titles.Contains(TextAt(pieces, title)) && !MessageWords.Attributes.Contains(TextAt(pieces, i));
+        return MessageWords.Titles.Contains(TextAt(pieces, title))
+            && !MessageWords.Attributes.Contains(TextAt(pieces, i));
     }
 
     /// <summary>Such as "for root from": a common noun would have a determiner.</summary>

@@ -40,7 +40,10 @@ internal static class WordTests
     public static Func<Token, bool> AnyOf(string choices, Func<string, Func<Token, bool>> testFor)
     {
         IEnumerable<string> parts = choices.Split('|').Select(static part => part.Trim());
-        List<Func<Token, bool>> tests = [.. parts.Where(static part => part.Length > 0).Union([choices]).Select(testFor)];
+        List<Func<Token, bool>> tests =
+        [
+            .. parts.Where(static part => part.Length > 0).Union([choices]).Select(testFor),
+        ];
         return tests.Count == 1 ? tests[0] : token => tests.Exists(test => test(token));
     }
 

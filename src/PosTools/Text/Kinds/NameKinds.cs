@@ -17,14 +17,12 @@ internal static class NameKinds
             return OfSlashed(word);
         }
 
-        // A login names its machine, as in "root@192.0.2.5".
-        int at = word.IndexOf('@');
-        if (at > 0 && Addresses.IsIP(word.Skip(at + 1)))
+        if (IsLogin(word))
         {
             return WordKinds.IPAddress;
         }
 
-        if (at >= 0)
+        if (word.Contains('@'))
         {
             return IsMailAddress(word) ? WordKinds.Email : WordKinds.Code;
         }
@@ -70,6 +68,13 @@ internal static class NameKinds
         }
 
         return word.Any(char.IsDigit) ? WordKinds.Code : WordKinds.Word;
+    }
+
+    /// <summary>Such as <c>root@192.0.2.5</c>.</summary>
+    private static bool IsLogin(TextSlice word)
+    {
+        int userEnd = word.SkipWhile(0, static c => IsWordPart(c) || c is '.' or '-');
+        return word[userEnd] == '@' && Addresses.IsIP(word.Skip(userEnd + 1));
     }
 
     private static bool IsMailAddress(TextSlice word)

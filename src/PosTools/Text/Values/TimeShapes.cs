@@ -142,7 +142,9 @@ internal static class TimeShapes
     private static bool Fits(TextSlice line, int start, string pattern)
     {
         int at = 0;
-        while (at < pattern.Length && (pattern[at] == '9' ? IsDigit(line[start + at]) : line[start + at] == pattern[at]))
+        while (
+            at < pattern.Length && (pattern[at] == '9' ? IsDigit(line[start + at]) : line[start + at] == pattern[at])
+        )
         {
             at++;
         }
