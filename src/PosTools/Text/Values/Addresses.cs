@@ -73,12 +73,13 @@ internal static class Addresses
     }
 
     /// <summary>
-    /// Assemblies have versions such as <c>4.2.0.0</c> and <c>4.0.1.0</c>. One zero is a network's: <c>8.8.8.0</c>.
+    /// Spelling cannot prove which is meant. Assemblies have low or round numbers, as in <c>6.1.1.0</c> and
+    /// <c>4.8.0.0</c>, and networks such as <c>8.8.8.0</c> seldom do.
     /// </summary>
     private static bool IsRoundVersion(TextSlice word)
     {
-        bool hasSecondZero = word.Skip(1).StartsWith(".0.") || word.EndsWith(".0.0");
-        return word[0] != '0' && word[1] == '.' && word.EndsWith(".0") && hasSecondZero;
+        bool hasLowMinor = word[2] < '5' && word[3] == '.';
+        return word[0] != '0' && word[1] == '.' && word.EndsWith(hasLowMinor ? ".0" : ".0.0");
     }
 
     /// <summary>Such as <c>2001:db8::1</c>, <c>[::1]:80</c> or <c>::ffff:192.0.2.5</c>.</summary>
