@@ -1,3 +1,5 @@
+using PosTools.Text.English;
+
 namespace PosTools.Analysis.Problems;
 
 /// <summary>Turns tokens into words, so that a name which merely holds a cue is not taken for one.</summary>
@@ -5,9 +7,6 @@ internal static class WordJoiner
 {
     private static readonly HashSet<string> Joints = ["-", "/", "#", ".", "_", "=", "::", "$", "@", "\\", "*"];
     private static readonly HashSet<string> Quotes = ["\"", "'", "`", "``", "''", "“", "”", "‘", "’", "*"];
-
-    /// <summary>Helpers that titles run together with "not", without the apostrophe.</summary>
-    private static readonly HashSet<string> Negatives = ["doesnt", "dont", "didnt", "isnt", "arent", "wont", "wasnt"];
 
     public static List<Word> Join(Token[] tokens)
     {
@@ -75,7 +74,7 @@ internal static class WordJoiner
             "n't" => "not",
             "nt" when text == "nt" => "not",
             "cant" or "can't" or "couldnt" or "couldn't" => "cannot",
-            string other when Negatives.Contains(other.Replace("'", string.Empty)) => "not",
+            string other when Grammar.FusedNegatives.Contains(other.Replace("'", string.Empty)) => "not",
             string other => other,
         };
         return new Word(text, form, tag, first) { SpaceAfter = tokens[end - 1].SpaceAfter };

@@ -1,4 +1,5 @@
 using PosTools.Analysis.Syntax;
+using PosTools.Text.English;
 
 namespace PosTools.Analysis.Triples;
 
@@ -7,10 +8,6 @@ namespace PosTools.Analysis.Triples;
 /// </summary>
 internal sealed class ClauseReader(Dependencies tree)
 {
-    private static readonly string[] RelativePronouns = ["that", "which", "who", "whom"];
-    private static readonly string[] RelativeWords = ["where", "when", "why", .. RelativePronouns];
-    private static readonly string[] Negations = ["not", "n't", "nt", "never", "neither", "nor"];
-
     /// <summary>A verb with one of these relations is only a part of another word's phrase: "the failed job".</summary>
     private static readonly string[] PartRelations =
     [
@@ -102,7 +99,7 @@ internal sealed class ClauseReader(Dependencies tree)
     private bool IsNegation(int word)
     {
         bool precedesOnly = word < tree.Count && tree.Is(word + 1, "only");
-        return tree.Is(word, Negations) && !precedesOnly;
+        return tree.Is(word, Grammar.ClauseNegations) && !precedesOnly;
     }
 
     private bool EndsNoLonger(int word) => word > 1 && tree.Is(word - 1, "no") && tree.Is(word, "longer");
@@ -126,7 +123,7 @@ internal sealed class ClauseReader(Dependencies tree)
             return !tree.HasChild(word, "mark");
         }
 
-        return IsRelativeClause(word) && tree.Is(clause.Subject, RelativePronouns);
+        return IsRelativeClause(word) && tree.Is(clause.Subject, Grammar.RelativePronouns);
     }
 
     /// <summary>"The file that she deleted", "the file she deleted".</summary>
@@ -139,7 +136,7 @@ internal sealed class ClauseReader(Dependencies tree)
 
         if (clause.Object > 0)
         {
-            return tree.Is(clause.Object, RelativePronouns);
+            return tree.Is(clause.Object, Grammar.RelativePronouns);
         }
 
         bool hasOtherGap = tree.ChildrenOf(word, "advmod", "obl", "nsubj").Any(StandsForNoun);
@@ -150,7 +147,7 @@ internal sealed class ClauseReader(Dependencies tree)
     private bool IsRelativeClause(int word) => tree[word].Relation == "acl:relcl";
 
     private bool StandsForNoun(int word) =>
-        tree.Is(word, RelativeWords) || tree.ChildrenOf(word).Exists(owner => tree.Is(owner, "whose"));
+        tree.Is(word, Grammar.RelativeWords) || tree.ChildrenOf(word).Exists(owner => tree.Is(owner, "whose"));
 
     /// <summary>
     /// A conjunct shares the subject, and a bare one shares the helpers too: "was not stopped or restarted".

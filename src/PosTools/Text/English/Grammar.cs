@@ -46,6 +46,13 @@ internal static class Grammar
 
     public static readonly HashSet<string> Negations = Set("no not never without nothing none nobody neither nor");
 
+    /// <summary>Helpers that titles run together with "not", without the apostrophe.</summary>
+    public static readonly HashSet<string> FusedNegatives = Set("doesnt dont didnt isnt arent wont wasnt");
+
+    public static readonly string[] RelativePronouns = ["that", "which", "who", "whom"];
+    public static readonly string[] RelativeWords = ["where", "when", "why", .. RelativePronouns];
+    public static readonly string[] ClauseNegations = ["not", "n't", "nt", "never", "neither", "nor"];
+
     /// <summary>Verbs by which a thing has a trouble: "the parser throws an exception".</summary>
     public static readonly HashSet<string> Carriers = Set(
         "throw throws threw throwing raise raises raised give gives gave giving return returns returned returning "
