@@ -12,7 +12,10 @@ public class KindTests
     [InlineData("Email", "ops@example.org")]
     [InlineData("Host", "web-01.example.org localhost example.com")]
     [InlineData("IPAddress", "192.0.2.5 192.0.2.5:443 fe80::1")]
-    [InlineData("IPAddress", "8.8.8.0 9.9.9.0 5.39.12.0 10.0.0.0 ::1 ::ffff:192.0.2.13 ::ffff:192.0.2.13:443 ::192.0.2.13")]
+    [InlineData(
+        "IPAddress",
+        "8.8.8.0 9.9.9.0 5.39.12.0 10.0.0.0 ::1 ::ffff:192.0.2.13 ::ffff:192.0.2.13:443 ::192.0.2.13"
+    )]
     [InlineData("IPAddress", "root@192.0.2.16 dana.vale@192.0.2.16:22 root@2001:db8::1")]
     [InlineData("Path", @"C:\Temp\app.log /var/log \\files01\backup")]
     [InlineData("Version", "7.4.1 v2.0 4.0.0.0 4.8.0.0 4.0.1.0 6.1.1.0")]

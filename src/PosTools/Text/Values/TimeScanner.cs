@@ -96,8 +96,17 @@ internal static class TimeScanner
         return hasNumber ? end : wordEnd;
     }
 
+    /// <summary>The end of seconds since a start, such as 12.345678, or the start if there are none.</summary>
+    public static int UptimeEnd(string line, int start)
+    {
+        int point = line.SkipDigits(start);
+        int end = line.SkipDigits(point + 1);
+        bool isUptime = point > start && line.At(point) == '.' && end - point > FewestDecimals;
+        return isUptime && line.At(end) != '.' ? end : start;
+    }
+
     /// <summary>The end of seconds since 1970, or the start if there are none.</summary>
-    public static int EpochEnd(string line, int start)
+    private static int EpochEnd(string line, int start)
     {
         int end = line.SkipDigits(start);
         bool isEpoch = line.At(start) == '1' && end - start is EpochSecondsLength or EpochMillisecondsLength;
@@ -107,15 +116,6 @@ internal static class TimeScanner
         }
 
         return line.At(end) == '.' ? line.SkipDigits(end + 1) : end;
-    }
-
-    /// <summary>The end of seconds since a start, such as 12.345678, or the start if there are none.</summary>
-    public static int UptimeEnd(string line, int start)
-    {
-        int point = line.SkipDigits(start);
-        int end = line.SkipDigits(point + 1);
-        bool isUptime = point > start && line.At(point) == '.' && end - point > FewestDecimals;
-        return isUptime && line.At(end) != '.' ? end : start;
     }
 
     private static Part ReadPart(string line, int start, out int end)

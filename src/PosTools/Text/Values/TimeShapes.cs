@@ -131,7 +131,7 @@ internal static class TimeShapes
         && text.Count('-') == 1
         && text.IndexOf('-') < text.IndexOf(':', firstMark + 1);
 
-    private static bool IsYear(TextSlice part) => Numbers.ValueOf(part) is >= FirstYear and <= LastYear;
+    public static bool IsYear(TextSlice part) => Numbers.ValueOf(part) is >= FirstYear and <= LastYear;
 
     private static bool IsMonth(TextSlice part) =>
         Numbers.ValueOf(part) is >= 1 and <= Months || TimeWords.ShortMonths.Contains(part);

@@ -6,8 +6,6 @@ namespace PosTools.Text.Values;
 internal readonly record struct WrittenTime(int Year, int Month, int Day, int Second)
 {
     private const int YearDigits = 4;
-    private const int FirstYear = 1900;
-    private const int LastYear = 2199;
     private const int Months = 12;
     private const int HalfDay = 12;
     private const int Sixty = 60;
@@ -89,7 +87,7 @@ internal readonly record struct WrittenTime(int Year, int Month, int Day, int Se
         if (digits.Length >= YearDigits)
         {
             bool mayBeYear = Year == 0 && (Month > 0 || Day == 0);
-            return mayBeYear && value is >= FirstYear and <= LastYear ? this with { Year = value } : this;
+            return mayBeYear && TimeShapes.IsYear(digits) ? this with { Year = value } : this;
         }
 
         if (Year > 0 && Month == 0 && value <= Months)
