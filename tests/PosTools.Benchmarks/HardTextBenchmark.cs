@@ -29,7 +29,7 @@ internal static class HardTextBenchmark
         }
 
         ReportCases("Our", Path.Combine(bench.Root, "tests", "Cases", "reports.jsonl"));
-        ReportCases("The shared", bench.CorpusPath("../cases/reports.jsonl"));
+        ReportCases("The shared", Path.Combine(bench.Root, "tests", "Cases", "more-reports.jsonl"));
     }
 
     /// <summary>A row is a word's index, whether it is a verb, and the sentence's words.</summary>

@@ -32,7 +32,7 @@ public class ConlluTests
         Assert.StartsWith($"{file.Path}, {message}", Refusal(() => Corpus.Read(file.Path)));
     }
 
-    [SharedFact]
+    [SharedFact("conllu-cases")]
     public void Reads_and_scores_every_valid_edge_case() =>
         Assert.All(Directory.GetFiles(CorpusPath("conllu-cases/valid")), path =>
         {

@@ -129,7 +129,7 @@ public class FormatTests
             )
         );
 
-    [SharedFact]
+    [SharedFact("ewt", "danish", "conllu-cases")]
     public void Treebanks_survive_a_round_trip_whole() =>
         Assert.All(
             [

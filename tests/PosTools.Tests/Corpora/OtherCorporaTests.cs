@@ -92,7 +92,7 @@ public class OtherCorporaTests
         Assert.Contains(Shown, Assert.Single(warnings));
     }
 
-    [SharedFact]
+    [SharedFact("masc")]
     public void Reads_spoken_MASC_but_for_its_damaged_lines()
     {
         string[] files = Directory.GetFiles(CorpusPath("masc/spoken"));

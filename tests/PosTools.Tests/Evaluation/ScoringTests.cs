@@ -83,7 +83,7 @@ public class ScoringTests
             Evaluator.Measure(Corpus.Parse("The/at dog/nn is/bez old/jj"), Tagger.Default).ToString()
         );
 
-    [SharedFact]
+    [SharedFact("conllu-cases")]
     public void Reproduces_the_official_scorer()
     {
         IReadOnlyList<Sentence> gold = Corpus.Read(CorpusPath("conllu-cases/eval/cs_pud-gold.conllu"));

@@ -183,7 +183,7 @@ public class AllLayersTests
         Assert.Null(plain.Parser);
     }
 
-    [SharedFact]
+    [SharedFact("french")]
     public void French_meets_its_bars_on_raw_text()
     {
         Tagger french = Train(Corpus.Read(CorpusPath("french/train.conllu")));

@@ -211,7 +211,7 @@ public class LogTests
         }
     }
 
-    [SharedFact]
+    [SharedFact("loghub")]
     public void RealLogsMeetTheBar()
     {
         string[] logs = Directory.GetFiles(CorpusPath("loghub"), "*.log");

@@ -148,7 +148,7 @@ public class MessageGrouperTests
         Assert.Equal(Lines, again.GetGroups().Sum(group => group.Group.Count));
     }
 
-    [SharedFact]
+    [SharedFact("loghub")]
     public void Real_logs_meet_the_bars()
     {
         var fromContent = new List<double>();

@@ -123,10 +123,10 @@ public class ProblemFinderTests
         Assert.NotEqual(0, found);
     }
 
-    [SharedFact]
+    [Fact]
     public void The_shared_cases_hold()
     {
-        foreach (string line in File.ReadLines(Path.Combine(Shared, "cases", "problems.jsonl")))
+        foreach (string line in File.ReadLines(CasePath("problems.jsonl")))
         {
             using JsonDocument row = JsonDocument.Parse(line);
             List<Problem> problems = Find(row.RootElement.GetProperty("text").GetString()!);
@@ -141,7 +141,7 @@ public class ProblemFinderTests
         }
     }
 
-    [SharedTheory]
+    [SharedTheory("loghub")]
     [InlineData("Windows.log", "Failed to get next element")]
     [InlineData("Linux.log", "authentication failure")]
     [InlineData("Apache.log", "in error state")]

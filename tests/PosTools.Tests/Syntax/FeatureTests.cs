@@ -52,7 +52,7 @@ public class FeatureTests
         Assert.Null(Evaluator.Measure(Sample, Tagger.Default).FeatureAccuracy);
     }
 
-    [SharedFact]
+    [SharedFact("conllu-cases")]
     public void The_score_is_that_of_the_official_script()
     {
         AccuracyReport report = Evaluator.Score(

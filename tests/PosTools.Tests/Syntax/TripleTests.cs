@@ -75,7 +75,7 @@ public class TripleTests
             1
         );
 
-    [SharedFact]
+    [SharedFact("danish", "ewt")]
     public void A_phrase_tree_keeps_every_word_in_order_even_where_arcs_cross() =>
         Assert.All(Corpus.Read(CorpusPath("danish/dev.conllu")).Concat(EwtTest), sentence =>
             Assert.Equal(

@@ -51,7 +51,7 @@ public class ConversionTests
         }
     }
 
-    [SharedTheory]
+    [SharedTheory("tag-maps")]
     [InlineData("en-ptb.map", TagSet.Penn, "")]
     [InlineData("en-brown.map", TagSet.Brown, "AP$ CD$ DO+PPSS JJ$-TL PPSS+BER-N RB$ WDT+BER+PP WDT+DO+PPS WRB+IN")]
     public void Agrees_with_the_published_12_tag_maps(string file, TagSet from, string knownDifferences)

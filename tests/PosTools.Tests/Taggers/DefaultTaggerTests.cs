@@ -139,10 +139,10 @@ public class DefaultTaggerTests
             Assert.InRange(Calibration.ExpectedError(EwtTest, Tagger.Default, set), 0, 0.01)
         );
 
-    [SharedFact]
+    [Fact]
     public void The_shared_cases_get_their_tags()
     {
-        IEnumerable<string> misses = File.ReadLines(Path.Combine(Shared, "cases", "text.jsonl"))
+        IEnumerable<string> misses = File.ReadLines(CasePath("text.jsonl"))
             .Select(line => JsonNode.Parse(line))
             .SelectMany(example =>
                 Tagger

@@ -126,7 +126,7 @@ public class EveryTaggerTests
             100
         );
 
-    [SharedFact]
+    [SharedFact("danish")]
     public void Every_learner_beats_the_baseline_on_Danish()
     {
         IReadOnlyList<Sentence> train = Corpus.Read(CorpusPath("danish/dev.conllu"));

@@ -94,7 +94,7 @@ public class HmmTests
             Assert.Equal(1, row.Sum(cell => cell.Probability), 1e-9)
         );
 
-    [SharedFact]
+    [SharedFact("brown")]
     public void The_greedy_Brown_HMM_matches_the_textbook_to_the_token()
     {
         CorpusSplit news = Corpus.Split(ReadBrown("ca??"));
@@ -123,7 +123,7 @@ public class HmmTests
         );
     }
 
-    [SharedFact]
+    [SharedFact("brown")]
     public void Brown_is_as_ambiguous_as_the_textbook_says()
     {
         List<Sentence> brown = ReadBrown("c???");

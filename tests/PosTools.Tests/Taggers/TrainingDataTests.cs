@@ -35,11 +35,11 @@ public class TrainingDataTests
     public void Our_tagged_cases_are_not_trained_on() =>
         AssertHeldApart(Path.Combine(Root, "tests", "Cases", "reports.jsonl"));
 
-    [SharedFact]
+    [Fact]
     public void The_shared_tagged_cases_are_not_trained_on()
     {
-        AssertHeldApart(Path.Combine(Shared, "cases", "text.jsonl"));
-        AssertHeldApart(Path.Combine(Shared, "cases", "reports.jsonl"));
+        AssertHeldApart(CasePath("text.jsonl"));
+        AssertHeldApart(CasePath("more-reports.jsonl"));
     }
 
     [Fact]

@@ -102,7 +102,7 @@ public class LearnedSplittingTests
         Assert.NotEqual(-1, reader.Peek());
     }
 
-    [SharedFact]
+    [SharedFact("gum-open")]
     public void Sentences_of_other_genres_are_found()
     {
         AccuracyReport report = Evaluator.Measure(

@@ -78,7 +78,7 @@ public class LineJoiningTests
                 Assert.All(tokens, token => Assert.Equal(token.Text, text.Substring(token.Offset, token.Text.Length)));
             });
 
-    [SharedFact]
+    [SharedFact("loghub")]
     public void No_sentence_joins_two_lines_of_a_real_log()
     {
         string[] logs = Directory.GetFiles(CorpusPath("loghub"), "*.log");

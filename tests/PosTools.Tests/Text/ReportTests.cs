@@ -12,10 +12,10 @@ public class ReportTests
     [Fact]
     public void Most_tags_are_right() => AssertMostlyRight(Ours);
 
-    [SharedFact]
+    [Fact]
     public void The_shared_reports_are_mended()
     {
-        List<TextCase> shared = TextCase.Read(Path.Combine(Shared, "cases", "reports.jsonl"));
+        List<TextCase> shared = TextCase.Read(CasePath("more-reports.jsonl"));
         Assert.Empty(Faults(shared.Where(example => !example.IsAboutTags)));
         AssertMostlyRight(shared);
     }

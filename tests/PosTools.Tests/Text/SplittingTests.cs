@@ -222,11 +222,11 @@ public class SplittingTests
         Assert.Equal(24_996, sentences[1].Tokens[^1].Column);
     }
 
-    [SharedFact]
+    [Fact]
     public void The_shared_cases_split_as_given()
     {
         foreach (
-            JsonElement example in File.ReadLines(Path.Combine(Shared, "cases", "text.jsonl"))
+            JsonElement example in File.ReadLines(CasePath("text.jsonl"))
                 .Select(line => JsonDocument.Parse(line).RootElement)
         )
         {
