@@ -9,17 +9,21 @@ dotnet tool exec -y PowerShell@7.6.10 -- ./build.ps1 Test
 [CmdletBinding()]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Run', 'Test', 'Lint', 'Format', 'Fuzz', 'Pack', 'Install', 'Torch', 'Notebook', 'Course', 'Model', 'Benchmark')]
+    [ValidateSet('Build', 'Run', 'Test', 'Lint', 'Format', 'Fuzz', 'Pack', 'Install', 'Torch', 'Corpora', 'Notebook', 'Course', 'Model', 'Benchmark')]
     [string] $Task = 'Build',
 
     # Model: the model to rebuild. Benchmark: the one benchmark to run. Course: the number of the one lesson to run.
+    # Corpora: the one corpus to fetch.
     [string] $Name,
 
     # Fuzz: how many inputs each parser gets.
     [int] $Rounds = 20000,
 
-    # The folder with the public corpora, for Model, Benchmark and Course.
-    [string] $Corpora = "$PSScriptRoot/../shared/corpora"
+    # The folder with the public corpora, for Corpora, Test, Model, Benchmark and Course.
+    [string] $Corpora = $env:POSTOOLS_CORPORA ?? "$PSScriptRoot/../shared/corpora",
+
+    # Corpora: a local folder to read the published files from, in place of the network.
+    [string] $Mirror
 )
 Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
@@ -97,7 +101,7 @@ switch ($Task) {
         Build-Project 'tests/PosTools.Tests'
         Build-Project 'tests/PosTools.MonoCheck'
         Build-Project 'tests/PosTools.OlderHost'
-        Start-PowerShell '-File', "$root/tests/Invoke-Tests.ps1"
+        Start-PowerShell '-File', "$root/tests/Invoke-Tests.ps1", $Corpora
         exit $LASTEXITCODE
     }
     Lint {
@@ -134,6 +138,10 @@ switch ($Task) {
     }
     Torch {
         Restore-Torch
+    }
+    Corpora {
+        Import-Module "$root/tests/Corpora/Fetching.psm1"
+        Sync-Corpus $Corpora $Name $Mirror
     }
     Notebook {
         Build-Module

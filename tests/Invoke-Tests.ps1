@@ -1,5 +1,7 @@
 # Runs the xunit and Pester tests, which must be built already, and adds up their results.
+param([string] $Corpora)
 $ErrorActionPreference = 'Stop'
+if ($Corpora) { $env:POSTOOLS_CORPORA = [IO.Path]::GetFullPath($Corpora, $PWD.ProviderPath) }
 $project = "$PSScriptRoot/PosTools.Tests/PosTools.Tests.csproj"
 $results = "$PSScriptRoot/../artifacts/test-results"
 Remove-Item -LiteralPath $results -Recurse -Force -ErrorAction Ignore
