@@ -32,7 +32,7 @@ Context 'The packed module' {
         Assert-AllPassed $lines 'host 7.4 Unix'
     }
 
-    It 'runs on PowerShell 7.6 for Windows, beside another onnxruntime.dll (needs wine)' -Skip:(Test-Missing wine) {
+    It 'runs on PowerShell 7.6 for Windows, beside another onnxruntime.dll (needs wine)' -Skip:(-not $IsLinux -or (Test-Missing wine)) {
         $log = dotnet build "$root/tests/PosTools.WindowsHost" --configuration Release --verbosity quiet
         $LASTEXITCODE | Should -Be 0 -Because "$log"
 

@@ -50,7 +50,7 @@ Describe 'A trained tagger that crossed a process' {
     }
 }
 
-Describe 'SSH remoting (needs sshd)' -Tag Slow -Skip:(Test-Missing /usr/sbin/sshd) {
+Describe 'SSH remoting (needs sshd on Linux)' -Tag Slow -Skip:(-not $IsLinux -or (Test-Missing /usr/sbin/sshd)) {
     BeforeAll {
         function Get-FreePort {
             $listener = [Net.Sockets.TcpListener]::new([ipaddress]::Loopback, 0)

@@ -1,4 +1,5 @@
 # Tries an installed module on whichever host runs this, without Pester. Each check prints "ok" or "FAILED" and its name.
+# Windows PowerShell 5.1 runs it too, so it keeps to that syntax.
 param([string] $Module, [string] $Samples, [string] $Scratch)
 $ErrorActionPreference = $WarningPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
@@ -6,19 +7,28 @@ $Scratch = (New-Item -ItemType Directory $Scratch).FullName
 Copy-Item "$Samples/*" $Scratch
 Set-Location $Scratch
 Import-Module "$Module/PosTools.psd1"
-"host $($PSVersionTable.PSVersion.Major).$($PSVersionTable.PSVersion.Minor) $($IsWindows ? 'Windows' : 'Unix')"
+$system = if ($env:OS -eq 'Windows_NT' -or $IsWindows) { 'Windows' } else { 'Unix' }
+"host $($PSVersionTable.PSVersion.Major).$($PSVersionTable.PSVersion.Minor) $system"
+
+$hasReaders = [Environment]::Version.Major -ge 8
+$noReaders = 'It cannot load here'
 
 function Test-That([string] $Name, [string] $Pattern, [scriptblock] $Block) {
     $actual = try { "$(& $Block)" } catch { "error: $_" }
-    $actual -cmatch $Pattern ? "ok $Name" : "FAILED ${Name}: $actual"
+    if ($actual -cmatch $Pattern) { "ok $Name" } else { "FAILED ${Name}: $actual" }
 }
 
 foreach ($page in 'README.md', 'docs/cookbook.md') {
     Test-That $page '^done$' {
-        $examples = [regex]::Matches((Get-Content -Raw "$Module/$page"), '(?s)```powershell\n(.*?)```(?:\n```output\n(.*?)```)?')
+        $examples = [regex]::Matches((Get-Content -Raw -Encoding UTF8 "$Module/$page"), '(?s)```powershell\n(.*?)```(?:\n```output\n(.*?)```)?')
         foreach ($example in $examples) {
             $code = $example.Groups[1].Value.Replace('./PosTools.psd1', "'$Module/PosTools.psd1'")
-            $output = (. ([scriptblock]::Create($code)) | Out-String -Width 200) -replace ' +', ' '
+            try { $output = (. ([scriptblock]::Create($code)) | Out-String -Width 200) -replace ' +', ' ' }
+            catch {
+                if ($hasReaders -or "$_" -notmatch $noReaders) { throw }
+                continue
+            }
+
             $shown = @($example.Groups[2].Value -split "`n" -ne '').ForEach{ $_.Trim(' ', [char]0x2026) -replace ' +', ' ' }
             if ($output -notmatch '\S' -or $shown.Where{ -not $output.Contains($_) }) { throw "$code gave $output" }
         }
@@ -50,7 +60,8 @@ Test-That 'a locked file' '^error: .*short.txt.* used by another process' {
     try { Get-PosTag -Path short.txt } finally { $lock.Dispose() }
 }
 
-Test-That 'a document reader' '^Disks It reads$' {
+$document = if ($hasReaders) { '^Disks It reads$' } else { "^error: .*$noReaders" }
+Test-That 'a document reader' $document {
     Set-Content page.md '# Disks', '', 'It *reads*'
     (Get-PosText page.md).Text
 }
@@ -63,10 +74,10 @@ Test-That 'a page in ASCII' '^False False True$' {
     $page.Contains('<title>&#1089;</title>')
 }
 
-$neural = [Environment]::Version.Major -ge 10 ? '^It/PRP works/VBZ$' : '^error: .*version 7.6 or later'
+$neural = if ([Environment]::Version.Major -ge 10) { '^It/PRP works/VBZ$' } else { '^error: .*version 7.6 or later' }
 Test-That 'a neural model' $neural { Get-PosTag -Path short.txt -Tagger Transformer }
 
-if ($IsWindows) {
+if ($system -eq 'Windows') {
     Test-That 'drive letters and backslashes' '^(It/PRP works/VBZ ?){3} [A-Z]:\\.*\\short.txt$' {
         Get-PosTag -Path "$Scratch\sh*.TXT"
         Get-PosTag -LiteralPath .\short.txt
