@@ -1,19 +1,20 @@
 @{
-    RootModule           = 'module/PosTools.psm1'
-    ModuleVersion        = '1.2.0'
-    GUID                 = '7c0b6f0e-52a4-4d0b-9b57-3e1f6a8d41c9'
-    Author               = 'The PosTools developers'
-    CompanyName          = 'The PosTools developers'
-    Copyright            = 'Code: MIT. Models: CC BY-SA 4.0. See NOTICE.md.'
-    Description          = 'Part-of-speech tagging with nothing to download. The code is MIT; the models are CC BY-SA 4.0 (see NOTICE.md).'
-    PowerShellVersion    = '5.1'
-    CompatiblePSEditions = 'Core', 'Desktop'
-    FormatsToProcess     = 'module/PosTools.Format.ps1xml'
-    TypesToProcess       = 'module/PosTools.Types.ps1xml'
-    FunctionsToExport    = @()
-    AliasesToExport      = @()
-    VariablesToExport    = @()
-    CmdletsToExport      = @(
+    RootModule             = 'module/PosTools.psm1'
+    ModuleVersion          = '1.2.0'
+    GUID                   = '7c0b6f0e-52a4-4d0b-9b57-3e1f6a8d41c9'
+    Author                 = 'The PosTools developers'
+    CompanyName            = 'The PosTools developers'
+    Copyright              = 'Code: MIT. Models: CC BY-SA 4.0. See NOTICE.md.'
+    Description            = 'Part-of-speech tagging with nothing to download. The code is MIT; the models are CC BY-SA 4.0 (see NOTICE.md).'
+    PowerShellVersion      = '5.1'
+    DotNetFrameworkVersion = '4.7.2'
+    CompatiblePSEditions   = 'Core', 'Desktop'
+    FormatsToProcess       = 'module/PosTools.Format.ps1xml'
+    TypesToProcess         = 'module/PosTools.Types.ps1xml'
+    FunctionsToExport      = @()
+    AliasesToExport        = @()
+    VariablesToExport      = @()
+    CmdletsToExport        = @(
         'Convert-TagSet'
         'ConvertTo-PosHtml'
         'ConvertTo-PosSvg'
@@ -47,7 +48,7 @@
         'New-PosTagger'
         'Split-PosCorpus'
     )
-    PrivateData          = @{
+    PrivateData            = @{
         PSData = @{
             Tags                     = 'nlp', 'part-of-speech', 'tagger', 'text', 'logs', 'PSEdition_Core', 'PSEdition_Desktop', 'Windows', 'Linux', 'MacOS'
             LicenseUri               = 'https://licenses.nuget.org/MIT%20AND%20CC-BY-SA-4.0%20AND%20Apache-2.0%20AND%20BSD-2-Clause%20AND%20BSD-3-Clause'
