@@ -1,10 +1,13 @@
-# Programs that use this build's NuGet packages, and the promise to those written against the first release.
+# Programs that use this build's NuGet packages, and the promise to those written against each release.
 BeforeDiscovery {
-    $releasedCommit = '92ee2e3bf733332132583531fd0e1a605814ac4d'
-    $hasRelease = $false
-    if (Get-Command git -ErrorAction Ignore) {
-        git -C $PSScriptRoot cat-file -e $releasedCommit 2>$null
-        $hasRelease = $LASTEXITCODE -eq 0
+    $releases = (Import-PowerShellDataFile "$PSScriptRoot/../Releases/releases.psd1").Releases
+
+    # A shallow clone lacks the released commits. Where git is required, that is a failure and not a skip.
+    function Test-MissingCommit([string] $Commit) {
+        if ($env:POSTOOLS_REQUIRE_PROGRAMS) { return $false }
+        if (Test-Missing git) { return $true }
+        git -C $PSScriptRoot cat-file -e $Commit 2>$null
+        $LASTEXITCODE -ne 0
     }
 }
 
@@ -93,6 +96,13 @@ Describe 'The NuGet packages' -Tag Slow {
         ($entries | Where-Object Length -gt 5MB).FullName | Should -Be 'lib/netstandard2.0/PosTools.Models.dll'
     }
 
+    It 'pin <_> to exactly this version of its sibling' -ForEach 'PosTools', 'PosTools.Documents', 'PosTools.Interactive', 'PosTools.Neural' {
+        New-Package "$root/src/$_" pinned '--no-build'
+        [IO.Compression.ZipFile]::ExtractToDirectory("$TestDrive/pinned/$_.$version.nupkg", "$TestDrive/pinned/$_")
+        $dependencies = ([xml](Get-Content -Raw "pinned/$_/$_.nuspec")).package.metadata.dependencies.group.dependency
+        ($dependencies | Where-Object id -like 'PosTools*').version | Sort-Object -Unique | Should -BeExactly "[$version]"
+    }
+
     It "serve the manual's file-based app" {
         'The disks are full.', '', 'Delete old logs.' | Invoke-FileBasedApp nouns $examples[0] |
             Should -BeExactly '1: disk', '3: log'
@@ -133,48 +143,48 @@ Describe 'The NuGet packages' -Tag Slow {
     }
 }
 
-Describe 'Release 1.0.0 (needs git, and that commit)' -Tag Slow -Skip:(-not $hasRelease) -ForEach @{
-    Commit = $releasedCommit
-} {
-    BeforeAll {
-        git -C $root archive --format zip -0 --output "$TestDrive/released.zip" $Commit
-        [IO.Compression.ZipFile]::ExtractToDirectory("$TestDrive/released.zip", "$TestDrive/released")
-        New-Package released/src/PosTools $feed
-        New-Package released/src/PosTools.Interactive $feed
+Describe 'Release <Release.Version> (needs git, and that commit)' -Tag Slow -ForEach $releases.ForEach{ @{ Release = $_ } } {
+    Context 'with its packages' -Skip:(Test-MissingCommit $Release.Commit) {
+        BeforeAll {
+            $work = "$TestDrive/$($Release.Version)"
+            git -C $root archive --format zip -0 --output "$work.zip" $Release.Commit
+            [IO.Compression.ZipFile]::ExtractToDirectory("$work.zip", "$work/source")
+            $Release.Packages | ForEach-Object { New-Package "$work/source/src/$_" $feed }
 
-        $expected = Get-Content "$root/tests/Apps/Released/expected.txt"
-        $null = Invoke-AppBuild 'build', (New-App Released 1.0.0), '--output', 'old'
+            $expected = Get-Content "$root/tests/Apps/$($Release.App)/expected.txt"
+            $null = Invoke-AppBuild 'build', (New-App $Release.App $Release.Version), '--output', "$work/old"
 
-        # Gives a copy of the old program's binaries with some of this build's assemblies dropped on top.
-        function Copy-OldProgram([string] $Folder, [string[]] $Assemblies) {
-            Copy-Item old $Folder -Recurse
-            $Assemblies | ForEach-Object { Copy-Item "$root/src/PosTools/bin/Release/net10.0/$_" $Folder }
-            "$Folder/App.dll"
+            # Gives a copy of the old program's binaries with some of this build's assemblies dropped on top.
+            function Copy-OldProgram([string] $Folder, [string[]] $Assemblies) {
+                Copy-Item "$work/old" "$work/$Folder" -Recurse
+                $Assemblies | ForEach-Object { Copy-Item "$root/src/PosTools/bin/Release/net10.0/$_" "$work/$Folder" }
+                "$work/$Folder/App.dll"
+            }
         }
-    }
 
-    It 'gives its program the expected values' {
-        Invoke-DotNet 'old/App.dll' | Should -BeExactly $expected
-    }
+        It 'gives its program the expected values' {
+            Invoke-DotNet "$work/old/App.dll" | Should -BeExactly $expected
+        }
 
-    It 'has a program that runs on this build without being compiled again' {
-        $program = Copy-OldProgram dropped 'PosTools.dll', 'PosTools.Models.dll'
-        Invoke-DotNet $program | Should -BeExactly $expected
-    }
+        It 'has a program that runs on this build without being compiled again' {
+            $program = Copy-OldProgram dropped 'PosTools.dll', 'PosTools.Models.dll'
+            Invoke-DotNet $program | Should -BeExactly $expected
+        }
 
-    It 'has a program that compiles against this build, and runs' {
-        $null = Invoke-AppBuild 'build', (New-App Released $version), '--output', 'new', '-warnaserror'
-        Invoke-DotNet 'new/App.dll' | Should -BeExactly $expected
-    }
+        It 'has a program that compiles against this build, and runs' {
+            $null = Invoke-AppBuild 'build', (New-App $Release.App $version), '--output', "$work/new", '-warnaserror'
+            Invoke-DotNet "$work/new/App.dll" | Should -BeExactly $expected
+        }
 
-    It 'has a program that is told when the models were left behind' {
-        $program = Copy-OldProgram forgotten 'PosTools.dll'
-        { Invoke-DotNet $program } | Should -Throw '*PosToolsException: *PosTools.Models.dll, which is missing*'
-    }
+        It 'has a program that is told when the models were left behind' {
+            $program = Copy-OldProgram forgotten 'PosTools.dll'
+            { Invoke-DotNet $program } | Should -Throw '*PosToolsException: *PosTools.Models.dll, which is missing*'
+        }
 
-    It 'is a baseline that <_> passes package validation against' -ForEach 'PosTools', 'PosTools.Interactive' {
-        $baseline = "-p:PackageValidationBaselinePath=$feed/$_.1.0.0.nupkg"
-        $options = '--no-build', '-p:EnablePackageValidation=true', $baseline
-        { New-Package "$root/src/$_" validated $options } | Should -Not -Throw
+        It 'is a baseline that <_> passes package validation against' -ForEach $Release.Packages {
+            $baseline = "-p:PackageValidationBaselinePath=$feed/$_.$($Release.Version).nupkg"
+            $options = '--no-build', '-p:EnablePackageValidation=true', $baseline
+            { New-Package "$root/src/$_" "$work/validated" $options } | Should -Not -Throw
+        }
     }
 }
