@@ -176,9 +176,12 @@ Describe 'Release <Release.Version> (needs git, and that commit)' -Tag Slow -For
             Invoke-DotNet "$work/new/App.dll" | Should -BeExactly $expected
         }
 
-        It 'has a program that is told when the models were left behind' {
-            $program = Copy-OldProgram forgotten 'PosTools.dll'
-            { Invoke-DotNet $program } | Should -Throw '*PosToolsException: *PosTools.Models.dll, which is missing*'
+        # Only a program from before the models had an assembly of their own can lack it.
+        if ('PosTools.Models' -notin $Release.Packages) {
+            It 'has a program that is told when the models were left behind' {
+                $program = Copy-OldProgram forgotten 'PosTools.dll'
+                { Invoke-DotNet $program } | Should -Throw '*PosToolsException: *PosTools.Models.dll, which is missing*'
+            }
         }
 
         It 'is a baseline that <_> passes package validation against' -ForEach $Release.Packages {
