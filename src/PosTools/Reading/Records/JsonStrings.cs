@@ -83,21 +83,6 @@ internal static class JsonStrings
     {
         string text = value.Trim();
         int skipped = value.Length - value.TrimStart().Length;
-        List<int> runStarts = [0];
-        for (int i = 1; i < text.Length; i++)
-        {
-            if (indexes[skipped + i] != indexes[skipped + i - 1] + 1)
-            {
-                runStarts.Add(i);
-            }
-        }
-
-        SourcePlace[] places = [.. runStarts.Select(start => locate(indexes[skipped + start]))];
-        return new Passage(text, PassageKinds.Message)
-        {
-            Line = places[0].Line,
-            Column = places[0].Column,
-            Map = new SourceMap([.. runStarts], places),
-        };
+        return Passage.Placed(text, indexes.GetRange(skipped, text.Length).Select(locate));
     }
 }

@@ -1,10 +1,34 @@
+using PosTools.Infrastructure.Checks;
 using PosTools.Text.Passages;
+using PosTools.Text.Values;
 
 namespace PosTools;
 
 /// <summary>A piece of prose from a file, such as a paragraph or a log entry's message, with its place.</summary>
 public sealed class Passage
 {
+    /// <summary>How a time that came as a value, and not as text, is written.</summary>
+    internal const string IsoTime = "yyyy-MM-ddTHH:mm:ss.FFFFFFFK";
+
+    /// <summary>Makes a message of your own data, such as a database row, to tag, count or group.</summary>
+    /// <param name="text">The prose or the message.</param>
+    /// <param name="time">When it was written.</param>
+    /// <param name="level">Its level, in any usual spelling, such as <c>Error</c>, <c>WARN</c> or <c>crit</c>.</param>
+    /// <param name="source">Your own object, which comes back as <see cref="Source"/>.</param>
+    /// <exception cref="ArgumentException">The level is not one.</exception>
+    public Passage(string text, DateTimeOffset? time = null, string? level = null, object? source = null)
+        : this(Guard.NotNull(text), PassageKinds.Message)
+    {
+        Time = time?.ToString(IsoTime, CultureInfo.InvariantCulture);
+        Source = source;
+        Level = level is null ? null : Levels.Parse(level.Trim());
+        if (Level is null && !string.IsNullOrWhiteSpace(level))
+        {
+            string names = string.Join(", ", Levels.All);
+            throw new ArgumentException($"'{level}' is not a level. The levels are {names}.", nameof(level));
+        }
+    }
+
     internal Passage(string text, string kind)
     {
         Text = text;
@@ -56,4 +80,21 @@ public sealed class Passage
 
     /// <summary>Gives the text.</summary>
     public override string ToString() => Text;
+
+    /// <summary>A message that is not empty, given the place of each of its characters.</summary>
+    internal static Passage Placed(string text, IEnumerable<SourcePlace> characters)
+    {
+        var passage = new Passage(text, PassageKinds.Message);
+        passage.Place(characters);
+        return passage;
+    }
+
+    internal void Place(IEnumerable<SourcePlace> characters)
+    {
+        Map = SourceMap.Of(characters);
+        (Line, Column) = Map.Locate(0);
+    }
+
+    /// <summary>Where a character stands. A text with no map is taken to be on one line.</summary>
+    internal SourcePlace Locate(int offset) => Map?.Locate(offset) ?? new SourcePlace(Line, Column + offset);
 }
