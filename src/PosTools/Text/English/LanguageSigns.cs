@@ -43,6 +43,44 @@ internal static class LanguageSigns
             + "yang dan ini itu dengan untuk tidak dari cu pe din nu"
     );
 
+    /// <summary>Short words of English titles and messages, beside the commonest.</summary>
+    private static readonly WordSet ShortEnglish = new(
+        "of to is are for on in at by be has have does can cannot could after before into please failed"
+    );
+
+    /// <summary>How other languages report trouble, which a terse ticket may do with no function word at all.</summary>
+    private static readonly WordSet ForeignTrouble = new(
+        "fehler fehlgeschlagen defekt funktioniert kann kein keine geht bitte seit erreur panne fonctionne depuis "
+            + "plus ne falla fallo funciona puedo puede desde y errore funziona erro falha fout mislukt werkt geen"
+    );
+
+    /// <summary>Endings of German, Dutch and Italian nouns that no long English word has.</summary>
+    private static readonly string[] ForeignEndings = ["ung", "ungen", "keit", "heit", "schaft", "lijk", "zione"];
+
+    /// <summary>Whether a text that may be just a title is in another language: two words must show it.</summary>
+    public static bool IsForeignSnippet(TextSlice text)
+    {
+        const int FewestSigns = 2;
+        const int FewestLetters = 4;
+        int words = 0;
+        int englishWords = 0;
+        int foreignWords = 0;
+        TextSlice firstSign = default;
+        bool hasTwoSigns = false;
+        for (int at = 0; NextRun(text, ref at) is { } word; )
+        {
+            bool isSign = IsWord(word) && IsSignInSnippet(word, isFirst: words == 0);
+            words++;
+            englishWords += IsWord(word) && (English.Contains(word) || ShortEnglish.Contains(word)) ? 1 : 0;
+            firstSign = isSign && foreignWords == 0 ? word : firstSign;
+            hasTwoSigns |= isSign && !word.Is(firstSign.ToString().ToLowerInvariant());
+            foreignWords += isSign ? 1 : 0;
+        }
+
+        bool areEnough = foreignWords >= LeastShareOfForeignWords * words && foreignWords >= FewestSigns * englishWords;
+        return (hasTwoSigns && areEnough) || IsInForeignScript(text, FewestLetters);
+    }
+
     public static bool IsForeign(TextSlice text)
     {
         // English shows within a line or two, which ends the search early.
@@ -52,14 +90,10 @@ internal static class LanguageSigns
         int words = 0;
         int englishWords = 0;
         List<TextSlice>? foreignWords = null;
-        int at = text.SkipWhile(0, IsSpace);
-        while (at < text.Length)
+        for (int at = 0; NextRun(text, ref at) is { } word; )
         {
-            int end = text.SkipWhile(at, static c => !IsSpace(c));
-            TextSlice word = WithoutPunctuation(text.Between(at, end));
-            at = text.SkipWhile(end, IsSpace);
             runs += word.Length > 0 ? 1 : 0;
-            if (word.Length == 0 || !word.All(static c => IsLetter(c) || IsApostrophe(c) || c == '-'))
+            if (!IsWord(word))
             {
                 continue;
             }
@@ -80,7 +114,28 @@ internal static class LanguageSigns
 
         bool isProse = words >= FewestWords && words >= LeastShareOfWordsInProse * runs;
         bool hasForeignWords = foreignWords is not null && AreEnough(foreignWords, words);
-        return (isProse && hasForeignWords) || IsInForeignScript(text);
+        return (isProse && hasForeignWords) || IsInForeignScript(text, FewestForeignLetters);
+    }
+
+    /// <summary>The next stretch between spaces, without its punctuation; null at the end.</summary>
+    private static TextSlice? NextRun(TextSlice text, ref int at)
+    {
+        int start = text.SkipWhile(at, IsSpace);
+        at = text.SkipWhile(start, static c => !IsSpace(c));
+        return start == at ? null : WithoutPunctuation(text.Between(start, at));
+    }
+
+    private static bool IsWord(TextSlice run) =>
+        run.Length > 0 && run.All(static c => IsLetter(c) || IsApostrophe(c) || c == '-');
+
+    private static bool IsSignInSnippet(TextSlice word, bool isFirst)
+    {
+        const int ShortestStem = 5;
+        bool isOpeningWord = isFirst && !char.IsUpper(word.Last) && Foreign.Contains(word);
+        bool HasEnding(string ending) =>
+            word.Length >= ShortestStem + ending.Length && word.Skip(word.Length - ending.Length).Is(ending);
+        bool isTrouble = !char.IsUpper(word.Last) && ForeignTrouble.Contains(word);
+        return IsForeignWord(word) || isOpeningWord || isTrouble || Array.Exists(ForeignEndings, HasEnding);
     }
 
     /// <summary>Words with a capital do not count, since English text has foreign names too.</summary>
@@ -91,7 +146,7 @@ internal static class LanguageSigns
         foreignWords.Count >= LeastShareOfForeignWords * words
         && foreignWords.Select(static word => word.ToString()).Distinct().Count() >= FewestDifferentForeignWords;
 
-    private static bool IsInForeignScript(TextSlice text)
+    private static bool IsInForeignScript(TextSlice text, int fewestLetters)
     {
         int visible = 0;
         int foreignLetters = 0;
@@ -101,7 +156,7 @@ internal static class LanguageSigns
             foreignLetters += text[i] > LastLatinLetter && IsLetter(text[i]) ? 1 : 0;
         }
 
-        return foreignLetters >= FewestForeignLetters && foreignLetters >= LeastShareOfForeignLetters * visible;
+        return foreignLetters >= fewestLetters && foreignLetters >= LeastShareOfForeignLetters * visible;
     }
 
     private static TextSlice WithoutPunctuation(TextSlice run)
