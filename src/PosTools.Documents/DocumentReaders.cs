@@ -17,5 +17,9 @@ internal sealed class DocumentReaders : IDocumentReaders
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 
+    public bool IsWorkbook(DocumentInput input) => Excel.Workbook.IsOne(input);
+
+    public IEnumerable<Sheet> ReadSheets(DocumentInput input) => Excel.Workbook.ReadSheets(input);
+
     public object? ParseJson(string text) => JsonValues.Parse(text);
 }
