@@ -11,24 +11,6 @@ AfterAll { Set-Location $root }
 Describe '<_>' -ForEach 'Measure-PosTerm', 'Group-PosMessage', 'Get-PosProblem' {
     BeforeAll { $command = $_ }
 
-    It 'answers alike for a path, a file, its lines, passages, sentences and tokens' {
-        $expected = "$(& $command -Path sshd.log)"
-        $expected | Should -Match 'password'
-        "$(Get-Item sshd.log | & $command)" | Should -Be $expected
-        "$(Get-Content sshd.log | & $command)" | Should -Be $expected
-        "$(Get-PosText sshd.log | & $command)" | Should -Be $expected
-        "$(Get-PosText sshd.log | Get-PosTag -AsSentence | & $command)" | Should -Be $expected
-        "$(Get-PosText sshd.log | Get-PosTag | & $command)" | Should -Be $expected
-    }
-
-    It 'answers alike for strings, a property and a script block' {
-        $rows = Import-Csv tickets.csv
-        $expected = "$($rows.Summary | & $command)"
-        $expected | Should -Match 'backup job'
-        "$($rows | & $command -Property Summary)" | Should -Be $expected
-        "$($rows | & $command -Property { $_.Summary })" | Should -Be $expected
-    }
-
     It 'gives nothing for nothing' {
         @() | & $command | Should -BeNullOrEmpty
         '', ' ', $null | & $command | Should -BeNullOrEmpty

@@ -21,11 +21,11 @@ Describe 'Get-PosText' {
         $passage.Path | Should -BeLike '*app.log'
     }
 
-    It 'answers each line of a log before the next is read' {
+    It 'answers each entry of a log as soon as its last line is read' {
         $order = [Collections.Generic.List[string]]::new()
-        Set-Content live.log '2026-03-01 08:00:00 ERROR it broke', '    at Main()'
+        Set-Content live.log '2026-03-01 08:00:00 ERROR it broke', '    at Main()', '2026-03-01 08:00:01 INFO all well'
         Get-Content live.log | ForEach-Object { $order.Add('read'); $_ } | Get-PosText | ForEach-Object { $order.Add("$($_.Level) $_") }
-        $order | Should -BeExactly 'read', 'Error it broke', 'read', 'Error at Main()'
+        $order | Should -BeExactly 'read', 'read', "Error it broke`n    at Main()", 'read', 'Info all well'
     }
 
     It 'reads a log that a program prints' {

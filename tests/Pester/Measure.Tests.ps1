@@ -8,10 +8,10 @@ Describe 'Measure-PosTag' {
         Get-PosTag -Path doc.txt | Measure-PosTag UniversalTag | ForEach-Object ToString | Sort-Object | Should -Be $expected
     }
 
-    It 'counts the lines of a file as it counts the file, but refuses plain strings' {
+    It 'counts the lines of a file as it counts the file, and warns of a string that is a tag' {
         "$(Get-Content doc.txt | Measure-PosTag)" | Should -Be "$(Measure-PosTag -Path doc.txt)"
         "$(Select-String ERROR app.log | Measure-PosTag)" | Should -Be "$(Select-String ERROR app.log | Get-PosTag | Measure-PosTag)"
-        { 'NN' | Measure-PosTag -ErrorAction Stop } | Should -Throw '*Get-PosTag first*'
+        { 'NN' | Measure-PosTag -WarningAction Stop 3>$null } | Should -Throw '*pipe in their tokens*'
     }
 
     It 'adds up its own results' {

@@ -20,5 +20,15 @@
     Taken    = @(
         # The cmdlet itself reads -Tags as -TagSet when there is no script block.
         'New-PosTagger -TagS'
+
+        # These meant -ProgressAction, until every cmdlet that reads text got -Property.
+        'Get-PosPhrase -Pr'
+        'Get-PosPhrase -Pro'
+        'Get-PosTree -Pr'
+        'Get-PosTree -Pro'
+        'Get-PosTriple -Pr'
+        'Get-PosTriple -Pro'
+        'Measure-PosTag -Pr'
+        'Measure-PosTag -Pro'
     )
 }

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace PosTools.PowerShell.Binding;
 
 /// <summary>Resolves paths against PowerShell's location and drives, which the process knows nothing of.</summary>
@@ -41,6 +43,10 @@ internal static class FilePaths
 
         return File.Exists(Path.Combine(session.Path.CurrentFileSystemLocation.ProviderPath, text));
     }
+
+    /// <summary>Whether text is written as a file's name is: one word, with an extension or a folder.</summary>
+    public static bool LooksLikeFile(string text) =>
+        Regex.IsMatch(text, @"^(\S+\.[A-Za-z]\w{0,7}(\.\d+)?|([A-Za-z]:|\.{0,2}|~)[\\/].+)$");
 
     public static string WithoutProvider(string path)
     {

@@ -12,6 +12,8 @@ internal static class PipedObjects
     /// <summary>Select-String's path for a match in piped text.</summary>
     private const string NoFile = "InputStream";
 
+    private static readonly string[] TokenColumns = ["TagSet", "UniversalTag", "SpaceAfter"];
+
     private static readonly TagSet[] AllTagSets =
     [
         .. TagSetRules.Targets,
@@ -89,6 +91,24 @@ internal static class PipedObjects
             Source = SourceOf(input),
         };
     }
+
+    /// <summary>
+    /// Whether an object with a Text and a Tag is a user's row, such as a ticket with a label, and not a token.
+    /// </summary>
+    public static bool IsRow(PSObject input, bool expectsWords)
+    {
+        bool wasToken = TokenColumns.Any(column => input.Properties[column] is not null);
+        if (wasToken || TextOf(input, "Text") is not { } text || TextOf(input, "Tag") is not { } tag)
+        {
+            return false;
+        }
+
+        bool isOneWord = !text.Any(char.IsWhiteSpace);
+        bool isKnownTag = IsTagName(tag);
+        return expectsWords ? !(isOneWord || isKnownTag) : !(isOneWord && isKnownTag);
+    }
+
+    public static bool IsTagName(string text) => TagSetRules.Targets.Any(set => TagInfo.Find(text, set)?.Tag == text);
 
     public static Token? ToToken(PSObject input)
     {

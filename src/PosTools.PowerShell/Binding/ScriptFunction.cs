@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using PosTools.Reading.Input;
 
 namespace PosTools.PowerShell.Binding;
 
@@ -12,8 +13,20 @@ internal static class ScriptFunction
     public static Func<IReadOnlyList<string>, IEnumerable<string>> Of(ScriptBlock script) =>
         words => Invoke(script, [.. words]);
 
+    /// <summary>Takes what -Property was given: names, dotted paths and script blocks.</summary>
+    public static List<TextSelector> ToSelectors(object? property)
+    {
+        IEnumerable<object?> items = (Arguments.Unwrap(property) as IList ?? new[] { property }).Cast<object?>();
+        return [.. items.Select(Arguments.Unwrap).OfType<object>().Select(ToSelector)];
+    }
+
+    private static TextSelector ToSelector(object item) =>
+        item is ScriptBlock script
+            ? new TextSelector(Name: null, record => Select(script, record))
+            : new TextSelector(Arguments.ToText(item));
+
     /// <summary>Gives what the script makes of the record, which is in <c>$_</c>.</summary>
-    public static object? Select(ScriptBlock script, object record)
+    private static object? Select(ScriptBlock script, object record)
     {
         try
         {

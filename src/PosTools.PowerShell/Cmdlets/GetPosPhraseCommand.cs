@@ -2,17 +2,24 @@ using PosTools.PowerShell.Binding;
 
 namespace PosTools.PowerShell;
 
-[Cmdlet(VerbsCommon.Get, "PosPhrase", DefaultParameterSetName = nameof(Type))]
+[Cmdlet(VerbsCommon.Get, "PosPhrase", DefaultParameterSetName = nameof(InputObject))]
 [OutputType(typeof(Phrase))]
-public sealed class GetPosPhraseCommand : SentenceCmdlet
+public sealed class GetPosPhraseCommand : SentenceCmdlet<Phrase>
 {
     private readonly HashSet<string> warnings = [];
     private PhrasePattern[] patterns = [];
 
-    [Parameter(Position = 0, ParameterSetName = nameof(Type))]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public override string[]? Path { get; set; }
+
+    [Parameter(Position = 0)]
+    [Alias("T")]
     public PhraseType[] Type { get; set; } = [PhraseType.Noun];
 
-    [Parameter(Mandatory = true, ParameterSetName = nameof(Pattern))]
+    [Parameter]
+    [Alias("P", "Pa", "Pat")]
+    [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(NoCompleter))]
     public string? Pattern { get; set; }
 
@@ -20,10 +27,24 @@ public sealed class GetPosPhraseCommand : SentenceCmdlet
     [ValidateRange(0, int.MaxValue)]
     public int Context { get; set; }
 
-    private protected override void Begin() =>
-        patterns = Pattern is null ? [.. Type.Distinct().Select(PhrasePattern.Of)] : [new PhrasePattern(Pattern)];
+    private protected override void Begin()
+    {
+        if (Pattern is not null && IsBound(nameof(Type)))
+        {
+            throw new PosToolsException("Give either -Type or -Pattern, not both.");
+        }
 
-    private protected override IEnumerable ResultsOf(Sentence sentence)
+        patterns = Pattern is null ? [.. Type.Distinct().Select(PhrasePattern.Of)] : [new PhrasePattern(Pattern)];
+        base.Begin();
+    }
+
+    private protected override IReadOnlyList<Phrase> ResultsOf(Sentence sentence)
+    {
+        IEnumerable<Phrase> phrases = patterns.SelectMany(pattern => pattern.FindInContext(sentence, Context));
+        return [.. phrases.OrderBy(static phrase => phrase.Index)];
+    }
+
+    private protected override void Write(Sentence sentence, IReadOnlyList<Phrase> results)
     {
         foreach (string warning in patterns.SelectMany(pattern => pattern.WarningsFor(sentence)))
         {
@@ -33,7 +54,6 @@ public sealed class GetPosPhraseCommand : SentenceCmdlet
             }
         }
 
-        IEnumerable<Phrase> phrases = patterns.SelectMany(pattern => pattern.FindInContext(sentence, Context));
-        return phrases.OrderBy(static phrase => phrase.Index).Select(TableViews.Choose);
+        WriteAll(results.Select(TableViews.Choose));
     }
 }

@@ -1,15 +1,9 @@
-using PosTools.PowerShell.Binding;
-
 namespace PosTools.PowerShell;
 
-[Cmdlet(VerbsCommon.Get, "PosTree")]
+[Cmdlet(VerbsCommon.Get, "PosTree", DefaultParameterSetName = nameof(InputObject))]
 [OutputType(typeof(PhraseTree))]
-public sealed class GetPosTreeCommand : SentenceCmdlet
+public sealed class GetPosTreeCommand : ParsingCmdlet<PhraseTree>
 {
-    [Parameter]
-    [ParserArgument]
-    [ArgumentCompleter(typeof(ParserCompleter))]
-    public Parser? Parser { get; set; }
-
-    private protected override IEnumerable ResultsOf(Sentence sentence) => new[] { PhraseTree.Of(sentence, Parser) };
+    private protected override IReadOnlyList<PhraseTree> ResultsOf(Sentence sentence) =>
+        [PhraseTree.Of(sentence, Parser)];
 }

@@ -1,15 +1,8 @@
-using PosTools.PowerShell.Binding;
-
 namespace PosTools.PowerShell;
 
-[Cmdlet(VerbsCommon.Get, "PosTriple")]
+[Cmdlet(VerbsCommon.Get, "PosTriple", DefaultParameterSetName = nameof(InputObject))]
 [OutputType(typeof(Triple))]
-public sealed class GetPosTripleCommand : SentenceCmdlet
+public sealed class GetPosTripleCommand : ParsingCmdlet<Triple>
 {
-    [Parameter]
-    [ParserArgument]
-    [ArgumentCompleter(typeof(ParserCompleter))]
-    public Parser? Parser { get; set; }
-
-    private protected override IEnumerable ResultsOf(Sentence sentence) => Triple.Find(sentence, Parser);
+    private protected override IReadOnlyList<Triple> ResultsOf(Sentence sentence) => Triple.Find(sentence, Parser);
 }

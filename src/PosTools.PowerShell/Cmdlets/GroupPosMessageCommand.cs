@@ -4,10 +4,8 @@ namespace PosTools.PowerShell;
 
 [Cmdlet(VerbsData.Group, "PosMessage", DefaultParameterSetName = nameof(InputObject))]
 [OutputType(typeof(MessageGroup))]
-public sealed class GroupPosMessageCommand : AnswerCmdlet
+public sealed class GroupPosMessageCommand : ReadingCmdlet
 {
-    private Passage? lastPassage;
-
     [Parameter]
     public SwitchParameter NoElement { get; set; }
 
@@ -15,23 +13,9 @@ public sealed class GroupPosMessageCommand : AnswerCmdlet
 
     private protected override void Receive(Passage passage) => Grouper.Add(passage);
 
-    /// <summary>The sentences of one passage are one message.</summary>
-    private protected override void Receive(Sentence sentence)
+    private protected override bool TryAddResult(PSObject result)
     {
-        if (sentence.Source is not Passage passage)
-        {
-            Grouper.Add(sentence.Text);
-        }
-        else if (passage != lastPassage)
-        {
-            lastPassage = passage;
-            Grouper.Add(passage);
-        }
-    }
-
-    private protected override bool TryAddResult(PSObject input)
-    {
-        MessageGroup? group = RemoteAnswers.ToMessageGroup(input);
+        MessageGroup? group = RemoteAnswers.ToMessageGroup(result);
         if (group is not null)
         {
             Grouper.Add(group);
@@ -40,9 +24,5 @@ public sealed class GroupPosMessageCommand : AnswerCmdlet
         return group is not null;
     }
 
-    private protected override void End()
-    {
-        base.End();
-        WriteAll(Grouper.GetGroups());
-    }
+    private protected override void Finish() => WriteAll(Grouper.GetGroups());
 }

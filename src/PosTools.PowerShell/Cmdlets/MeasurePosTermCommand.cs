@@ -5,11 +5,10 @@ namespace PosTools.PowerShell;
 
 [Cmdlet(VerbsDiagnostic.Measure, "PosTerm", DefaultParameterSetName = nameof(InputObject))]
 [OutputType(typeof(TermCount))]
-public sealed class MeasurePosTermCommand : AnswerCmdlet
+public sealed class MeasurePosTermCommand : TaggingCmdlet
 {
     private readonly TermCounter counter = new();
     private TermCounter? reference;
-    private DocumentTagger? ownTagger;
 
     [Parameter]
     [AllowNull]
@@ -20,42 +19,34 @@ public sealed class MeasurePosTermCommand : AnswerCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int Top { get; set; } = int.MaxValue;
 
-    [Parameter]
-    [TaggerArgument]
-    [ArgumentCompleter(typeof(TaggerCompleter))]
-    public Tagger? Tagger { get; set; }
-
-    private DocumentTagger Document => ownTagger ??= counter.CreateTagger(CreateAnnotator(Tagger));
-
     private protected override void Begin()
     {
+        base.Begin();
         if (IsBound(nameof(Reference)))
         {
-            reference = CountReference();
+            reference = new TermCounter();
+            var receiver = new ReferenceReceiver(this, reference);
+            ReadReference(Reference ?? [], receiver);
+            receiver.Document.Finish();
         }
     }
 
-    private protected override void Receive(Passage passage) => Document.WritePassage(passage);
+    private protected override DocumentTagger CreateDocumentTagger() => counter.CreateTagger(Annotator);
 
-    private protected override void Receive(Sentence sentence)
+    private protected override void Use(Sentence sentence) => counter.Add(sentence);
+
+    private protected override bool TryAddResult(PSObject result) => TryAddResult(result, counter);
+
+    private protected override void Finish()
     {
-        ownTagger?.Flush();
-        counter.Add(sentence);
-    }
-
-    private protected override bool TryAddResult(PSObject input) => TryAddResult(input, counter);
-
-    private protected override void End()
-    {
-        base.End();
-        ownTagger?.Flush();
+        base.Finish();
         IReadOnlyList<TermCount> terms = reference is null ? counter.GetTerms() : counter.GetTerms(reference);
         WriteAll(terms.Take(Top).Select(TableViews.Choose));
     }
 
-    private static bool TryAddResult(PSObject input, TermCounter total)
+    private static bool TryAddResult(PSObject result, TermCounter total)
     {
-        TermCount? term = RemoteAnswers.ToTermCount(input);
+        TermCount? term = RemoteAnswers.ToTermCount(result);
         if (term is not null)
         {
             total.Add(term);
@@ -64,22 +55,24 @@ public sealed class MeasurePosTermCommand : AnswerCmdlet
         return term is not null;
     }
 
-    /// <summary>A fault here stops the command, since half a reference would make old terms look new.</summary>
-    private TermCounter CountReference()
+    private sealed class ReferenceReceiver(MeasurePosTermCommand command, TermCounter counted) : TextInput.IReceiver
     {
-        if (Reference is [{ BaseObject: string only }] && FilePaths.NamesFile(SessionState, only))
+        public DocumentTagger Document { get; } = counted.CreateTagger(command.Annotator);
+
+        public bool IsAboutWords => false;
+
+        public void Receive(Passage passage)
         {
-            WriteWarning($"The reference is the name '{only}' itself. To use that file, pass (Get-Item '{only}').");
+            command.NoteTagging();
+            Document.WritePassage(passage);
         }
 
-        var counted = new TermCounter();
-        DocumentTagger document = counted.CreateTagger(CreateAnnotator(Tagger));
-        var input = new AnswerInput(CreateInput(document.WritePassage, threads: 1), counted.Add, result =>
-            TryAddResult(result, counted)
-        );
-        PipedObjects.ItemsOf(Reference ?? []).ForEach(input.Add);
-        input.Finish();
-        document.Flush();
-        return counted;
+        public void Receive(Sentence sentence)
+        {
+            Document.Flush();
+            counted.Add(command.WithTags(sentence));
+        }
+
+        public bool TryAddResult(PSObject input) => MeasurePosTermCommand.TryAddResult(input, counted);
     }
 }

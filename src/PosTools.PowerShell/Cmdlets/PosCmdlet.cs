@@ -18,6 +18,9 @@ public abstract class PosCmdlet : PSCmdlet, IDisposable
 
     private protected CancellationToken Cancellation => stopping.Token;
 
+    /// <summary>Whether some input has been reported as bad.</summary>
+    private protected bool HasFailed { get; private set; }
+
     public void Dispose()
     {
         // A pipeline that ends early must not leave threads reading ahead.
@@ -66,6 +69,7 @@ public abstract class PosCmdlet : PSCmdlet, IDisposable
         }
         catch (Exception error) when (IsBadInput(error))
         {
+            HasFailed = true;
             bool isRepeat = error is PosToolsException { RepeatKey: { } key } && !reported.Add(key);
             if (!isRepeat)
             {

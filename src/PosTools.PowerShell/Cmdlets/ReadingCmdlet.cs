@@ -1,18 +1,30 @@
+using System.Collections.Concurrent;
 using PosTools.PowerShell.Binding;
 using PosTools.Reading.Feeds;
 
 namespace PosTools.PowerShell;
 
-/// <summary>The cmdlets that read files, strings and objects as passages.</summary>
-public abstract class ReadingCmdlet : PosCmdlet
+/// <summary>The cmdlets that read text, from files, strings, rows, passages, tokens or sentences.</summary>
+public abstract class ReadingCmdlet : PosCmdlet, TextInput.IReceiver
 {
+    // The parameters that have taken effect. Files are read on several threads.
+    private readonly ConcurrentDictionary<string, bool> applied = new();
+    private TextInput? input;
+    private bool hasInput;
+    private Passage? lastPassageOfWords;
+
     private protected ReadingCmdlet() { }
 
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public virtual string[]? Path { get; set; }
+
     [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
-    [Alias("PSPath", "LP")]
+    [Alias("PSPath", "LP", "L")]
     public string[]? LiteralPath { get; set; }
 
     [Parameter(ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    [Alias("I", "In")]
     public PSObject? InputObject { get; set; }
 
     [Parameter]
@@ -35,28 +47,112 @@ public abstract class ReadingCmdlet : PosCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int ThrottleLimit { get; set; } = 1;
 
-    private protected abstract string[]? Paths { get; }
+    bool TextInput.IReceiver.IsAboutWords => IsAboutWords;
 
-    private protected PassageInput Passages => field ??= CreateInput(Receive, ThrottleLimit);
+    private protected virtual bool IsAboutWords => false;
+
+    /// <summary>The parameters that suit only some input, and what they are for.</summary>
+    private protected virtual IEnumerable<(string Name, string Purpose)> PartialParameters =>
+        [
+            (nameof(Property), "rows, objects, and CSV, JSON or Excel files"),
+            (nameof(Format), "text that is not read yet"),
+            (nameof(Encoding), "text files that the cmdlet opens itself, as with -Path"),
+            (nameof(IncludeQuoted), "text that is read as mail"),
+        ];
+
+    private protected TextInput Input => input ??= CreateInput(this);
+
+    void TextInput.IReceiver.Receive(Passage passage) => Receive(passage);
+
+    void TextInput.IReceiver.Receive(Sentence sentence) => Receive(sentence);
+
+    bool TextInput.IReceiver.TryAddResult(PSObject result) => TryAddResult(result);
 
     private protected abstract void Receive(Passage passage);
 
-    private protected virtual void Read(PSObject input) => Passages.Add(input);
-
-    private protected sealed override void Process()
+    /// <summary>Words stand for the passage that they were made of, once; other sentences are each a passage.</summary>
+    private protected virtual void Receive(Sentence sentence)
     {
-        if (InputObject is not null)
+        if (sentence.Source is not Passage passage)
         {
-            Attempt(InputObject, () => Read(InputObject));
+            Receive(sentence.ToPassage());
         }
-
-        ForEachFile(Paths, LiteralPath, Passages.AddFile);
+        else if (passage != lastPassageOfWords)
+        {
+            lastPassageOfWords = passage;
+            Receive(passage);
+        }
     }
 
-    private protected override void End() => Attempt(InputObject, Passages.Finish);
+    private protected virtual bool TryAddResult(PSObject result) => false;
 
-    private protected PassageInput CreateInput(Action<Passage> receive, int threads)
+    /// <summary>The feed for a cmdlet that keeps every character of its text; null to read passages.</summary>
+    private protected virtual ITextFeed? CreateVerbatimFeed(PassageOptions options) => null;
+
+    private protected override void Process()
     {
+        hasInput |= InputObject is not null || ParameterSetName != nameof(InputObject);
+        if (InputObject is not null)
+        {
+            Attempt(InputObject, () => Input.Add(InputObject));
+        }
+
+        ForEachFile(Path, LiteralPath, Input.AddFile);
+    }
+
+    private protected sealed override void End()
+    {
+        Attempt(InputObject, Input.End);
+        Finish();
+        foreach ((string name, string purpose) in PartialParameters)
+        {
+            if (hasInput && !HasFailed && IsSet(name) && !applied.ContainsKey(name))
+            {
+                WriteWarning($"-{name} had no effect. It is for {purpose}.");
+            }
+        }
+    }
+
+    /// <summary>Writes what is left to write once all input is read.</summary>
+    private protected virtual void Finish() { }
+
+    private protected override void Release() => input?.Dispose();
+
+    private protected void NoteApplied(string parameter) => applied.TryAdd(parameter, true);
+
+    /// <summary>
+    /// Reads what -Reference was given, as if it were piped. A fault stops the command, since half a reference would
+    /// make old things look new.
+    /// </summary>
+    private protected void ReadReference(PSObject?[] reference, TextInput.IReceiver receiver)
+    {
+        List<PSObject> items = PipedObjects.ItemsOf(reference);
+        IEnumerable<PSObject> strings = items.Where(static item =>
+            item.BaseObject is string && PipedObjects.ToContentPlace(item) is null
+        );
+        List<string> texts = [.. strings.Select(Arguments.ToText)];
+        if (texts.Count > 0 && texts.TrueForAll(text => FilePaths.LooksLikeFile(text) || IsFile(text)))
+        {
+            string name = texts[0];
+            string advice = IsFile(name) ? $"To use that file, pass (Get-Item '{name}')." : "There is no such file.";
+            WriteWarning($"The reference is the name '{name}' itself. {advice}");
+        }
+
+        using TextInput referenceInput = CreateInput(receiver);
+        items.ForEach(referenceInput.Add);
+        referenceInput.End();
+    }
+
+    private protected bool IsFile(string text) => FilePaths.NamesFile(SessionState, text);
+
+    /// <summary>Whether a parameter was given, with other than the value that means "as usual".</summary>
+    private bool IsSet(string name) =>
+        MyInvocation.BoundParameters.TryGetValue(name, out object? value)
+        && value is not (null or PassageFormat.Auto or SwitchParameter { IsPresent: false });
+
+    private TextInput CreateInput(TextInput.IReceiver receiver)
+    {
+        bool isReference = receiver != this;
         var options = new PassageOptions
         {
             Format = Format,
@@ -64,9 +160,16 @@ public abstract class ReadingCmdlet : PosCmdlet
             IncludeQuoted = IncludeQuoted,
             Warning = WriteWarning,
             Cancellation = Cancellation,
+            GivenSelectors = ScriptFunction.ToSelectors(Property),
+            MayLackFields = isReference,
+            Applied = NoteApplied,
         };
-        PassageInput.SetProperty(options, Property);
-        var feed = new PassageFeed(options, ObjectFields.Instance, receive) { Threads = threads, Attempt = Attempt };
-        return new PassageInput(options, feed);
+        var passages = new PassageFeed(options, ObjectFields.Instance, receiver.Receive)
+        {
+            Threads = isReference ? 1 : ThrottleLimit,
+            Attempt = isReference ? static (_, work) => work() : Attempt,
+            IsForTagging = this is TaggingCmdlet,
+        };
+        return new TextInput(options, passages, CreateVerbatimFeed(options), receiver);
     }
 }

@@ -1,42 +1,26 @@
-using PosTools.PowerShell.Binding;
+using PosTools.Pipeline.Tagging;
 
 namespace PosTools.PowerShell;
 
-/// <summary>The cmdlets that make something of each piped sentence. They tag passages first.</summary>
-public abstract class SentenceCmdlet : PosCmdlet
+/// <summary>The cmdlets that make something of each tagged sentence.</summary>
+/// <typeparam name="T">What they make.</typeparam>
+public abstract class SentenceCmdlet<T> : TaggingCmdlet
 {
     private protected SentenceCmdlet() { }
 
-    [Parameter(ValueFromPipeline = true)]
-    public PSObject? InputObject { get; set; }
+    private protected override bool IsAboutWords => true;
 
-    private SentenceInput Input =>
-        field ??= new SentenceInput(sentence => Attempt(sentence, () => WriteAll(ResultsOf(sentence))));
+    /// <summary>May run on several threads at once.</summary>
+    private protected abstract IReadOnlyList<T> ResultsOf(Sentence sentence);
 
-    private protected abstract IEnumerable ResultsOf(Sentence sentence);
+    private protected virtual void Write(Sentence sentence, IReadOnlyList<T> results) => WriteAll(results);
 
-    private protected sealed override void Process() => Attempt(InputObject, () => Read(InputObject));
+    private protected sealed override DocumentTagger CreateDocumentTagger() =>
+        DocumentTagger.OfResults(
+            Annotator,
+            sentence => (Sentence: sentence, Results: ResultsOf(sentence)),
+            made => Write(made.Sentence, made.Results)
+        );
 
-    private protected sealed override void End() => Input.Flush();
-
-    private void Read(PSObject? input)
-    {
-        if (
-            input?.BaseObject is IList items
-            && PipedObjects.ItemsOf(items) is [var first, ..] all
-            && PipedObjects.ToPassage(first) is not null
-        )
-        {
-            all.ForEach(Read);
-        }
-        else if (input is not null && PipedObjects.ToPassage(input) is { } passage)
-        {
-            Input.Flush();
-            WriteAll(Tagger.Default.Tag(passage).SelectMany(sentence => ResultsOf(sentence).Cast<object>()));
-        }
-        else
-        {
-            Input.Add(input);
-        }
-    }
+    private protected sealed override void Use(Sentence sentence) => Write(sentence, ResultsOf(sentence));
 }

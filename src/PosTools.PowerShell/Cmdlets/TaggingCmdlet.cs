@@ -4,24 +4,12 @@ using PosTools.Reading.Files;
 
 namespace PosTools.PowerShell;
 
-/// <summary>The parameters and the file reading of the cmdlets that tag text.</summary>
-public abstract class TaggingCmdlet : PosCmdlet
+/// <summary>The cmdlets that tag the text that they read.</summary>
+public abstract class TaggingCmdlet : ReadingCmdlet
 {
-    private const long BytesWorthProgress = 1 << 20;
+    private DocumentTagger? document;
 
     private protected TaggingCmdlet() { }
-
-    [Parameter(Mandatory = true, ParameterSetName = nameof(Path))]
-    [SupportsWildcards]
-    public string[]? Path { get; set; }
-
-    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
-    [Alias("PSPath", "LP")]
-    public string[]? LiteralPath { get; set; }
-
-    [Parameter(ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
-    [Alias("I")]
-    public PSObject? InputObject { get; set; }
 
     [Parameter]
     [TaggerArgument]
@@ -29,69 +17,77 @@ public abstract class TaggingCmdlet : PosCmdlet
     public Tagger? Tagger { get; set; }
 
     [Parameter]
-    [ValidateSet("Penn", "Universal", "Universal12")]
-    public string? TagSet { get; set; }
-
-    [Parameter]
     [ValidateNotNull]
     public object? Lexicon { get; set; }
 
-    [Parameter]
-    public LineBreakMode LineBreak { get; set; }
+    private protected override IEnumerable<(string Name, string Purpose)> PartialParameters =>
+        [.. base.PartialParameters, (nameof(Tagger), "text and words"), (nameof(Lexicon), "text and words")];
 
-    [Parameter]
-    [EncodingArgument]
-    [ArgumentCompleter(typeof(EncodingCompleter))]
-    public Encoding? Encoding { get; set; }
+    /// <summary>The tagger to use when none is named.</summary>
+    private protected virtual Tagger UsualTagger => Tagger.Default;
 
-    [Parameter]
-    [ValidateRange(1, int.MaxValue)]
-    public int ThrottleLimit { get; set; } = 1;
+    /// <summary>Words keep the tags that they come with, unless the user says how to tag them.</summary>
+    private protected virtual bool Retags => Tagger is not null || Lexicon is not null;
 
-    private protected virtual Parser? ChosenParser => null;
-
-    private protected virtual bool Parses => false;
-
+    /// <summary>Made on first use, as words that are tagged already need no model.</summary>
     private protected Annotator Annotator => field ??= CreateAnnotator();
 
-    private protected void TagFile(string path, DocumentTagger document)
+    private protected DocumentTagger Document => document ??= CreateDocumentTagger();
+
+    private protected abstract DocumentTagger CreateDocumentTagger();
+
+    /// <summary>Takes a sentence that came as words, with its tags.</summary>
+    private protected abstract void Use(Sentence sentence);
+
+    private protected virtual void Configure(TaggingOptions options) { }
+
+    /// <summary>A bad lexicon stops the command before any input is read.</summary>
+    private protected override void Begin() => _ = Lexicon is null ? null : Annotator;
+
+    private protected sealed override void Receive(Passage passage)
     {
-        using TextFile file = TextFile.Open(path, Encoding, WriteWarning);
-        try
+        NoteTagging();
+        Document.WritePassage(passage);
+    }
+
+    private protected sealed override void Receive(Sentence sentence) => Attempt(sentence, () =>
         {
-            while (document.WriteNextBlock(file))
-            {
-                if (file.BytesRead > BytesWorthProgress)
-                {
-                    ShowProgress("Tagging", path, file.FractionRead);
-                }
-            }
-        }
-        catch (IOException)
+            // Text that came earlier may still be on other threads, and must have its turn first.
+            document?.Flush();
+            Use(WithTags(sentence));
+        });
+
+    private protected override void Finish() => Attempt(InputObject, () => document?.Finish());
+
+    private protected Sentence WithTags(Sentence sentence)
+    {
+        if (sentence.IsTagged && !Retags)
         {
-            // What was read before the fault is still given, and the next file starts afresh.
-            document.End();
-            throw;
+            return sentence;
         }
 
-        HideProgress();
+        NoteTagging();
+        return Annotator.Retag([sentence])[0];
+    }
+
+    private protected void NoteTagging()
+    {
+        NoteApplied(nameof(Tagger));
+        NoteApplied(nameof(Lexicon));
     }
 
     private Annotator CreateAnnotator()
     {
         var options = new TaggingOptions
         {
-            TagSet = Arguments.ToTagSet(TagSet),
             Lexicon = Lexicon is null ? null : ToLexicon(Lexicon),
-            Parser = ChosenParser,
-            Parses = Parses,
-            LineBreak = LineBreak,
             ThrottleLimit = ThrottleLimit,
             IsThrottled = IsBound(nameof(ThrottleLimit)),
             Warning = WriteWarning,
             Cancellation = Cancellation,
         };
-        return new Annotator(Tagger ?? Tagger.Default, options);
+        Configure(options);
+        return new Annotator(Tagger ?? UsualTagger, options);
     }
 
     private Lexicon ToLexicon(object given)
@@ -106,6 +102,7 @@ public abstract class TaggingCmdlet : PosCmdlet
             return new Lexicon(pairs);
         }
 
+        NoteApplied(nameof(Encoding));
         string path = FilePaths.Resolve(SessionState, given);
         return PosTools.Lexicon.Load(path, TextFile.EncodingBeside(path, Encoding), WriteWarning);
     }

@@ -24,11 +24,11 @@ public class LogTests
     [MemberData(nameof(Layouts))]
     public void ALiveLogSoonLearnsWithoutASample(string layout)
     {
-        var live = new LiveLog([]);
+        var live = new LiveLog();
 
         int exact = LogLayouts
             .Write(layout, LinesOfEach)
-            .Count(entry => live.Read(entry.Line, 1).Text == entry.Message);
+            .Count(entry => live.Add(entry.Line, 1).Single().Text == entry.Message);
 
         Assert.InRange(exact, LinesOfEach * 95 / 100, LinesOfEach);
     }
@@ -125,14 +125,14 @@ public class LogTests
     }
 
     [Fact]
-    public void ALiveContinuationHasItsEntrysTimeAndLevel()
+    public void AStringTakesNoTimeOrLevelFromTheOneBefore()
     {
-        var live = new LiveLog([]);
-        live.Read("08:00:00 ERROR It broke", 1);
+        var live = new LiveLog();
+        Assert.Single(live.Add("08:00:00 ERROR It broke", 1));
 
-        Assert.Null(live.Read(" ", 2));
-        Passage next = live.Read("  at a.B", 3);
-        Assert.Equal(("at a.B", 3, 3, "08:00:00", "Error"), (next.Text, next.Line, next.Column, next.Time, next.Level));
+        Assert.Empty(live.Add(" ", 2));
+        Passage next = live.Add("  at a.B", 3).Single();
+        Assert.Equal(("at a.B", 3, 3, null, null), (next.Text, next.Line, next.Column, next.Time, next.Level));
     }
 
     [Fact]
@@ -186,11 +186,11 @@ public class LogTests
             for (int round = 0; round < 40; round++)
             {
                 string[] lines = [.. sound.Take(1 + random.Next(6)).SelectMany(line => Damage(line).Split('\n'))];
-                var live = new LiveLog([]);
+                var live = new LiveLog();
 
                 _ = LogSample.IsLog(lines);
                 AssertPlaces(lines, LogReader.Read(lines));
-                AssertPlaces(lines, lines.Select((line, index) => live.Read(line, index + 1)).OfType<Passage>());
+                AssertPlaces(lines, lines.SelectMany((line, index) => live.Add(line, index + 1)));
             }
         }
 

@@ -46,7 +46,7 @@ public sealed class Problem
     public int Line { get; }
 
     /// <summary>The passage, or the object whose property was read, if any.</summary>
-    public object? Source { get; internal set; }
+    public object? Source { get; }
 
     /// <inheritdoc/>
     public override string ToString() => Name;

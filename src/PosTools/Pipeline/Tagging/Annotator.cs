@@ -116,9 +116,12 @@ internal sealed class Annotator
     {
         var tokens = new Token[sentence.Count];
         SentenceAnalysis? analysis = hasAnalysis ? new SentenceAnalysis(tokens, Tagger) : null;
+        object? source = sentence.Words.Source;
+        source = source is Passage { StandsForSource: true } row ? row.Source : source;
         for (int word = 0; word < tokens.Length; word++)
         {
             tokens[word] = ToToken(sentence, word);
+            tokens[word].Source = source;
             tokens[word].Analyzer = analysis;
         }
 
@@ -199,7 +202,6 @@ internal sealed class Annotator
             Column = place.Column,
             Offset = place.Offset,
             SpaceAfter = place.SpaceAfter,
-            Source = words.Source,
         };
         if (place.IsName)
         {

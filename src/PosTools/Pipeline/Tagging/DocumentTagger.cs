@@ -105,6 +105,7 @@ internal sealed class DocumentTagger
     {
         EndDocument();
         SetOrigin(passage.Path, passage);
+        warnings?.WatchPassage(passage);
         run.StartPassage(passage);
         Write(passage.Text);
         EndDocument();
@@ -135,6 +136,13 @@ internal sealed class DocumentTagger
 
     /// <summary>Passes on every complete sentence.</summary>
     public void Flush() => run.Flush();
+
+    /// <summary>Flushes, and gives the warnings that are about all the input.</summary>
+    public void Finish()
+    {
+        Flush();
+        warnings?.Finish();
+    }
 
     private void EndDocument()
     {

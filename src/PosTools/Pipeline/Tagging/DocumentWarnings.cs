@@ -1,6 +1,8 @@
+using PosTools.Infrastructure.Checks;
 using PosTools.Reading.Detection;
 using PosTools.Reading.Files;
 using PosTools.Text.English;
+using PosTools.Text.Passages;
 using PosTools.Text.Spelling;
 using PosTools.Text.Splitting;
 
@@ -19,6 +21,9 @@ internal sealed class DocumentWarnings(Action<string> warn, string? englishTagge
     private const int MostLanguageWarnings = 3;
 
     private readonly char[] sample = new char[SampleLength];
+
+    // By their file; piped rows and strings are under the empty name.
+    private readonly Dictionary<string, NumberList> foreignRows = [];
     private int sampled;
     private string? path;
     private Passage? passage;
@@ -29,10 +34,45 @@ internal sealed class DocumentWarnings(Action<string> warn, string? englishTagge
 
     private string Subject => path is null ? "The text" : $"'{path}'";
 
+    private string LanguageAdvice =>
+        $"does not look like English, and the tagger '{englishTagger}' knows only English. "
+        + "New-PosTagger trains one for another language.";
+
     public void SetOrigin(string? documentPath, Passage? documentPassage)
     {
         path = documentPath;
         passage = documentPassage;
+    }
+
+    /// <summary>Rows are many and short, so those in another language are gathered for one warning.</summary>
+    public void WatchPassage(Passage row)
+    {
+        if (englishTagger is null || !IsRow(row))
+        {
+            return;
+        }
+
+        var start = new TextSlice(WordForm.Prefix(row.Text, SampleLength));
+        if (LanguageSigns.IsForeignSnippet(start))
+        {
+            foreignRows.GetOrAdd(row.Path ?? string.Empty).Add(row.Path is null ? row.InputNumber : row.Line);
+        }
+    }
+
+    public void Finish()
+    {
+        IEnumerable<string> places = foreignRows
+            .Take(MostLanguageWarnings)
+            .Select(static rows =>
+                rows.Key.Length == 0 ? rows.Value.Describe("row") : $"{rows.Value.Describe("line")} of '{rows.Key}'"
+            );
+        string others = foreignRows.Count > MostLanguageWarnings ? ", and in more files," : "";
+        if (foreignRows.Count > 0)
+        {
+            warn($"The text in {string.Join("; ", places)}{others} {LanguageAdvice}");
+        }
+
+        foreignRows.Clear();
     }
 
     /// <summary>Takes the next piece of the document.</summary>
@@ -67,16 +107,23 @@ internal sealed class DocumentWarnings(Action<string> warn, string? englishTagge
         }
     }
 
+    private static bool IsRow(Passage passage) =>
+        passage.Path is null ? passage.InputNumber > 0 : passage.Source is not null;
+
     private void Judge(TextSlice start)
     {
-        if (!hasWarnedOfMarkup && passage is null && MarkupSigns.FormatOf(start, path) is { } format)
+        bool isUnread = passage is null or { StandsForSource: true, Kind: PassageKinds.Message };
+        if (!hasWarnedOfMarkup && isUnread && MarkupSigns.FormatOf(start, path) is { } format)
         {
             hasWarnedOfMarkup = true;
-            warn($"{Subject} looks like {format}, and is tagged markup and all. Get-PosText gives just its prose.");
+            warn(
+                $"{Subject} looks like {format}, and is tagged markup and all. "
+                    + "Get-PosText, or -Format, gives just its prose."
+            );
         }
 
         // A file's passages are documents each, and one warning does for them all.
-        bool hasWarnedOfFile = path is not null && path == lastForeignPath;
+        bool hasWarnedOfFile = (path is not null && path == lastForeignPath) || (passage is not null && IsRow(passage));
         bool mayWarn = englishTagger is not null && languageWarnings < MostLanguageWarnings && !hasWarnedOfFile;
         if (mayWarn && start.Length >= ShortestForeignText && LanguageSigns.IsForeign(start) && !IsLog(start))
         {
@@ -107,10 +154,7 @@ internal sealed class DocumentWarnings(Action<string> warn, string? englishTagge
         languageWarnings++;
         lastForeignPath = path;
         string closing = languageWarnings == MostLanguageWarnings ? " Further such documents get no warning." : "";
-        warn(
-            $"{Subject} does not look like English, and the tagger '{englishTagger}' knows only English. "
-                + $"New-PosTagger trains one for another language.{closing}"
-        );
+        warn($"{Subject} {LanguageAdvice}{closing}");
     }
 
     private void WarnOfEncoding(string misread)

@@ -37,6 +37,9 @@ public sealed class Parser
 
     internal static IEnumerable<string> BuiltInNames => Shipped.Select(static parser => parser.Name);
 
+    /// <summary>The tagger that it was trained as a layer of, whose language and tags it expects.</summary>
+    internal Tagger? Tagger { get; init; }
+
     internal ParsingModel Model => model.Value;
 
     /// <summary>The same parser, with no threads of its own.</summary>

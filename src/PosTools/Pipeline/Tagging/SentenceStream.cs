@@ -73,7 +73,7 @@ internal static class SentenceStream
             hasMore = writeNextBlock(document);
             if (!hasMore)
             {
-                document.Flush();
+                document.Finish();
             }
 
             while (ready.Count > 0)

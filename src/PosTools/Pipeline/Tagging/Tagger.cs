@@ -23,7 +23,7 @@ public sealed class Tagger
     {
         Name = name;
         Layers = layers;
-        Parser = layers?.Parser is { } own ? new Parser(name, own) : null;
+        Parser = layers?.Parser is { } own ? new Parser(name, own) { Tagger = this } : null;
         Algorithm = model.Algorithm;
         TagSet = model.Header.TagSet;
         TrainingData = model.Header.TrainingData;

@@ -2,6 +2,7 @@ using PosTools.Reading.Files;
 using PosTools.Reading.Input;
 using PosTools.Reading.Logs;
 using PosTools.Reading.Records;
+using PosTools.Reading.Tables;
 using PosTools.Text.Spelling;
 
 namespace PosTools.Reading.Detection;
@@ -17,20 +18,33 @@ internal sealed record DocumentStart(PassageFormat Format, IReadOnlyList<string>
     /// <summary>Markup shows early, and this keeps the search for it short.</summary>
     private const int MarkupCharacters = 8_192;
 
+    /// <summary>Whether the document is made of records, which have fields.</summary>
+    public bool HasFields => HoldsRecords(Format);
+
     public static DocumentStart Of(DocumentInput input)
     {
-        PassageFormat named = input.Options.Format;
-        PassageFormat binary = named is PassageFormat.Auto ? BinaryFormatOf(input) : named;
-        if (binary is PassageFormat.Pdf or PassageFormat.Docx)
+        PassageOptions options = input.Options;
+
+        // Beside the name of a field, any other format may be that of the field's text.
+        bool mayBeOfField = options.Selectors.Count > 0 && !HoldsRecords(options.Format);
+        bool isInDoubt = options.Format is PassageFormat.Auto || mayBeOfField;
+        PassageFormat binary = Settle(isInDoubt ? BinaryFormatOf(input) : options.Format);
+        if (binary is PassageFormat.Pdf or PassageFormat.Docx or PassageFormat.Excel)
         {
             return new DocumentStart(binary, []);
         }
 
         List<string> lines = ReadSample(input);
-        return new DocumentStart(named is PassageFormat.Auto ? Detect(lines, input.Path) : named, lines);
+        return new DocumentStart(isInDoubt ? Settle(Detect(lines, input.Path, options)) : options.Format, lines);
+
+        PassageFormat Settle(PassageFormat found) =>
+            options.Format is PassageFormat.Auto || HoldsRecords(found) ? found : options.Format;
     }
 
-    public static PassageFormat Detect(IReadOnlyList<string> sample, string? path)
+    /// <summary>Whether the name says that the file is a table.</summary>
+    public static bool IsNamedTable(string? path) => ExtensionOf(path) is "csv" or "tsv" or "tab";
+
+    public static PassageFormat Detect(IReadOnlyList<string> sample, string? path, PassageOptions options)
     {
         string extension = ExtensionOf(path);
         bool isNamedLog = extension is "log" or "out" or "err";
@@ -42,8 +56,34 @@ internal sealed record DocumentStart(PassageFormat Format, IReadOnlyList<string>
 
         string start = WordForm.Prefix(string.Join("\n", lines), MarkupCharacters);
         return ByPlainSigns(lines, start, extension)
+            ?? (IsTable(sample, path, options) ? PassageFormat.Csv : default(PassageFormat?))
+            ?? (LogSample.IsLog(lines) ? PassageFormat.Log : default(PassageFormat?))
             ?? ByMarks(start, extension)
             ?? (isNamedLog ? PassageFormat.Log : PassageFormat.Text);
+    }
+
+    private static bool HoldsRecords(PassageFormat format) =>
+        format is PassageFormat.Json or PassageFormat.Csv or PassageFormat.Excel;
+
+    /// <summary>
+    /// A table is read by column when there is a column to read: a named one, or one of a usual name.
+    /// </summary>
+    private static bool IsTable(IReadOnlyList<string> lines, string? path, PassageOptions options)
+    {
+        if (path is null && lines.Count == 1)
+        {
+            return false;
+        }
+
+        bool hasColumn = options.Selectors.Count > 0 || HeaderRow.HasUsualColumn(lines);
+        return hasColumn && (IsNamedTable(path) || HeaderRow.IsTable(lines, options.FieldNames));
+    }
+
+    private static PassageFormat OfficeFormatOf(DocumentInput input)
+    {
+        bool isNamedExcel = ExtensionOf(input.Path).StartsWith("xl", StringComparison.Ordinal);
+        PassageFormat likely = isNamedExcel ? PassageFormat.Excel : PassageFormat.Docx;
+        return DocumentsBridge.For(likely, input.Name).IsWorkbook(input) ? PassageFormat.Excel : PassageFormat.Docx;
     }
 
     private static PassageFormat BinaryFormatOf(DocumentInput input) =>
@@ -51,8 +91,8 @@ internal sealed record DocumentStart(PassageFormat Format, IReadOnlyList<string>
         {
             [(byte)'%', (byte)'P', (byte)'D', (byte)'F', (byte)'-', ..] => PassageFormat.Pdf,
 
-            // A zip, or the container of old and of encrypted Word files. The reader says which it is.
-            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => PassageFormat.Docx,
+            // A zip, or the container of old and of encrypted Office files.
+            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => OfficeFormatOf(input),
             _ => PassageFormat.Auto,
         };
 
@@ -93,7 +133,6 @@ internal sealed record DocumentStart(PassageFormat Format, IReadOnlyList<string>
             _ when FormatSigns.IsWholePage(start) => PassageFormat.Html,
             _ when FormatSigns.CountMailHeaders(lines) >= headersNeeded => PassageFormat.Mail,
             _ when FormatSigns.IsJson(start) || isJsonLines => PassageFormat.Json,
-            _ when LogSample.IsLog(lines) => PassageFormat.Log,
             _ => null,
         };
     }

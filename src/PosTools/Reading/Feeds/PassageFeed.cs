@@ -10,14 +10,20 @@ namespace PosTools.Reading.Feeds;
 /// Takes files, their lines, strings and records in any order, and passes on their passages in that order.
 /// </summary>
 internal sealed class PassageFeed(PassageOptions options, RecordFields fields, Action<Passage> receive)
+    : ITextFeed,
+        IDisposable
 {
     private static readonly char[] LineEnds = ['\n', '\r'];
 
-    private readonly RecordReader records = new(fields, options);
+    private readonly RecordReader records = PassageReader.RecordsOf(PassageFormat.Auto, options, fields);
+    private readonly bool hasSelectors = options.Selectors.Count > 0;
     private readonly Queue<FileAhead> ahead = new();
-    private LineFeed? open;
+
+    // Null for a file whose lines are refused.
+    private ILineReader? open;
     private string? openPath;
     private int lastLine;
+    private int inputs;
 
     /// <summary>
     /// How many files are read at once. With more than one, their passages may come during a later call.
@@ -25,16 +31,21 @@ internal sealed class PassageFeed(PassageOptions options, RecordFields fields, A
     public int Threads { get; init; } = 1;
 
     /// <summary>
-    /// Runs the handing over of a file that was read ahead, so that its faults can be told from others'.
+    /// Runs the handing over of an earlier file's passages, so that its faults can be told from others'.
     /// </summary>
-    public Action<string, Action> Attempt { get; init; } = static (_, work) => work();
+    public Action<string?, Action> Attempt { get; init; } = static (_, work) => work();
+
+    /// <summary>
+    /// Whether the passages are only a step on the way to words. Those of rows then stand for their rows.
+    /// </summary>
+    public bool IsForTagging { get; init; }
 
     public void AddFile(string path)
     {
         FinishLines();
 
         // A user's function for the text must run on the caller's thread.
-        if (Threads == 1 || options.SelectText is not null)
+        if (Threads == 1 || options.Selectors.Any(static selector => selector.Select is not null))
         {
             PassOn(PassageReader.ReadFile(path, options));
             return;
@@ -50,83 +61,101 @@ internal sealed class PassageFeed(PassageOptions options, RecordFields fields, A
         PassOn(PassageReader.Read(DocumentInput.OfText(text, path, options)));
     }
 
-    /// <summary>Lines of one file, in rising order, form one document.</summary>
     public void AddLine(string line, string path, int number)
     {
-        if (open is null || path != openPath || number <= lastLine)
+        bool startsFile = path != openPath || number <= lastLine;
+        if (startsFile)
         {
             Finish();
-            open = LineFeed.OfFile(path, line, options);
             openPath = path;
+            lastLine = number;
+            open = LineReaderChoice.ForFile(path, line, options);
         }
 
         lastLine = number;
-        PassOn(open.Add(line, number));
+        PassOn(open?.Add(line, number) ?? []);
     }
 
-    /// <summary>
-    /// A string is a document, except that single lines go together where they are a log or their format is named.
-    /// </summary>
+    /// <summary>A string is a document, except that single lines go together where their format is named.</summary>
     public void AddString(string text)
     {
+        inputs++;
         DrainFiles(leaving: 0);
         bool isOneLine = text.IndexOfAny(LineEnds) < 0;
         if (!isOneLine || openPath is not null)
         {
-            Finish();
+            FinishLines();
         }
 
-        if (isOneLine && open is null && OpensRunOfLines(text))
-        {
-            open = LineFeed.OfLines(text, path: null, options);
-        }
-
-        if (open is not null)
-        {
-            lastLine++;
-            PassOn(open.Add(text, lastLine));
-        }
-        else if (isOneLine && IsPlain(text))
-        {
-            PassOn(PlainTextReader.Read([text]));
-        }
-        else
+        if (!isOneLine)
         {
             PassOn(PassageReader.ReadText(text, options));
         }
+        else if (options.Format is PassageFormat.Auto or PassageFormat.Text)
+        {
+            AddLoneLine(text);
+        }
+        else
+        {
+            open ??= LineReaderChoice.WithoutFile(text, path: null, options);
+            lastLine++;
+            PassOn(open.Add(text, lastLine));
+        }
     }
 
-    /// <summary>A record's text is one passage, unless a format is named for it.</summary>
+    /// <summary>Each text of a record is one passage, unless a format is named for it.</summary>
     /// <param name="record">The record.</param>
     /// <param name="typeName">What an error calls it.</param>
     public void AddRecord(object record, string typeName)
     {
         Finish();
-        string text = records.TextOf(record)
-            ?? throw fields.NoTextIn(record, $"Cannot find text in an object of type {typeName}.");
-        if (string.IsNullOrWhiteSpace(text))
+        inputs++;
+
+        // The offsets of a row's words are those in the row's own text.
+        Passage Place(FieldText field) => new(IsForTagging ? field.Text : field.Text.Trim(), PassageKinds.Message);
+        foreach (Passage passage in records.Read(record, $"an object of type {typeName}", Place))
         {
-            return;
+            passage.StandsForSource = IsForTagging;
+            PassOn(passage);
         }
-
-        IEnumerable<Passage> passages =
-            options.Format == PassageFormat.Auto
-                ? [new Passage(text.Trim(), PassageKinds.Message)]
-                : PassageReader.ReadText(text, options);
-        PassOn(passages.Select(passage => records.Describe(passage, record)));
     }
 
-    public void AddPassage(Passage passage)
-    {
-        Finish();
-        receive(passage);
-    }
-
-    /// <summary>Ends the document whose lines were arriving, and waits for the files that are being read.</summary>
     public void Finish()
     {
         DrainFiles(leaving: 0);
         FinishLines();
+    }
+
+    /// <summary>Finishes, and reports a named field that no record had.</summary>
+    public void End()
+    {
+        Finish();
+        records.Finish();
+    }
+
+    public void Dispose() => (open as IDisposable)?.Dispose();
+
+    /// <summary>Lines that a program logs are numbered as it printed them, and share nothing else.</summary>
+    private void AddLoneLine(string line)
+    {
+        options.Applied?.Invoke(nameof(options.Format));
+        PassageFormat format =
+            options.Format == PassageFormat.Auto ? DocumentStart.Detect([line], path: null, options) : options.Format;
+        bool isLogged = lastLine > 0 || format is PassageFormat.Log or PassageFormat.Json;
+        int linesBefore = lastLine;
+        lastLine += isLogged ? 1 : 0;
+        IEnumerable<Passage> passages =
+            format == PassageFormat.Text
+                ? new PlainTextReader().ReadAll([line])
+                : PassageReader.Read(
+                    DocumentInput.OfText(line, path: null, options),
+                    new DocumentStart(format, [line])
+                );
+        foreach (Passage passage in passages)
+        {
+            passage.MoveDown(linesBefore);
+            PassOn(passage);
+        }
     }
 
     private void DrainFiles(int leaving)
@@ -134,40 +163,36 @@ internal sealed class PassageFeed(PassageOptions options, RecordFields fields, A
         while (ahead.Count > leaving)
         {
             FileAhead oldest = ahead.Dequeue();
-            Attempt(oldest.Path, () => oldest.Drain(receive));
+            Attempt(oldest.Path, () => oldest.Drain(PassOn));
         }
     }
 
     private void FinishLines()
     {
-        LineFeed? finished = open;
-        open = null;
+        if (open is { } finished)
+        {
+            open = null;
+            using var file = finished as IDisposable;
+            Attempt(openPath, () => PassOn(finished.Finish()));
+        }
+
         openPath = null;
         lastLine = 0;
-        if (finished is not null)
-        {
-            PassOn(finished.Finish());
-        }
-    }
-
-    private bool IsPlain(string line) =>
-        options.Format == PassageFormat.Text || DocumentStart.Detect([line], path: null) == PassageFormat.Text;
-
-    private bool OpensRunOfLines(string line)
-    {
-        if (options.Format != PassageFormat.Auto)
-        {
-            return options.Format != PassageFormat.Text;
-        }
-
-        return DocumentStart.Detect([line], path: null) is PassageFormat.Log or PassageFormat.Json;
     }
 
     private void PassOn(IEnumerable<Passage> passages)
     {
         foreach (Passage passage in passages)
         {
-            receive(passage);
+            PassOn(passage);
         }
+    }
+
+    private void PassOn(Passage passage)
+    {
+        passage.Path ??= openPath;
+        passage.InputNumber = inputs;
+        passage.StandsForSource |= IsForTagging && hasSelectors && passage.Source is not null;
+        receive(passage);
     }
 }

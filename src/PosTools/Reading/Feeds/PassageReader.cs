@@ -1,17 +1,19 @@
 using PosTools.Infrastructure.Checks;
 using PosTools.Infrastructure.Storage;
 using PosTools.Reading.Detection;
+using PosTools.Reading.Feeds;
 using PosTools.Reading.Input;
 using PosTools.Reading.Logs;
 using PosTools.Reading.PlainText;
 using PosTools.Reading.Records;
 using PosTools.Reading.Subtitles;
+using PosTools.Reading.Tables;
 
 namespace PosTools;
 
 /// <summary>
-/// Turns logs, JSON, Markdown, HTML, mail, Word, PDF, subtitles and plain text into passages of prose. Plain text, logs
-/// and subtitles need nothing more; the others need the package PosTools.Documents.
+/// Turns logs, tables, JSON, Markdown, HTML, mail, Word, PDF, subtitles and plain text into passages of prose. Plain
+/// text, logs, CSV and subtitles need nothing more; the others need the package PosTools.Documents.
 /// </summary>
 public static class PassageReader
 {
@@ -38,7 +40,7 @@ public static class PassageReader
     public static IEnumerable<Passage> ReadText(string text, PassageOptions? options = null) =>
         Read(DocumentInput.OfText(Guard.NotNull(text), path: null, options ?? new PassageOptions()));
 
-    internal static IEnumerable<Passage> Read(DocumentInput input) => Read(input, DocumentStart.Of(input));
+    internal static IEnumerable<Passage> Read(DocumentInput input) => Read(input, Start(input));
 
     internal static IEnumerable<Passage> Read(DocumentInput input, DocumentStart start)
     {
@@ -49,8 +51,73 @@ public static class PassageReader
         }
     }
 
-    internal static JsonReader CreateJsonReader(string name, PassageOptions options) =>
-        new(name, options, DocumentsBridge.For(PassageFormat.Json, name).ParseJson);
+    /// <summary>Settles a document's format, and warns where the options do not suit it.</summary>
+    internal static DocumentStart Start(DocumentInput input)
+    {
+        PassageOptions options = input.Options;
+        var start = DocumentStart.Of(input);
+        options.Applied?.Invoke(nameof(options.Format));
+        if (!input.IsDecoded && start.Format is not (PassageFormat.Pdf or PassageFormat.Docx))
+        {
+            options.Applied?.Invoke(nameof(options.Encoding));
+        }
+
+        if (start.Format == PassageFormat.Mail)
+        {
+            options.Applied?.Invoke(nameof(options.IncludeQuoted));
+        }
+
+        // An export with no rows is no reason to doubt the name of a field.
+        if (start.HasFields || start.Lines is [""])
+        {
+            options.Applied?.Invoke(nameof(options.Property));
+            return start;
+        }
+
+        if (input.Path is null)
+        {
+            return start;
+        }
+
+        if (options.Selectors.Count > 0 && !options.MayLackFields)
+        {
+            options.Applied?.Invoke(nameof(options.Property));
+            options.Warning?.Invoke($"'{input.Name}' is {start.Format}, which has no fields. All of it is read.");
+        }
+        else if (options.Format == PassageFormat.Auto && DocumentStart.IsNamedTable(input.Path))
+        {
+            options.Warning?.Invoke(
+                $"'{input.Name}' is read as {start.Format}, with all its columns. Name one with -Property."
+            );
+        }
+
+        return start;
+    }
+
+    /// <summary>The reader for a format that is read a line at a time, other than a log; or null.</summary>
+    internal static ILineReader? CreateLineReader(string name, DocumentStart start, PassageOptions options) =>
+        start.Format switch
+        {
+            PassageFormat.Text => new PlainTextReader(),
+            PassageFormat.Csv => new CsvReader(name, start.Lines, options, RecordsOf(start.Format, options)),
+            PassageFormat.Json when JsonReader.IsLines(start.Lines) => CreateJsonReader(name, options),
+            _ => null,
+        };
+
+    /// <summary>A reader of records, which takes a format other than their own to be that of their text.</summary>
+    internal static RecordReader RecordsOf(PassageFormat own, PassageOptions options, RecordFields? fields = null)
+    {
+        bool isOfField = options.Format != PassageFormat.Auto && options.Format != own;
+        PassageOptions fieldOptions = options.ForField();
+        return new RecordReader(
+            fields ?? new RecordFields(),
+            options,
+            isOfField ? text => ReadText(text, fieldOptions) : null
+        );
+    }
+
+    private static JsonReader CreateJsonReader(string name, PassageOptions options) =>
+        new(name, options, RecordsOf(PassageFormat.Json, options));
 
     private static IEnumerable<Passage> ReadLazily(string path, PassageOptions options)
     {
@@ -76,14 +143,13 @@ public static class PassageReader
     }
 
     private static IEnumerable<Passage> ReadFormat(DocumentInput input, DocumentStart start) =>
-        start.Format switch
+        CreateLineReader(input.Name, start, input.Options)?.ReadAll(input.ReadLines())
+        ?? start.Format switch
         {
-            PassageFormat.Text => PlainTextReader.Read(input.ReadLines()),
             PassageFormat.Log => LogReader.Read(input.ReadLines()),
             PassageFormat.Subtitles => SubtitleReader.Read(input.ReadLines()),
-            PassageFormat.Json when JsonReader.IsLines(start.Lines) => CreateJsonReader(input.Name, input.Options)
-                .ReadLines(input.ReadLines()),
             PassageFormat.Json => CreateJsonReader(input.Name, input.Options).ReadDocument(input.ReadText()),
+            PassageFormat.Excel => WorkbookReader.Read(input, RecordsOf(start.Format, input.Options)),
             _ => DocumentsBridge.For(start.Format, input.Name).Read(start.Format, input),
         };
 }

@@ -41,6 +41,7 @@ internal sealed class TextFile : IDisposable
             );
         }
 
+        Encoding = encoding;
         decoder = encoding.GetDecoder();
         doubts = new DecodingDoubts(encoding);
         if (encoding.CodePage == Encoding.UTF8.CodePage)
@@ -50,6 +51,8 @@ internal sealed class TextFile : IDisposable
     }
 
     public string Path { get; }
+
+    public Encoding Encoding { get; }
 
     /// <summary>Receives each block that <see cref="Read"/> decodes.</summary>
     public char[] Block { get; } = new char[BlockBytes + HeldBackCharacters];

@@ -31,11 +31,21 @@ internal sealed class DocumentInput
     /// </summary>
     public Encoding? Encoding { get; private init; }
 
+    /// <summary>Whether it came as text, so that the user's encoding has no part in it.</summary>
+    public bool IsDecoded { get; private init; }
+
     public static DocumentInput OfText(string text, string? path, PassageOptions options)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(text);
-        return new DocumentInput(path, () => new MemoryStream(bytes), options) { Encoding = Encoding.UTF8 };
+        return new DocumentInput(path, () => new MemoryStream(bytes), options)
+        {
+            Encoding = Encoding.UTF8,
+            IsDecoded = true,
+        };
     }
+
+    /// <summary>The same file, when it is only looked at, and its lines come from another program.</summary>
+    public DocumentInput AsPiped() => new(Path, open, Options) { IsDecoded = true };
 
     /// <summary>The bytes as a stream, which may not be seekable.</summary>
     public Stream Open() => open();

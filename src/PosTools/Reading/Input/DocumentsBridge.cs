@@ -30,7 +30,7 @@ internal static class DocumentsBridge
     private static IDocumentReaders Load(PassageFormat format, string name)
     {
         string need = $"'{name}' is {format}, which needs the optional package PosTools.Documents.";
-        const string Comfort = "Plain text, logs and subtitles need no package.";
+        const string Comfort = "Plain text, logs, CSV and subtitles need no package.";
         if (Environment.Version.Major < OldestRuntime)
         {
             throw new PosToolsException(

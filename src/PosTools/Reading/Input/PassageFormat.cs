@@ -32,4 +32,10 @@ public enum PassageFormat
 
     /// <summary>SRT or WebVTT.</summary>
     Subtitles,
+
+    /// <summary>A table with a header row, and commas, semicolons, tabs or bars between its cells.</summary>
+    Csv,
+
+    /// <summary>An Excel workbook: .xlsx, .xlsb or .xls.</summary>
+    Excel,
 }

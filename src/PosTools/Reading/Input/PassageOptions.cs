@@ -1,3 +1,5 @@
+using PosTools.Reading.Input;
+
 namespace PosTools;
 
 /// <summary>How to read passages.</summary>
@@ -12,7 +14,10 @@ public sealed class PassageOptions
     /// <summary>For mail: whether to keep quoted replies and signatures.</summary>
     public bool IncludeQuoted { get; set; }
 
-    /// <summary>For JSON: the field that holds the text, with dots for nested ones. By default a usual name.</summary>
+    /// <summary>
+    /// For JSON, CSV and Excel: the field or column that holds the text, with dots for nested ones. By default a usual
+    /// name. With it, a <see cref="Format"/> other than those three is that of the field's text.
+    /// </summary>
     public string? Property { get; set; }
 
     /// <summary>Receives warnings, such as that a file's encoding is in doubt.</summary>
@@ -21,8 +26,34 @@ public sealed class PassageOptions
     /// <summary>Stops the work.</summary>
     public CancellationToken Cancellation { get; set; }
 
-    /// <summary>Takes the place of <see cref="Property"/>, for a script block.</summary>
-    internal Func<object, object?>? SelectText { get; set; }
+    /// <summary>More fields to read after <see cref="Property"/>. Each gives a passage of its own.</summary>
+    public IList<string> Properties { get; } = [];
+
+    /// <summary>Takes the place of <see cref="Property"/> and <see cref="Properties"/>, for script blocks.</summary>
+    internal IReadOnlyList<TextSelector>? GivenSelectors { get; set; }
+
+    internal IReadOnlyList<TextSelector> Selectors =>
+        GivenSelectors
+        ?? [.. Properties.Prepend(Property).OfType<string>().Select(static name => new TextSelector(name))];
+
+    internal string[] FieldNames => [.. Selectors.Select(static selector => selector.Name).OfType<string>()];
+
+    /// <summary>Whether a file with no fields is read whole without a warning, though fields are named.</summary>
+    internal bool MayLackFields { get; init; }
+
+    /// <summary>Is told the name of each option as it takes effect, perhaps on another thread.</summary>
+    internal Action<string>? Applied { get; init; }
+
+    /// <summary>The options for reading the text of a record's field as a document.</summary>
+    internal PassageOptions ForField() =>
+        new()
+        {
+            Format = Format,
+            IncludeQuoted = IncludeQuoted,
+            Warning = Warning,
+            Cancellation = Cancellation,
+            Applied = Applied,
+        };
 
     internal PassageOptions WithWarning(Action<string> warn)
     {

@@ -7,34 +7,50 @@ namespace PosTools.Reading.Logs;
 internal sealed class EntryBuilder
 {
     /// <summary>An entry takes no more lines once it has this many characters.</summary>
-    public const int LongestEntry = 65_536;
+    private const int LongestEntry = 65_536;
 
     private readonly List<(PlacedText Text, int Line)> pieces = [];
     private LogLine first;
+    private long entry;
     private int length;
 
-    public bool IsEmpty => pieces.Count == 0;
-
-    public bool IsFull => length >= LongestEntry;
-
-    public void Start(in LogLine line, int number)
+    /// <summary>Takes the next line, and gives the entry before it if the line shows that to be over.</summary>
+    public Passage? Add(in ReadLine line)
     {
-        first = line;
+        LogLine parsed = line.Parsed;
+        if (parsed.Role == LineRole.Nothing)
+        {
+            return null;
+        }
+
+        bool continues = pieces.Count > 0 && line.Entry == entry && length < LongestEntry;
+        Passage? finished = continues ? null : Flush();
+        first = continues
+            ? first with
+            {
+                Time = first.Time ?? parsed.Time,
+                Level = first.Level ?? parsed.Level,
+            }
+            : parsed;
+        entry = line.Entry;
+        if (!continues || parsed.Message.Text.Length > 0)
+        {
+            Add(parsed.Message, line.Number);
+        }
+
+        return finished;
+    }
+
+    /// <summary>Ends the open entry and gives it; null when there is none.</summary>
+    public Passage? Flush()
+    {
+        Passage? passage = pieces.Count == 0 ? null : Build();
         pieces.Clear();
         length = 0;
-        Add(line.Message, number);
+        return passage;
     }
 
-    public void Continue(in LogLine line, int number)
-    {
-        first = first with { Time = first.Time ?? line.Time, Level = first.Level ?? line.Level };
-        if (line.Message.Text.Length > 0)
-        {
-            Add(line.Message, number);
-        }
-    }
-
-    public Passage Build()
+    private Passage Build()
     {
         (PlacedText start, int number) = pieces[0];
         bool isVerbatim = pieces.Count == 1 && start.IsVerbatim;
@@ -46,7 +62,7 @@ internal sealed class EntryBuilder
             Header = first.Header,
             Time = first.Time,
             Level = first.Level,
-            Map = isVerbatim ? null : BuildMap(),
+            Map = isVerbatim ? null : SourceMap.Of(pieces.SelectMany(PlacesOf)),
         };
     }
 
@@ -64,26 +80,9 @@ internal sealed class EntryBuilder
         length += text.Text.Length;
     }
 
-    private SourceMap BuildMap()
-    {
-        List<int> runStarts = [];
-        List<SourcePlace> places = [];
-        int offset = 0;
-        foreach ((PlacedText text, int number) in pieces)
-        {
-            int lastStart = text.IsVerbatim ? 0 : Math.Max(0, text.Text.Length - 1);
-            for (int i = 0; i <= lastStart; i++)
-            {
-                if (i == 0 || text.ColumnOf(i) != text.ColumnOf(i - 1) + 1)
-                {
-                    runStarts.Add(offset + i);
-                    places.Add(new SourcePlace(number, text.ColumnOf(i)));
-                }
-            }
-
-            offset += text.Text.Length + "\n".Length;
-        }
-
-        return new SourceMap([.. runStarts], [.. places]);
-    }
+    /// <summary>The last place is that of the line feed after the piece.</summary>
+    private static IEnumerable<SourcePlace> PlacesOf((PlacedText Text, int Line) piece) =>
+        Enumerable
+            .Range(0, piece.Text.Text.Length + 1)
+            .Select(i => new SourcePlace(piece.Line, piece.Text.ColumnOf(i)));
 }

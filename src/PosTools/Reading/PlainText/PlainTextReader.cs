@@ -1,3 +1,4 @@
+using PosTools.Reading.Input;
 using PosTools.Text.Passages;
 using PosTools.Text.Spelling;
 using PosTools.Text.Splitting;
@@ -7,7 +8,7 @@ namespace PosTools.Reading.PlainText;
 /// <summary>
 /// Cuts plain text into paragraphs, list items and underlined headings, and joins hard-wrapped lines.
 /// </summary>
-internal sealed class PlainTextReader
+internal sealed class PlainTextReader : ILineReader
 {
     /// <summary>
     /// After this many lines with no blank one, each line that stands alone is a passage, as in a list of titles.
@@ -21,31 +22,11 @@ internal sealed class PlainTextReader
     private readonly PassageBuilder builder = new();
     private string? section;
 
-    public static IEnumerable<Passage> Read(IEnumerable<string> lines)
-    {
-        var reader = new PlainTextReader();
-        int number = 0;
-        foreach (string line in lines)
-        {
-            number++;
-            foreach (Passage passage in reader.Add(line, number))
-            {
-                yield return passage;
-            }
-        }
-
-        foreach (Passage passage in reader.Flush())
-        {
-            yield return passage;
-        }
-    }
-
-    /// <summary>Gives the passages that this line shows to be over.</summary>
-    public List<Passage> Add(string line, int number)
+    public IEnumerable<Passage> Add(string line, int number)
     {
         bool isBlank = line.All(Characters.IsSpace);
         bool followsGap = block.Count > 0 && block[block.Count - 1].Number != number - 1;
-        List<Passage> finished = isBlank || followsGap || block.Count == LongestBlock ? Flush() : [];
+        IEnumerable<Passage> finished = isBlank || followsGap || block.Count == LongestBlock ? Finish() : [];
         if (!isBlank)
         {
             block.Add((line, number));
@@ -54,7 +35,7 @@ internal sealed class PlainTextReader
         return finished;
     }
 
-    public List<Passage> Flush()
+    public IEnumerable<Passage> Finish()
     {
         var passages = new List<Passage>();
         var joiner = new LineJoiner();
@@ -68,7 +49,7 @@ internal sealed class PlainTextReader
             if (IsRule(text))
             {
                 bool underlines = i > 0 && (i == 1 || IsRule(block[i - 2].Text.Trim())) && lastWord.Last != '.';
-                Finish(underlines ? PassageKinds.Heading : kind, passages);
+                EndPassage(underlines ? PassageKinds.Heading : kind, passages);
                 kind = PassageKinds.Paragraph;
                 continue;
             }
@@ -77,7 +58,7 @@ internal sealed class PlainTextReader
             int markLength = continues ? 0 : ListMarkLength(text);
             if (markLength > 0 || isList)
             {
-                Finish(kind, passages);
+                EndPassage(kind, passages);
                 kind = markLength > 0 ? PassageKinds.ListItem : PassageKinds.Paragraph;
             }
             else if (continues || Characters.IsTerminator(lastWord.Last))
@@ -94,7 +75,7 @@ internal sealed class PlainTextReader
             lastWord = LastWordOf(text);
         }
 
-        Finish(kind, passages);
+        EndPassage(kind, passages);
         block.Clear();
         return passages;
     }
@@ -135,7 +116,7 @@ internal sealed class PlainTextReader
 
     private static TextSlice LastWordOf(string line) => new(line.Substring(line.LastIndexOf(' ') + 1));
 
-    private void Finish(string kind, List<Passage> passages)
+    private void EndPassage(string kind, List<Passage> passages)
     {
         if (builder.Build(kind) is not { } passage)
         {

@@ -1,4 +1,5 @@
 using System.Collections;
+using PosTools.Reading.Input;
 using PosTools.Text.Passages;
 
 namespace PosTools.Reading.Records;
@@ -6,12 +7,10 @@ namespace PosTools.Reading.Records;
 /// <summary>Gives the message of each record in JSON lines, or in one JSON document.</summary>
 /// <param name="name">What errors call the input.</param>
 /// <param name="options">The user's options.</param>
-/// <param name="parse">The optional assembly's parser.</param>
-internal sealed class JsonReader(string name, PassageOptions options, Func<string, object?> parse)
+/// <param name="records">Makes passages of the records.</param>
+internal sealed class JsonReader(string name, PassageOptions options, RecordReader records) : ILineReader
 {
-    private static readonly RecordFields Fields = new();
-
-    private readonly RecordReader records = new(Fields, options);
+    private readonly Func<string, object?> parse = DocumentsBridge.For(PassageFormat.Json, name).ParseJson;
     private PosToolsException? firstFault;
     private int recordsWithText;
     private int recordsWithout;
@@ -28,23 +27,8 @@ internal sealed class JsonReader(string name, PassageOptions options, Func<strin
         return 2 * lines.Count(static line => line is ['{', .., '}']) >= lines.Count;
     }
 
-    public IEnumerable<Passage> ReadLines(IEnumerable<string> lines)
-    {
-        int number = 0;
-        foreach (string line in lines)
-        {
-            number++;
-            foreach (Passage passage in ReadLine(line, number))
-            {
-                yield return passage;
-            }
-        }
-
-        Finish();
-    }
-
     /// <summary>A line that is no record, such as part of a stack trace, is kept as it stands.</summary>
-    public List<Passage> ReadLine(string line, int number)
+    public IEnumerable<Passage> Add(string line, int number)
     {
         string text = line.Trim();
         if (text.Length == 0)
@@ -77,13 +61,39 @@ internal sealed class JsonReader(string name, PassageOptions options, Func<strin
         ];
     }
 
-    public List<Passage> ReadDocument(string json)
+    public IEnumerable<Passage> ReadDocument(string json)
+    {
+        foreach (Passage passage in ReadWhole(json))
+        {
+            yield return passage;
+        }
+
+        Finish();
+    }
+
+    /// <summary>Reports the records that had no text: as an error if none had any.</summary>
+    public IEnumerable<Passage> Finish()
+    {
+        if (firstFault is not null && recordsWithText == 0)
+        {
+            throw new PosToolsException($"'{name}': {firstFault.Message}");
+        }
+
+        if (firstFault is not null)
+        {
+            string count = Invariant($"{recordsWithout:N0} record(s) of '{name}' gave no text.");
+            options.Warning?.Invoke($"{count} {firstFault.Message}");
+        }
+
+        records.Finish();
+        return [];
+    }
+
+    private List<Passage> ReadWhole(string json)
     {
         try
         {
-            List<Passage> passages = ReadRecords(json, new LineIndex(json).Locate);
-            Finish();
-            return passages;
+            return ReadRecords(json, new LineIndex(json).Locate);
         }
         catch (FormatException error)
         {
@@ -91,92 +101,52 @@ internal sealed class JsonReader(string name, PassageOptions options, Func<strin
         }
     }
 
-    /// <summary>Reports the records that had no text: as an error if none had any.</summary>
-    public void Finish()
-    {
-        if (firstFault is null)
-        {
-            return;
-        }
-
-        if (recordsWithText == 0)
-        {
-            throw new PosToolsException($"'{name}': {firstFault.Message}");
-        }
-
-        string count = Invariant($"{recordsWithout:N0} record(s) of '{name}' gave no text.");
-        options.Warning?.Invoke($"{count} {firstFault.Message}");
-    }
-
-    private static bool IsListOfRecords(object? value) => value is IList and [IDictionary, ..];
-
     private List<Passage> ReadRecords(string json, Func<int, SourcePlace> locate)
     {
         var passages = new List<Passage>();
-        int cursor = 0;
+        var strings = new JsonStrings(json, locate);
         foreach (object record in RecordsIn(parse(json)))
         {
-            if (TextOf(record) is not { } text || string.IsNullOrWhiteSpace(text))
-            {
-                continue;
-            }
-
-            // Text that is not in the JSON word for word would be looked for to the end, for every record.
-            Passage? passage = cursor < 0 ? null : JsonStrings.Find(json, ref cursor, text, locate);
-            if (passage is null)
-            {
-                passage = new Passage(text.Trim(), PassageKinds.Message) { Line = locate(0).Line };
-                cursor = -1;
-            }
-
-            previous = records.Describe(passage, record);
-            passages.Add(passage);
+            strings.StartRecord();
+            passages.AddRange(Read(record, field => strings.Place(field.Text)));
         }
 
+        previous = passages.LastOrDefault() ?? previous;
         return passages;
     }
 
     /// <summary>The items of a list; or one record; or, where that has no text, the records that it wraps.</summary>
     private IEnumerable<object> RecordsIn(object? value)
     {
-        if (value is IList items)
+        if (value is IDictionary table && !records.HasText(table))
         {
-            return items.OfType<object>();
+            bool HoldsRecords(IList list) => list is [IDictionary first, ..] && records.HasText(first);
+            value = table.Values.OfType<IList>().FirstOrDefault(HoldsRecords) ?? value;
         }
 
-        bool HasText(object record) =>
-            options.Property is { } path
-                ? Fields.TryFind(record, path, out _)
-                : FieldNames.Message.Any(field => Fields.TryFind(record, field, out _));
-        if (value is IDictionary table && options.SelectText is null && !HasText(table))
-        {
-            IList? wrapped = table
-                .Values.OfType<IList>()
-                .FirstOrDefault(list => IsListOfRecords(list) && HasText(list[0]!));
-            return wrapped?.OfType<object>() ?? [table];
-        }
-
-        return value is null ? [] : [value];
+        return (value as IList ?? new[] { value }).OfType<object>();
     }
 
-    private string? TextOf(object record)
+    private List<Passage> Read(object record, Func<FieldText, Passage> place)
     {
         try
         {
-            string text =
-                record as string
-                ?? records.TextOf(record)
-                ?? throw Fields.NoTextIn(record, "A record has no field of a usual name.");
+            List<Passage> passages = record is string text
+                ? ReadString(text, place)
+                : records.Read(record, "a record", place);
             recordsWithText++;
-            return text;
+            return passages;
         }
         catch (PosToolsException error) when (error.RepeatKey is not null)
         {
             firstFault ??= error;
             recordsWithout++;
-            return null;
+            return [];
         }
     }
+
+    private static List<Passage> ReadString(string text, Func<FieldText, Passage> place) =>
+        string.IsNullOrWhiteSpace(text) ? [] : [place(new FieldText(null, text))];
 
     private void WarnOfDamage(int line)
     {

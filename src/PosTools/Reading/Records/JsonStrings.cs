@@ -2,36 +2,49 @@ using PosTools.Text.Passages;
 
 namespace PosTools.Reading.Records;
 
-/// <summary>Finds where a string value stands in JSON, whose escapes shift the columns after them.</summary>
-internal static class JsonStrings
+/// <summary>
+/// Finds where the string values of records stand in JSON, whose escapes shift the columns after them.
+/// </summary>
+/// <param name="json">Valid JSON.</param>
+/// <param name="locate">Gives the place of an index in the JSON.</param>
+internal sealed class JsonStrings(string json, Func<int, SourcePlace> locate)
 {
     private const int ShortEscapeLength = 2,
         HexEscapeLength = 6;
 
-    /// <summary>Makes a passage of the first string from <paramref name="from"/> on that has this value.</summary>
-    /// <param name="json">Valid JSON.</param>
-    /// <param name="from">An index outside any string. It moves past the string that is found.</param>
-    /// <param name="value">The string, without escapes.</param>
-    /// <param name="locate">Gives the place of an index in the JSON.</param>
-    /// <returns>Null when no string has the value, as when a script block made it.</returns>
-    public static Passage? Find(string json, ref int from, string value, Func<int, SourcePlace> locate)
+    // Both are outside any string. A record's fields may be asked for in any order.
+    private int recordStart;
+    private int reached;
+
+    // Text that is not in the JSON word for word would be looked for to the end, for every record.
+    private bool hasGivenUp;
+
+    public void StartRecord() => recordStart = reached;
+
+    /// <summary>
+    /// Makes a message of a value. One that no string has, as a script block's, is placed at the start.
+    /// </summary>
+    public Passage Place(string value)
     {
         var text = new StringBuilder();
         var indexes = new List<int>();
-        int quote = json.IndexOf('"', from);
+        string trimmed = value.Trim();
+        int quote = hasGivenUp ? -1 : json.IndexOf('"', recordStart);
         while (quote >= 0)
         {
             int end = Unescape(json, quote + 1, text, indexes);
             if (text.Length == value.Length && text.ToString() == value)
             {
-                from = end;
-                return ToPassage(value, indexes, locate);
+                reached = Math.Max(reached, end);
+                int skipped = value.Length - value.TrimStart().Length;
+                return Passage.Placed(trimmed, indexes.GetRange(skipped, trimmed.Length).Select(locate));
             }
 
             quote = json.IndexOf('"', end);
         }
 
-        return null;
+        hasGivenUp = true;
+        return Passage.Placed(trimmed, [locate(0)]);
     }
 
     /// <summary>
@@ -77,12 +90,5 @@ internal static class JsonStrings
             _ => kind,
         };
         return (character, ShortEscapeLength);
-    }
-
-    private static Passage ToPassage(string value, List<int> indexes, Func<int, SourcePlace> locate)
-    {
-        string text = value.Trim();
-        int skipped = value.Length - value.TrimStart().Length;
-        return Passage.Placed(text, indexes.GetRange(skipped, text.Length).Select(locate));
     }
 }

@@ -34,19 +34,14 @@ internal class RecordFields
         return false;
     }
 
-    /// <summary>
-    /// The text of the field that the user named, which must be there. A list gives a line for each item.
-    /// </summary>
-    public string TextAt(object record, string path)
-    {
-        if (!TryFind(record, path, out object? value))
-        {
-            throw Repeating($"The input has no property '{path}'. It has: {Describe(NamesOf(record))}.");
-        }
+    /// <summary>The error for a record that lacks a field that the user named.</summary>
+    public PosToolsException Lacks(object record, string path) =>
+        Repeating($"The input has no property '{path}'. It has: {Describe(NamesOf(record))}.");
 
-        return ToText(value, path);
-    }
+    /// <summary>Whether a field has this name in just this letter case.</summary>
+    public bool HasExactly(object record, string name) => NamesOf(record).Contains(name, StringComparer.Ordinal);
 
+    /// <summary>A field's value as text. A list gives a line for each item.</summary>
     public string ToText(object? value, string path)
     {
         value = Unwrap(value);

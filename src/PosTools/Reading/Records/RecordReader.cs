@@ -1,26 +1,111 @@
-using PosTools.Text.Values;
+using PosTools.Reading.Input;
+using PosTools.Text.Passages;
 
 namespace PosTools.Reading.Records;
 
-/// <summary>Finds the message, the level and the time of a JSON record or a piped object.</summary>
-internal sealed class RecordReader(RecordFields fields, PassageOptions options)
+/// <summary>The text of one field of a record. A function's result has no name.</summary>
+internal readonly record struct FieldText(string? Name, string Text);
+
+/// <summary>Makes passages of records: JSON's, a table's rows, or piped objects.</summary>
+/// <param name="fields">Reads their fields.</param>
+/// <param name="options">Says which fields hold text.</param>
+/// <param name="readField">Reads a field's text as a document; null if the text is prose as it stands.</param>
+internal sealed class RecordReader(
+    RecordFields fields,
+    PassageOptions options,
+    Func<string, IEnumerable<Passage>>? readField
+)
 {
-    /// <summary>Only Windows events have this field. Its text is translated, so their number is read instead.</summary>
-    private const string WindowsEventField = "LevelDisplayName";
+    private readonly IReadOnlyList<TextSelector> selectors = options.Selectors;
+    private readonly RecordFacts facts = new(fields);
 
-    /// <summary>Null when no text was named, and the record has no field of a usual name.</summary>
-    public string? TextOf(object record)
+    // For each field that the user named: null once a record has had it, and until then the error for its lack.
+    private readonly Dictionary<string, PosToolsException?> lacks = [];
+
+    /// <summary>Whether the record has a field that its text could be read from.</summary>
+    public bool HasText(object record) =>
+        selectors.Count == 0
+            ? FieldNames.Message.Any(name => fields.TryFind(record, name, out _))
+            : selectors.Any(selector => selector.Name is null || fields.TryFind(record, selector.Name, out _));
+
+    /// <summary>Gives a passage for each of the record's texts that is not blank.</summary>
+    /// <param name="record">The record.</param>
+    /// <param name="description">What an error calls it.</param>
+    /// <param name="place">Makes a message of a field's text, at the place where that stands.</param>
+    public List<Passage> Read(object record, string description, Func<FieldText, Passage> place)
     {
-        if (options.SelectText is { } select)
+        var passages = new List<Passage>();
+        List<FieldText> texts = selectors.Count > 0 ? NamedTexts(record) : [UsualText(record, description)];
+        foreach (FieldText text in texts.Where(static text => !string.IsNullOrWhiteSpace(text.Text)))
         {
-            return fields.ToText(select(record), "the script block's result");
+            Passage message = place(text);
+            passages.AddRange(readField is null ? [message] : readField(message.Text).Select(PlaceWithin(message)));
         }
 
-        if (options.Property is { } property)
+        passages.ForEach(passage => facts.Describe(passage, record));
+        return passages;
+    }
+
+    /// <summary>Of several named fields, some records may lack one. It is an error when all did.</summary>
+    public void Finish()
+    {
+        PosToolsException? lack = lacks.Values.FirstOrDefault(static error => error is not null);
+        lacks.Clear();
+        if (lack is not null)
         {
-            return fields.TextAt(record, property);
+            throw lack;
+        }
+    }
+
+    /// <summary>Moves a passage from its place in a field's text to its place in the field's file.</summary>
+    private static Func<Passage, Passage> PlaceWithin(Passage field)
+    {
+        var lines = new LineIndex(field.Text);
+        return passage =>
+        {
+            IEnumerable<int> offsets = Enumerable
+                .Range(0, Math.Max(1, passage.Text.Length))
+                .Select(offset => lines.IndexOf(passage.Locate(offset)));
+            if (field.Map is not null)
+            {
+                passage.Place(offsets.Select(field.Locate));
+            }
+
+            return passage;
+        };
+    }
+
+    private List<FieldText> NamedTexts(object record)
+    {
+        options.Applied?.Invoke(nameof(options.Property));
+        if (!HasText(record))
+        {
+            throw fields.Lacks(record, selectors[0].Name!);
         }
 
+        var texts = new List<FieldText>();
+        foreach (TextSelector selector in selectors)
+        {
+            if (selector.Name is not { } name)
+            {
+                texts.Add(new FieldText(null, fields.ToText(selector.Select!(record), "the script block's result")));
+            }
+            else if (fields.TryFind(record, name, out object? value))
+            {
+                texts.Add(new FieldText(name, fields.ToText(value, name)));
+                lacks[name] = null;
+            }
+            else if (!lacks.ContainsKey(name))
+            {
+                lacks[name] = fields.Lacks(record, name);
+            }
+        }
+
+        return texts;
+    }
+
+    private FieldText UsualText(object record, string description)
+    {
         bool hasEmptyField = false;
         foreach (string name in FieldNames.Message)
         {
@@ -31,65 +116,14 @@ internal sealed class RecordReader(RecordFields fields, PassageOptions options)
 
             if (value is string { Length: > 0 } text)
             {
-                return text;
+                return new FieldText(name, text);
             }
 
             hasEmptyField |= value is null or string;
         }
 
-        return hasEmptyField ? string.Empty : null;
-    }
-
-    /// <summary>Gives a passage its record, and the record's time and level.</summary>
-    public Passage Describe(Passage passage, object record)
-    {
-        passage.Source = record;
-        passage.Time ??= ValuesOf(record, FieldNames.Time).Select(ToText).FirstOrDefault();
-        passage.Level ??= LevelOf(record);
-        return passage;
-    }
-
-    private static string ToText(object value) =>
-        value switch
-        {
-            DateTime time => time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture),
-            DateTimeOffset time => time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture),
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? string.Empty,
-        };
-
-    private static string? ToLevel(object value, Func<long, string?> scale)
-    {
-        string text = ToText(value).Trim();
-        return long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long number)
-            ? scale(number)
-            : Levels.Parse(text);
-    }
-
-    private string? LevelOf(object record)
-    {
-        if (
-            fields.TryFind(record, WindowsEventField, out _)
-            && ValuesOf(record, ["Level"]).FirstOrDefault() is { } number
-        )
-        {
-            return ToLevel(number, NumberedLevels.OfWindowsEvent);
-        }
-
-        // A ticket has a priority too, but only a log's record has it beside a message.
-        bool isLogRecord = ValuesOf(record, FieldNames.Message).Any();
-        IEnumerable<string?> levels = ValuesOf(record, FieldNames.Level)
-            .Select(value => ToLevel(value, number => isLogRecord ? NumberedLevels.OfLog(number) : null));
-        return levels.FirstOrDefault(static level => level is not null);
-    }
-
-    private IEnumerable<object> ValuesOf(object record, string[] names)
-    {
-        foreach (string name in names)
-        {
-            if (fields.TryFind(record, name, out object? value) && value is not (null or "") && !fields.IsRecord(value))
-            {
-                yield return value;
-            }
-        }
+        return hasEmptyField
+            ? new FieldText(null, string.Empty)
+            : throw fields.NoTextIn(record, $"Cannot find text in {description}.");
     }
 }

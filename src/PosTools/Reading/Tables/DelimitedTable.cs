@@ -12,8 +12,8 @@ internal static class DelimitedTable
     public const string TooWide =
         "the row has more cells than the header. Put quotes round a cell that holds the delimiter.";
 
-    private const int LastHeaderLine = 20;
-    private static readonly char[] Delimiters = [',', ';', '\t', '|'];
+    public const int LastHeaderLine = 20;
+    public static readonly char[] Delimiters = [',', ';', '\t', '|'];
 
     /// <summary>
     /// Finds the first line that, with some delimiter, is a header that <paramref name="isHeader"/> accepts.

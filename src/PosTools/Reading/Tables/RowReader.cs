@@ -1,3 +1,5 @@
+using PosTools.Text.Passages;
+
 namespace PosTools.Reading.Tables;
 
 /// <summary>
@@ -16,6 +18,15 @@ internal sealed class RowReader(IReadOnlyList<string> lines, char delimiter)
     public int NextLine { get; set; }
 
     public bool IsAtEnd => NextLine >= lines.Count;
+
+    /// <summary>Whether the lines ended inside the quotes of a cell.</summary>
+    public bool IsUnclosed { get; private set; }
+
+    /// <summary>If set, receives each cell as it stands in the lines, whose numbers count from 1.</summary>
+    public List<WrittenCell>? Written { get; init; }
+
+    /// <summary>Whether quotation marks are characters like any other.</summary>
+    public bool IgnoresQuotes { get; init; }
 
     /// <summary>The cells of a row that is all on one line; null when its quotes are broken.</summary>
     public static string[]? ReadAlone(string line, char delimiter) => new RowReader([line], delimiter).Read();
@@ -55,9 +66,12 @@ internal sealed class RowReader(IReadOnlyList<string> lines, char delimiter)
             at++;
         }
 
-        if (!IsAt(Quote))
+        var start = new SourcePlace(NextLine, at + 1);
+        if (!IsAt(Quote) || IgnoresQuotes)
         {
-            return ReadPastDelimiter();
+            string bare = ReadPastDelimiter();
+            Written?.Add(new WrittenCell(bare, start, IsQuoted: false));
+            return DelimitedTable.Trim(bare);
         }
 
         at++;
@@ -67,7 +81,8 @@ internal sealed class RowReader(IReadOnlyList<string> lines, char delimiter)
             return null;
         }
 
-        string afterQuote = ReadPastDelimiter();
+        Written?.Add(new WrittenCell(quoted, start.Right(1), IsQuoted: true));
+        string afterQuote = DelimitedTable.Trim(ReadPastDelimiter());
         return afterQuote.Length == 0 ? DelimitedTable.Trim(quoted) : null;
     }
 
@@ -78,7 +93,7 @@ internal sealed class RowReader(IReadOnlyList<string> lines, char delimiter)
         int end = found < 0 ? line.Length : found;
         string text = line.Substring(at, end - at);
         at = end + 1;
-        return DelimitedTable.Trim(text);
+        return text;
     }
 
     /// <summary>Null when the table ends first.</summary>
@@ -91,6 +106,7 @@ internal sealed class RowReader(IReadOnlyList<string> lines, char delimiter)
             {
                 if (IsAtEnd)
                 {
+                    IsUnclosed = true;
                     return null;
                 }
 

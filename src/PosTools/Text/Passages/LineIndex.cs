@@ -17,6 +17,8 @@ internal sealed class LineIndex
         }
     }
 
+    public int IndexOf(SourcePlace place) => lineStarts[Math.Min(place.Line, lineStarts.Count) - 1] + place.Column - 1;
+
     public SourcePlace Locate(int index)
     {
         int found = lineStarts.BinarySearch(index);

@@ -78,6 +78,12 @@ public sealed class Passage
     /// </summary>
     internal TextRange[] Names { get; set; } = [];
 
+    /// <summary>Whether its words have its own source, the row, as theirs.</summary>
+    internal bool StandsForSource { get; set; }
+
+    /// <summary>Which of the piped rows and strings it is from, counted from 1; otherwise 0.</summary>
+    internal int InputNumber { get; set; }
+
     /// <summary>Gives the text.</summary>
     public override string ToString() => Text;
 
@@ -93,6 +99,12 @@ public sealed class Passage
     {
         Map = SourceMap.Of(characters);
         (Line, Column) = Map.Locate(0);
+    }
+
+    internal void MoveDown(int lines)
+    {
+        Line += lines;
+        Map = Map?.MovedDown(lines);
     }
 
     /// <summary>Where a character stands. A text with no map is taken to be on one line.</summary>

@@ -27,6 +27,9 @@ internal sealed class SourceMap(int[] runStarts, SourcePlace[] places)
         return new SourceMap([.. starts], [.. runPlaces]);
     }
 
+    public SourceMap MovedDown(int lines) =>
+        new(runStarts, Array.ConvertAll(places, place => place with { Line = place.Line + lines }));
+
     public SourcePlace Locate(int offset)
     {
         int found = Array.BinarySearch(runStarts, offset);

@@ -35,6 +35,8 @@ public sealed class Sentence
 
     internal Token[] Words { get; }
 
+    internal bool IsTagged => Array.Exists(Words, static token => token.IsTagged);
+
     private Token? FirstWord => Words.Length > 0 ? Words[0] : null;
 
     /// <summary>Makes a sentence from words and their tags.</summary>
@@ -108,6 +110,14 @@ public sealed class Sentence
 
         return new Sentence(copies, text);
     }
+
+    internal Passage ToPassage() =>
+        new(Text, source: Source ?? this)
+        {
+            Path = Path,
+            Line = Line,
+            Column = FirstWord?.Column ?? 1,
+        };
 
     internal SentenceBuffer ToBuffer() => SentenceBuffer.Of(Words.Select(static token => token.Text));
 }

@@ -1,0 +1,84 @@
+using PosTools.Infrastructure.Storage;
+using PosTools.Reading.Detection;
+using PosTools.Reading.Input;
+using PosTools.Reading.Logs;
+using PosTools.Reading.Records;
+
+namespace PosTools.Reading.Feeds;
+
+/// <summary>Picks the reader for a document whose lines arrive one by one.</summary>
+internal static class LineReaderChoice
+{
+    /// <summary>Learns the format from the file itself, of which the lines may be only the last few.</summary>
+    public static ILineReader ForFile(string path, string firstLine, PassageOptions options)
+    {
+        // A pipe or a device has no length, and must not be read twice.
+        var file = new FileInfo(path);
+        if (file is not { Exists: true, Length: > 0 })
+        {
+            return WithoutFile(firstLine, path, options, isElsewhere: !file.Exists);
+        }
+
+        var input = new DocumentInput(path, () => InputFile.Open(path), options);
+        DocumentStart start = PassageReader.Start(input.AsPiped());
+        return start.Format switch
+        {
+            PassageFormat.Log => new PipedLog(
+                new DocumentInput(path, input.Open, options.WithWarning(static _ => { }))
+            ),
+            PassageFormat.Pdf or PassageFormat.Docx or PassageFormat.Excel => throw NoLines(path, start.Format),
+            _ => PassageReader.CreateLineReader(path, start, options) ?? new WholeText(path, options, start),
+        };
+    }
+
+    /// <summary>Goes by the first line alone.</summary>
+    public static ILineReader WithoutFile(
+        string firstLine,
+        string? path,
+        PassageOptions options,
+        bool isElsewhere = false
+    )
+    {
+        options.Applied?.Invoke(nameof(options.Format));
+        PassageFormat format = DocumentStart.Of(DocumentInput.OfText(firstLine, path, options)).Format;
+        var start = new DocumentStart(format, [firstLine]);
+        return format switch
+        {
+            PassageFormat.Log => isElsewhere ? new PipedLog(file: null) : new LiveLog(),
+            PassageFormat.Pdf or PassageFormat.Docx or PassageFormat.Excel => throw NoLines(path, format),
+            PassageFormat.Json when JsonReader.IsLines(start.Lines) => Streaming(),
+            PassageFormat.Text when !isElsewhere => Streaming(),
+            _ => new WholeText(path, options, start: null),
+        };
+
+        ILineReader Streaming() => PassageReader.CreateLineReader(path ?? "the text", start, options)!;
+    }
+
+    private static PosToolsException NoLines(string? path, PassageFormat format)
+    {
+        string message = $"'{path ?? "the text"}' is {format}, which has no lines. Give the file itself, with -Path.";
+        return new PosToolsException(message) { RepeatKey = message };
+    }
+
+    /// <summary>Gathers a document that can be read only when it is complete, such as markup.</summary>
+    private sealed class WholeText(string? path, PassageOptions options, DocumentStart? start) : ILineReader
+    {
+        private readonly StringBuilder text = new();
+        private int lines;
+
+        public IEnumerable<Passage> Add(string line, int number)
+        {
+            // Lines that were filtered out stay as blank ones, so that the others keep their numbers.
+            text.Append('\n', Math.Max(0, number - lines - 1));
+            text.Append(line).Append('\n');
+            lines = number;
+            return [];
+        }
+
+        public IEnumerable<Passage> Finish()
+        {
+            var input = DocumentInput.OfText(text.ToString(), path, options);
+            return PassageReader.Read(input, start ?? PassageReader.Start(input));
+        }
+    }
+}
