@@ -135,9 +135,9 @@ Describe '<_>, which tags,' -ForEach ($commands -notmatch 'PosText|PosMessage') 
     BeforeAll { $command = $_ }
 
     It 'tags with -Tagger and -Lexicon, also words that have tags' {
-        $text = 'The backup job failed to start.'
+        $text = 'The backup job failed.'
         $usual = Get-Answer { $text | & $command }
-        $lexicon = @{ backup = 'PRP'; job = 'VBZ'; failed = 'NNP'; The = 'NN' }
+        $lexicon = @{ backup = 'RB'; job = 'CC'; failed = 'NN' }
         $expected = Get-Answer { Get-PosTag $text -Lexicon $lexicon -Tagger Crf | & $command -Lexicon $lexicon -Tagger Crf }
         $expected | Should -Not -Be $usual
         Get-Answer { $text | & $command -Lexicon $lexicon -Tagger Crf } | Should -BeExactly $expected
