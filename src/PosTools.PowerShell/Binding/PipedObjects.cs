@@ -89,6 +89,9 @@ internal static class PipedObjects
             Time = TextOf(input, "Time"),
             Level = TextOf(input, "Level"),
             Source = SourceOf(input),
+            Host = TextOf(input, "Host"),
+            Component = TextOf(input, "Component"),
+            EventId = TextOf(input, "EventId"),
         };
     }
 

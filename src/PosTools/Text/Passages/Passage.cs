@@ -20,6 +20,7 @@ public sealed class Passage
         : this(Guard.NotNull(text), PassageKinds.Message)
     {
         Time = time?.ToString(IsoTime, CultureInfo.InvariantCulture);
+        Timestamp = time;
         Source = source;
         Level = level is null ? null : Levels.Parse(level.Trim());
         if (Level is null && !string.IsNullOrWhiteSpace(level))
@@ -67,6 +68,18 @@ public sealed class Passage
 
     /// <summary>The input object or the JSON record that it is from, if any.</summary>
     public object? Source { get; internal set; }
+
+    /// <summary>In a log: the moment that <see cref="Time"/> stands for; null if it has no date.</summary>
+    public DateTimeOffset? Timestamp { get; internal set; }
+
+    /// <summary>In a log: the computer, pod or container that wrote it, if the header or record says.</summary>
+    public string? Host { get; internal set; }
+
+    /// <summary>In a log: the program, logger or provider, without its process number.</summary>
+    public string? Component { get; internal set; }
+
+    /// <summary>In a log: the number or code of the kind of event, such as 7031.</summary>
+    public string? EventId { get; internal set; }
 
     /// <summary>
     /// Null when the text stands in the file as it is, from <see cref="Line"/> and <see cref="Column"/> on.
