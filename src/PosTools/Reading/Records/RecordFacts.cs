@@ -15,9 +15,15 @@ internal sealed class RecordFacts(RecordFields fields)
     public void Describe(Passage passage, object record)
     {
         passage.Source = record;
-        passage.Time ??= FieldNames.Time.Select(name => TextOf(record, name)).FirstOrDefault(IsGiven);
+        passage.Time ??= FirstText(record, FieldNames.Time);
         passage.Level ??= LevelOf(record);
+        passage.Host ??= FirstText(record, FieldNames.Host);
+        passage.Component ??= FirstText(record, FieldNames.Component);
+        passage.EventId ??= FirstText(record, FieldNames.EventId);
     }
+
+    private string? FirstText(object record, string[] names) =>
+        names.Select(name => TextOf(record, name)).FirstOrDefault(IsGiven);
 
     private static bool IsGiven(string? text) => text is not null;
 
