@@ -24,7 +24,7 @@ internal static class Levels
         (Info, "info inf information informational notice note log i n"),
         (Warning, "warning warn wrn w"),
         (Error, "error err eror severe fail failure e"),
-        (Fatal, "fatal ftl critical crit crt alert emerg emergency panic f c"),
+        (Fatal, "fatal ftl critical crit crt alert emerg emergency panic dpanic f c"),
     ];
 
     private static readonly Dictionary<string, string> BySpelling = Spellings
@@ -49,7 +49,8 @@ internal static class Levels
     public static bool MarksEntry(TextSlice word) => EntryMarks.Contains(word);
 
     /// <summary>The level that a word or letter stands for, in any letter case; null if it is none.</summary>
-    public static string? Parse(string spelling) => BySpelling.GetValueOrDefault(spelling);
+    public static string? Parse(string spelling) =>
+        BySpelling.GetValueOrDefault(spelling) ?? ParseWithOffset(spelling, 0, spelling.Length);
 
     /// <summary>The same for a part of a text. It allocates nothing, as it is asked of most fields of a log.</summary>
     public static string? Parse(string text, int start, int length)
@@ -68,6 +69,33 @@ internal static class Levels
             }
         }
 
-        return null;
+        return ParseWithOffset(text, start, length);
+    }
+
+    /// <summary>Go's slog writes a level between its four as the one below and a distance: <c>ERROR+2</c>.</summary>
+    private static string? ParseWithOffset(string text, int start, int length)
+    {
+        int end = start + length;
+        int digits = end;
+        while (digits > start && text[digits - 1] is >= '0' and <= '9')
+        {
+            digits--;
+        }
+
+        bool hasOffset = digits > start && digits < end && text[digits - 1] is '+' or '-';
+        if (!hasOffset || !char.IsUpper(text[start]))
+        {
+            return null;
+        }
+
+        // Only the lowest has levels under it.
+        return text.Substring(start, digits - start) switch
+        {
+            "DEBUG+" or "DEBUG-" => Debug,
+            "INFO+" => Info,
+            "WARN+" => Warning,
+            "ERROR+" => Error,
+            _ => null,
+        };
     }
 }
