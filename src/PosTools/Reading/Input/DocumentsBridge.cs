@@ -12,6 +12,7 @@ internal static class DocumentsBridge
 
     private static readonly object Gate = new();
     private static IDocumentReaders? readers;
+    private static volatile bool isAbsent;
 
     /// <summary>
     /// Where the PowerShell module keeps the assembly. Without this, it is found by name, as a referenced package is.
@@ -24,6 +25,20 @@ internal static class DocumentsBridge
         {
             readers ??= Load(format, name);
             return readers;
+        }
+    }
+
+    /// <summary>For readers that can do without the package: null if it cannot load, which is tried once.</summary>
+    public static IDocumentReaders? IfPresent()
+    {
+        try
+        {
+            return isAbsent ? null : For(PassageFormat.Json, string.Empty);
+        }
+        catch (PosToolsException)
+        {
+            isAbsent = true;
+            return null;
         }
     }
 
