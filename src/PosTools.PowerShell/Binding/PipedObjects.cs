@@ -86,9 +86,10 @@ internal static class PipedObjects
             Page = Number(input, "Page"),
             Section = TextOf(input, "Section"),
             Header = TextOf(input, "Header"),
-            Time = TextOf(input, "Time"),
+            Time = TimeText(input, "Time"),
             Level = TextOf(input, "Level"),
             Source = SourceOf(input),
+            Timestamp = Timestamp(input, "Timestamp", writtenName: "Time"),
             Host = TextOf(input, "Host"),
             Component = TextOf(input, "Component"),
             EventId = TextOf(input, "EventId"),
@@ -185,6 +186,22 @@ internal static class PipedObjects
         string? text = TextOf(input, name)?.Replace(',', '.');
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null;
     }
+
+    /// <summary>A DateTimeOffset, in whatever form it has travelled.</summary>
+    /// <param name="input">The object.</param>
+    /// <param name="name">The property.</param>
+    /// <param name="writtenName">A property with the same time as its log wrote it, if there is one.</param>
+    public static DateTimeOffset? Timestamp(PSObject input, string name, string? writtenName = null)
+    {
+        string? written = writtenName is null ? null : TimeText(input, writtenName);
+        return TravelledTime.Restore(Arguments.Unwrap(input.Properties[name]?.Value), written);
+    }
+
+    /// <summary>ConvertFrom-Json makes a date of a time that is written as in ISO 8601.</summary>
+    public static string? TimeText(PSObject input, string name) =>
+        Arguments.Unwrap(input.Properties[name]?.Value) is DateTime time
+            ? time.ToString(Passage.IsoTime, CultureInfo.InvariantCulture)
+            : TextOf(input, name);
 
     public static object? SourceOf(PSObject input)
     {

@@ -76,10 +76,4 @@ internal static class RemoteAnswers
 
     private static long? Amount(PSObject input, string name) =>
         Real(input, name) is >= 0 and <= long.MaxValue and double amount ? (long)amount : null;
-
-    /// <summary>ConvertFrom-Json makes a date of a time that is written as in ISO 8601.</summary>
-    private static string? TimeText(PSObject input, string name) =>
-        Arguments.Unwrap(input.Properties[name]?.Value) is DateTime time
-            ? time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture)
-            : TextOf(input, name);
 }

@@ -10,7 +10,7 @@ internal sealed class TextInput : IDisposable
 {
     private readonly PassageOptions options;
     private readonly PassageFeed passages;
-    private readonly ITextFeed text;
+    private readonly ITextFeed? verbatim;
     private readonly IReceiver receiver;
     private readonly SentenceInput sentences;
     private readonly string[] fieldNames;
@@ -26,8 +26,8 @@ internal sealed class TextInput : IDisposable
         this.options = options;
         this.passages = passages;
         this.receiver = receiver;
-        text = verbatim ?? passages;
-        sentences = new SentenceInput(receiver.Receive);
+        this.verbatim = verbatim;
+        sentences = new SentenceInput(ReceiveWords);
         fieldNames = options.FieldNames;
         hasScriptBlock = options.Selectors.Count > fieldNames.Length;
     }
@@ -51,7 +51,13 @@ internal sealed class TextInput : IDisposable
         get
         {
             sentences.Flush();
-            return text;
+            if (verbatim is null)
+            {
+                return passages;
+            }
+
+            passages.Finish();
+            return verbatim;
         }
     }
 
@@ -134,10 +140,12 @@ internal sealed class TextInput : IDisposable
 
     private bool TryAddAsItIs(PSObject input)
     {
-        text.Finish();
+        verbatim?.Finish();
+        passages.FinishText();
         if (PipedObjects.ToPassage(input) is { } passage)
         {
             sentences.Flush();
+            passages.Finish();
             receiver.Receive(passage);
             return true;
         }
@@ -146,9 +154,16 @@ internal sealed class TextInput : IDisposable
         return (mayBeWords && sentences.TryAdd(input)) || receiver.TryAddResult(input);
     }
 
+    private void ReceiveWords(Sentence sentence)
+    {
+        passages.Finish();
+        receiver.Receive(sentence);
+    }
+
     private void AddRow(PSObject input)
     {
-        Text.Finish();
+        sentences.Flush();
+        verbatim?.Finish();
         passages.AddRecord(Arguments.Unwrap(input)!, input.TypeNames[0]);
     }
 

@@ -2,6 +2,7 @@ using PosTools.Reading.Detection;
 using PosTools.Reading.Input;
 using PosTools.Reading.PlainText;
 using PosTools.Reading.Records;
+using PosTools.Reading.Times;
 using PosTools.Text.Passages;
 
 namespace PosTools.Reading.Feeds;
@@ -22,6 +23,7 @@ internal sealed class PassageFeed(PassageOptions options, RecordFields fields, A
     // Null for a file whose lines are refused.
     private ILineReader? open;
     private string? openPath;
+    private Timestamper? openTimes;
     private int lastLine;
     private int inputs;
 
@@ -40,8 +42,14 @@ internal sealed class PassageFeed(PassageOptions options, RecordFields fields, A
     /// </summary>
     public bool IsForTagging { get; init; }
 
+    /// <summary>Strings and rows have no file, and count as one document for their times.</summary>
+    private Timestamper LooseTimes => field ??= new Timestamper(new TimeSource(path: null, readAgain: null), options);
+
+    private WaitingRows Rows => field ??= new WaitingRows(LooseTimes, receive);
+
     public void AddFile(string path)
     {
+        Rows.Release();
         FinishLines();
 
         // A user's function for the text must run on the caller's thread.
@@ -68,17 +76,19 @@ internal sealed class PassageFeed(PassageOptions options, RecordFields fields, A
         {
             Finish();
             openPath = path;
+            openTimes = new Timestamper(PassageReader.TimesOf(path, options), options);
             lastLine = number;
             open = LineReaderChoice.ForFile(path, line, options);
         }
 
         lastLine = number;
-        PassOn(open?.Add(line, number) ?? []);
+        StampAndPassOn(open?.Add(line, number) ?? []);
     }
 
     /// <summary>A string is a document, except that single lines go together where their format is named.</summary>
     public void AddString(string text)
     {
+        Rows.Release();
         inputs++;
         DrainFiles(leaving: 0);
         bool isOneLine = text.IndexOfAny(LineEnds) < 0;
@@ -99,7 +109,7 @@ internal sealed class PassageFeed(PassageOptions options, RecordFields fields, A
         {
             open ??= LineReaderChoice.WithoutFile(text, path: null, options);
             lastLine++;
-            PassOn(open.Add(text, lastLine));
+            StampAndPassOn(open.Add(text, lastLine));
         }
     }
 
@@ -108,7 +118,7 @@ internal sealed class PassageFeed(PassageOptions options, RecordFields fields, A
     /// <param name="typeName">What an error calls it.</param>
     public void AddRecord(object record, string typeName)
     {
-        Finish();
+        FinishText();
         inputs++;
 
         // The offsets of a row's words are those in the row's own text.
@@ -116,11 +126,19 @@ internal sealed class PassageFeed(PassageOptions options, RecordFields fields, A
         foreach (Passage passage in records.Read(record, $"an object of type {typeName}", Place))
         {
             passage.StandsForSource = IsForTagging;
-            PassOn(passage);
+            passage.InputNumber = inputs;
+            Rows.Add(passage);
         }
     }
 
     public void Finish()
+    {
+        Rows.Release();
+        FinishText();
+    }
+
+    /// <summary>Finishes all but the rows, which may be waiting for later ones.</summary>
+    public void FinishText()
     {
         DrainFiles(leaving: 0);
         FinishLines();
@@ -154,7 +172,7 @@ internal sealed class PassageFeed(PassageOptions options, RecordFields fields, A
         foreach (Passage passage in passages)
         {
             passage.MoveDown(linesBefore);
-            PassOn(passage);
+            PassOn(LooseTimes.Stamp(passage));
         }
     }
 
@@ -173,11 +191,20 @@ internal sealed class PassageFeed(PassageOptions options, RecordFields fields, A
         {
             open = null;
             using var file = finished as IDisposable;
-            Attempt(openPath, () => PassOn(finished.Finish()));
+            Attempt(openPath, () => StampAndPassOn(finished.Finish()));
         }
 
         openPath = null;
+        openTimes = null;
         lastLine = 0;
+    }
+
+    private void StampAndPassOn(IEnumerable<Passage> passages)
+    {
+        foreach (Passage passage in passages)
+        {
+            PassOn((openTimes ?? LooseTimes).Stamp(passage));
+        }
     }
 
     private void PassOn(IEnumerable<Passage> passages)

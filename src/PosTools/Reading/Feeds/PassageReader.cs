@@ -8,6 +8,7 @@ using PosTools.Reading.PlainText;
 using PosTools.Reading.Records;
 using PosTools.Reading.Subtitles;
 using PosTools.Reading.Tables;
+using PosTools.Reading.Times;
 
 namespace PosTools;
 
@@ -40,8 +41,22 @@ public static class PassageReader
     public static IEnumerable<Passage> ReadText(string text, PassageOptions? options = null) =>
         Read(DocumentInput.OfText(Guard.NotNull(text), path: null, options ?? new PassageOptions()));
 
-    internal static IEnumerable<Passage> Read(DocumentInput input) => Read(input, Start(input));
+    internal static IEnumerable<Passage> Read(DocumentInput input)
+    {
+        var times = new Timestamper(new TimeSource(input.Path, () => ReadAgain(input)), input.Options);
+        return Read(input, Start(input)).Select(times.Stamp);
+    }
 
+    /// <summary>The times of a file whose lines come from another program.</summary>
+    internal static TimeSource TimesOf(string path, PassageOptions options)
+    {
+        // A pipe or a device has no length, and must not be read twice.
+        bool isHere = new FileInfo(path) is { Exists: true, Length: > 0 };
+        var input = new DocumentInput(path, () => InputFile.Open(path), options);
+        return new TimeSource(path, isHere ? () => ReadAgain(input) : null);
+    }
+
+    /// <summary>The passages with their times as written, and no timestamps yet.</summary>
     internal static IEnumerable<Passage> Read(DocumentInput input, DocumentStart start)
     {
         foreach (Passage passage in ReadFormat(input, start))
@@ -112,8 +127,19 @@ public static class PassageReader
         return new RecordReader(
             fields ?? new RecordFields(),
             options,
-            isOfField ? text => ReadText(text, fieldOptions) : null
+            isOfField ? text => ReadUnstamped(DocumentInput.OfText(text, path: null, fieldOptions)) : null
         );
+    }
+
+    private static IEnumerable<Passage> ReadUnstamped(DocumentInput input) => Read(input, Start(input));
+
+    /// <summary>A second reading, which leaves the warnings to the first.</summary>
+    private static IEnumerable<Passage> ReadAgain(DocumentInput input)
+    {
+        foreach (Passage passage in ReadUnstamped(input.WithoutWarnings()))
+        {
+            yield return passage;
+        }
     }
 
     private static JsonReader CreateJsonReader(string name, PassageOptions options) =>

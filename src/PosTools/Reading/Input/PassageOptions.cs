@@ -29,6 +29,12 @@ public sealed class PassageOptions
     /// <summary>More fields to read after <see cref="Property"/>. Each gives a passage of its own.</summary>
     public IList<string> Properties { get; } = [];
 
+    /// <summary>The zone of the times that name none; by default the local one.</summary>
+    public TimeZoneInfo? TimeZone { get; set; }
+
+    /// <summary>Whether the caller has no use for timestamps, and so none for warnings about them.</summary>
+    internal bool IgnoresTimes { get; init; }
+
     /// <summary>Takes the place of <see cref="Property"/> and <see cref="Properties"/>, for script blocks.</summary>
     internal IReadOnlyList<TextSelector>? GivenSelectors { get; set; }
 

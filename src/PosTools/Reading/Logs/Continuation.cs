@@ -25,6 +25,7 @@ internal sealed class Continuation(LineParser parser)
         line with
         {
             Time = entry.Time ?? line.Time,
+            TimeHints = entry.TimeHints,
             Level = entry.Level ?? line.Level,
         };
 

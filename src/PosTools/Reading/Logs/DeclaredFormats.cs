@@ -27,6 +27,9 @@ internal sealed class DeclaredFormats
     // How many columns stand before the message, once a #Fields line has said so.
     private int? headerColumns;
 
+    // W3C's times are in UTC, but Windows Firewall's log says that its own are not.
+    private bool isLocal;
+
     public static bool IsDirective(string line) =>
         line.At(0) == '#' && Array.Exists(Directives, directive => line.HasAt(0, directive));
 
@@ -80,7 +83,7 @@ internal sealed class DeclaredFormats
             "3" => Levels.Error,
             _ => null,
         };
-        return entry with { Time = time.Length == 0 ? null : time, Level = level };
+        return entry with { Time = time.Length == 0 ? null : time, TimeHints = TimeHints.ConfigMgr, Level = level };
     }
 
     /// <summary>RFC 5424: priority and version, time, host, application, process, id, structured data.</summary>
@@ -124,10 +127,14 @@ internal sealed class DeclaredFormats
         return Math.Min(position + 1, line.Length);
     }
 
-    private static LogLine ReadColumns(PlacedText placed, int count)
+    private LogLine ReadColumns(PlacedText placed, int count)
     {
         string line = placed.Text;
-        return LogLine.Entry(placed, SkipColumns(line, 0, count), line.Length) with { Time = TimeAt(line, 0) };
+        return LogLine.Entry(placed, SkipColumns(line, 0, count), line.Length) with
+        {
+            Time = TimeAt(line, 0),
+            TimeHints = isLocal ? TimeHints.None : TimeHints.Utc,
+        };
     }
 
     private static string? TimeAt(string line, int start)
@@ -150,6 +157,7 @@ internal sealed class DeclaredFormats
     /// <summary>W3C: the message is the column so named, or else all after the time and the server's columns.</summary>
     private void ReadDirective(string line)
     {
+        isLocal |= line.HasAt(0, "#Time Format: Local");
         if (!line.HasAt(0, FieldsDirective))
         {
             return;

@@ -29,6 +29,7 @@ internal sealed class EntryBuilder
             ? first with
             {
                 Time = first.Time ?? parsed.Time,
+                TimeHints = first.Time is null ? parsed.TimeHints : first.TimeHints,
                 Level = first.Level ?? parsed.Level,
             }
             : parsed;
@@ -61,6 +62,7 @@ internal sealed class EntryBuilder
             Column = start.ColumnOf(0),
             Header = first.Header,
             Time = first.Time,
+            TimeHints = first.TimeHints,
             Level = first.Level,
             Map = isVerbatim ? null : SourceMap.Of(pieces.SelectMany(PlacesOf)),
         };

@@ -19,6 +19,8 @@ internal readonly record struct LogLine(LineRole Role, PlacedText Message)
 
     public string? Time { get; init; }
 
+    public TimeHints TimeHints { get; init; }
+
     public string? Level { get; init; }
 
     public bool IsIndented => char.IsWhiteSpace(Message.Text.At(0));

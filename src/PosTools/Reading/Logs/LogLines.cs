@@ -59,7 +59,7 @@ internal sealed class LogLines : IDisposable
     public LogLine ParseAgain(in ReadLine line, string spelling)
     {
         LogLine parsed = parser.Parse(parser.See(spelling));
-        return parsed with { Time = line.Parsed.Time, Level = line.Parsed.Level };
+        return parsed with { Time = line.Parsed.Time, TimeHints = line.Parsed.TimeHints, Level = line.Parsed.Level };
     }
 
     public void Dispose() => source?.Dispose();

@@ -10,10 +10,6 @@ internal static class TimeWords
 
     public const string Weekdays = "monday tuesday wednesday thursday friday saturday sunday";
 
-    public const string Zones =
-        "Z UTC GMT CET CEST EET EEST WET WEST BST MSK IST JST KST HKT SGT AEST AEDT NZST NZDT "
-        + "EST EDT CST CDT MST MDT PST PDT";
-
     public const string ShortSpans = "time times second seconds minute minutes hour hours day days";
     public const string LongSpans = "week weeks month months year years";
 

@@ -91,6 +91,9 @@ public sealed class Passage
     /// </summary>
     internal TextRange[] Names { get; set; } = [];
 
+    /// <summary>What its format says of <see cref="Time"/>.</summary>
+    internal TimeHints TimeHints { get; set; }
+
     /// <summary>Whether its words have its own source, the row, as theirs.</summary>
     internal bool StandsForSource { get; set; }
 
@@ -112,6 +115,14 @@ public sealed class Passage
     {
         Map = SourceMap.Of(characters);
         (Line, Column) = Map.Locate(0);
+    }
+
+    /// <summary>A copy with another timestamp.</summary>
+    internal Passage At(DateTimeOffset timestamp)
+    {
+        var copy = (Passage)MemberwiseClone();
+        copy.Timestamp = timestamp;
+        return copy;
     }
 
     internal void MoveDown(int lines)

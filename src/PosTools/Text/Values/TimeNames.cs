@@ -8,7 +8,6 @@ internal static class TimeNames
 {
     private static readonly string[] Months = TimeWords.Months.Split(' ');
     private static readonly string[] Weekdays = TimeWords.Weekdays.Split(' ');
-    private static readonly string[] ClockWords = $"AM PM am pm {TimeWords.Zones}".Split(' ');
 
     /// <summary>From 1, for a name in full or shortened, in any letter case; 0 if it is no month.</summary>
     public static int MonthOf(string line, int start, int end) => NumberIn(Months, line, start, end - start);
@@ -16,19 +15,15 @@ internal static class TimeNames
     public static bool IsMonthOrWeekday(string line, int start, int end) =>
         MonthOf(line, start, end) > 0 || NumberIn(Weekdays, line, start, end - start) > 0;
 
-    /// <summary>AM, PM or a zone. Letter case counts, as WEST is a zone and "west" is not.</summary>
-    public static bool IsClockWord(string line, int start, int end)
-    {
-        foreach (string word in ClockWords)
-        {
-            if (word.Length == end - start && word[0] == line[start] && line.HasAt(start, word))
-            {
-                return true;
-            }
-        }
+    /// <summary>AM, PM or a zone.</summary>
+    public static bool IsClockWord(string line, int start, int end) =>
+        IsHalfOfDay(line, start, end) || NamedZone.Find(line, start, end) is not null;
 
-        return false;
-    }
+    public static bool IsHalfOfDay(string line, int start, int end) =>
+        end - start == 2 && (line[start], line[start + 1]) is ('A' or 'P', 'M') or ('a' or 'p', 'm');
+
+    /// <summary>Whether the four digits that start here are those of a year.</summary>
+    public static bool IsYear(string line, int start) => line.HasAt(start, "19") || line.HasAt(start, "20");
 
     private static int NumberIn(string[] names, string line, int start, int length)
     {

@@ -11,8 +11,6 @@ internal static class TimeScanner
     private const int MostNamedDateParts = 7;
     private const int FewestDecimals = 3;
     private const int YearLength = 4;
-    private const int EpochSecondsLength = 10;
-    private const int EpochMillisecondsLength = 13;
     private const int PackedLength = 6;
     private const int PackedWithCenturyLength = 8;
 
@@ -62,7 +60,7 @@ internal static class TimeScanner
             position = line.SkipSpaces(line.At(end) is ',' or '\t' ? end + 1 : end);
         }
 
-        return dateEnd > start ? dateEnd : EpochEnd(line, start);
+        return dateEnd > start ? dateEnd : EpochTime.End(line, start);
     }
 
     /// <summary>
@@ -103,19 +101,6 @@ internal static class TimeScanner
         int end = line.SkipDigits(point + 1);
         bool isUptime = point > start && line.At(point) == '.' && end - point > FewestDecimals;
         return isUptime && line.At(end) != '.' ? end : start;
-    }
-
-    /// <summary>The end of seconds since 1970, or the start if there are none.</summary>
-    private static int EpochEnd(string line, int start)
-    {
-        int end = line.SkipDigits(start);
-        bool isEpoch = line.At(start) == '1' && end - start is EpochSecondsLength or EpochMillisecondsLength;
-        if (!isEpoch || char.IsLetter(line.At(end)))
-        {
-            return start;
-        }
-
-        return line.At(end) == '.' ? line.SkipDigits(end + 1) : end;
     }
 
     private static Part ReadPart(string line, int start, out int end)
@@ -206,11 +191,12 @@ internal static class TimeScanner
     /// </summary>
     private static int SkipSuffixes(string line, int end, bool mayHaveYear)
     {
-        while (line.At(end) == ' ')
+        // Newer versions of .NET, Java and browsers put a narrow no-break space before PM.
+        while (line.At(end) is ' ' or '\u00A0' or '\u202F')
         {
             int start = end + 1;
             int next = SuffixEnd(line, start, mayHaveYear);
-            if (next == start || line.At(next) is not ('\0' or ' ' or ']' or ':' or '|' or '\t' or ',' or ')'))
+            if (next == start || !MayFollowTime(line.At(next)))
             {
                 break;
             }
@@ -220,6 +206,9 @@ internal static class TimeScanner
 
         return end;
     }
+
+    private static bool MayFollowTime(char c) =>
+        c is '\0' or ']' or ':' or '|' or ',' or ';' or ')' or '>' or '"' || char.IsWhiteSpace(c);
 
     private static int SuffixEnd(string line, int start, bool mayHaveYear)
     {
@@ -233,10 +222,16 @@ internal static class TimeScanner
 
         if (mayHaveYear && line.SkipDigits(start) - start == YearLength)
         {
-            return line.HasAt(start, "19") || line.HasAt(start, "20") ? start + YearLength : start;
+            return TimeNames.IsYear(line, start) ? start + YearLength : start;
         }
 
         int end = line.SkipLetters(start);
-        return TimeNames.IsClockWord(line, start, end) ? end : start;
+        if (!TimeNames.IsClockWord(line, start, end))
+        {
+            return start;
+        }
+
+        // As in GMT+0100.
+        return line.At(end) is '+' or '-' ? SuffixEnd(line, end, mayHaveYear: false) : end;
     }
 }
