@@ -32,18 +32,38 @@ internal sealed class LayoutLearner
     private List<Row> confirmedRows;
     private int confirmed;
     private int guessedWords;
-
-    // A colon, a dash or a delimiter usually ends the header, so it takes more to go on after one.
-    private bool isClosed;
-    private bool isFinished;
+    private State state;
 
     private LayoutLearner(Opening opening, List<Row> rows)
     {
         this.opening = opening;
         this.rows = rows;
         confirmedRows = rows;
-        isClosed = opening.Gap == Gap.Delimiter || (opening.Gap == Gap.Colon && opening.Header.Level is not null);
+        bool endsInMark = opening.Gap == Gap.Delimiter || (opening.Gap == Gap.Colon && opening.Header.Level is not null);
+        state = endsInMark ? State.AfterSeparator : State.Open;
     }
+
+    /// <summary>What the header has come to, which says what may still follow.</summary>
+    private enum State
+    {
+        /// <summary>Any column may follow.</summary>
+        Open,
+
+        /// <summary>A colon, a dash or a delimiter usually ends the header, so it takes more to go on.</summary>
+        AfterSeparator,
+
+        /// <summary>The program's name has ended the header, though its level may follow.</summary>
+        AfterSource,
+
+        /// <summary>That level has come, and at most a logger's name follows.</summary>
+        AfterLateLevel,
+    }
+
+    private bool IsSeparated => state is State.AfterSeparator or State.AfterSource;
+
+    private bool IsPastSource => state is State.AfterSource or State.AfterLateLevel;
+
+    private bool EndsInColon => Share(static row => row.Field.Gap == Gap.Colon) >= Most;
 
     private int Guesses => steps.Count - confirmed;
 
@@ -69,7 +89,7 @@ internal sealed class LayoutLearner
         rows = confirmedRows;
 
         // Where shapes are mixed no column agrees, but a logger's name is plain by itself.
-        if (!isClosed && Share(Step.Logger) >= Some)
+        if (!IsSeparated && Share(Step.Logger) >= Some)
         {
             steps.Add(Step.Logger);
         }
@@ -78,7 +98,7 @@ internal sealed class LayoutLearner
     }
 
     private bool TryOpenStep() =>
-        !isFinished
+        !IsPastSource
         && (TryTime() || TryMark() || TryBracket() || TryLabel() || TryDashed() || TryPadded() || TryBareField());
 
     private bool TryCell()
@@ -121,7 +141,7 @@ internal sealed class LayoutLearner
         }
 
         bool isLikeProse = Share(static row => row.Field.Kind == FieldKind.Level && row.Field.Length == 1) > Some;
-        bool isSurprise = Guesses > 0 || isFinished || isLikeProse;
+        bool isSurprise = Guesses > 0 || IsPastSource || isLikeProse;
         if (isSurprise && !IsFollowedByVariety(Step.Level))
         {
             return false;
@@ -129,11 +149,17 @@ internal sealed class LayoutLearner
 
         // A letter after a word is a flag of some other kind.
         bool isFlag = isLikeProse && Guesses > 0 && steps[steps.Count - 1] == Step.Any;
-        isClosed = Share(static row => row.Field.Gap == Gap.Colon) >= Most;
+        state = (IsPastSource, EndsInColon) switch
+        {
+            (true, true) => State.AfterSource,
+            (true, false) => State.AfterLateLevel,
+            (false, true) => State.AfterSeparator,
+            (false, false) => State.Open,
+        };
         return Confirm(isFlag ? Step.Any : Step.Level);
     }
 
-    private bool TryTime() => !isClosed && guessedWords <= 1 && Share(Step.Time) >= NearlyAll && Confirm(Step.Time);
+    private bool TryTime() => !IsSeparated && guessedWords <= 1 && Share(Step.Time) >= NearlyAll && Confirm(Step.Time);
 
     private bool TryMark()
     {
@@ -142,7 +168,7 @@ internal sealed class LayoutLearner
             return false;
         }
 
-        isClosed = true;
+        state = State.AfterSeparator;
         return Confirm(Step.Mark);
     }
 
@@ -153,20 +179,19 @@ internal sealed class LayoutLearner
             return false;
         }
 
-        if (isClosed || !CanConfirm(Step.Bracket))
+        if (IsSeparated || !CanConfirm(Step.Bracket))
         {
             return Guess(Step.Bracket);
         }
 
-        isFinished = Share(static row => row.Field.Gap == Gap.Colon) >= Most;
-        isClosed = isFinished;
+        state = EndsInColon ? State.AfterSource : State.Open;
         return Confirm(Step.Bracket);
     }
 
     private bool TryLabel()
     {
         bool hasProcessIds = Share(static row => row.Field.Kind == FieldKind.Name && EndsInBracket(row)) >= Some;
-        bool isCustomary = !isClosed && Guesses <= 1 && (opening.ExpectsTag || hasProcessIds);
+        bool isCustomary = !IsSeparated && Guesses <= 1 && (opening.ExpectsTag || hasProcessIds);
         bool hasOneName = Share(HasLabelOfOneName) >= (isCustomary ? Majority : Most);
         if (!hasOneName || Share(Step.Label) < (isCustomary ? Majority : NearlyAll))
         {
@@ -178,8 +203,7 @@ internal sealed class LayoutLearner
             return false;
         }
 
-        isClosed = true;
-        isFinished = true;
+        state = State.AfterSource;
         return Confirm(Step.Label);
     }
 
@@ -195,7 +219,7 @@ internal sealed class LayoutLearner
             return false;
         }
 
-        isClosed = true;
+        state = State.AfterSeparator;
         return Confirm(Step.Dashed);
     }
 
@@ -204,16 +228,22 @@ internal sealed class LayoutLearner
         // Padding before a number only aligns the number.
         bool isBeforeNumber = Share(static row => char.IsDigit(row.Line.At(row.Field.Next))) >= NearlyAll;
         bool isNumber = Share(Step.Number) >= Most;
-        if (isClosed || guessedWords > 0 || isNumber || isBeforeNumber || Share(Step.Padded) < Majority)
+        if (guessedWords > 0 || isNumber || isBeforeNumber || Share(Step.Padded) < Majority)
         {
             return false;
         }
 
         // Where every name is followed by a space, the longest may have only one.
         bool isAligned = rows.Select(static row => row.Field.Next - row.Field.Start).Distinct().Count() == 1;
-        isClosed = true;
+        bool isNextColumn = isAligned && HasManyRows && IsFollowedByVariety(Step.Any);
+        if (IsSeparated && !isNextColumn)
+        {
+            return false;
+        }
+
         Confirm(isAligned ? Step.Any : Step.Padded);
-        isFinished = Share(Step.Padded) < NearlyAll && Share(Step.Logger) < NearlyAll;
+        bool goesOn = Share(Step.Padded) >= NearlyAll || Share(Step.Logger) >= NearlyAll;
+        state = goesOn ? State.AfterSeparator : State.AfterSource;
         return true;
     }
 
@@ -225,7 +255,7 @@ internal sealed class LayoutLearner
             return false;
         }
 
-        bool isOpen = !isClosed && guessedWords == 0;
+        bool isOpen = !IsSeparated && guessedWords == 0;
         if (Share(Step.Number) >= NearlyAll)
         {
             bool isBeforeCapital = Share(static row => !char.IsLower(row.Line.At(row.Field.Next))) >= Most;
@@ -259,7 +289,7 @@ internal sealed class LayoutLearner
             return false;
         }
 
-        if (isClosed)
+        if (IsSeparated)
         {
             return Share(static row => Steps.IsDotted(row.Line, row.Field) || row.Field.Length == 0) >= Most;
         }
