@@ -4,6 +4,7 @@ using PosTools.Reading.PlainText;
 using PosTools.Reading.Records;
 using PosTools.Reading.Times;
 using PosTools.Text.Passages;
+using PosTools.Text.Values;
 
 namespace PosTools.Reading.Feeds;
 
@@ -171,6 +172,8 @@ internal sealed class PassageFeed(PassageOptions options, RecordFields fields, A
                 );
         foreach (Passage passage in passages)
         {
+            // A program's "error: …" is too little to tell a log by.
+            passage.Level ??= options.Format == PassageFormat.Auto ? MessageOpening.Of(passage.Text).Level : null;
             passage.MoveDown(linesBefore);
             PassOn(LooseTimes.Stamp(passage));
         }

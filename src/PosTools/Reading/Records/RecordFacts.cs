@@ -16,7 +16,7 @@ internal sealed class RecordFacts(RecordFields fields)
     {
         passage.Source = record;
         passage.Time ??= FirstText(record, FieldNames.Time);
-        passage.Level ??= LevelOf(record);
+        passage.Level ??= LevelOf(record) ?? MessageOpening.Of(passage.Text).Level;
         passage.Host ??= FirstText(record, FieldNames.Host);
         passage.Component ??= FirstText(record, FieldNames.Component);
         passage.EventId ??= FirstText(record, FieldNames.EventId);

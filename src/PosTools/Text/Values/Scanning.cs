@@ -78,5 +78,18 @@ internal static class Scanning
         return end;
     }
 
+    /// <summary>
+    /// The index of the quotation mark that closes a string with backslash escapes, or the line's end.
+    /// </summary>
+    public static int QuoteEnd(this string line, int index)
+    {
+        while (index < line.Length && line[index] != '"')
+        {
+            index += line[index] == '\\' ? 2 : 1;
+        }
+
+        return Math.Min(index, line.Length);
+    }
+
     public static string Between(this string line, int start, int end) => line.Substring(start, end - start);
 }
