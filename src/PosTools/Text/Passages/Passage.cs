@@ -73,13 +73,25 @@ public sealed class Passage
     public DateTimeOffset? Timestamp { get; internal set; }
 
     /// <summary>In a log: the computer, pod or container that wrote it, if the header or record says.</summary>
-    public string? Host { get; internal set; }
+    public string? Host
+    {
+        get => field ?? Origin.Host;
+        internal set;
+    }
 
     /// <summary>In a log: the program, logger or provider, without its process number.</summary>
-    public string? Component { get; internal set; }
+    public string? Component
+    {
+        get => field ?? Origin.Component;
+        internal set;
+    }
 
     /// <summary>In a log: the number or code of the kind of event, such as 7031.</summary>
-    public string? EventId { get; internal set; }
+    public string? EventId
+    {
+        get => field ?? Origin.EventId;
+        internal set;
+    }
 
     /// <summary>
     /// Null when the text stands in the file as it is, from <see cref="Line"/> and <see cref="Column"/> on.
@@ -99,6 +111,11 @@ public sealed class Passage
 
     /// <summary>Which of the piped rows and strings it is from, counted from 1; otherwise 0.</summary>
     internal int InputNumber { get; set; }
+
+    /// <summary>Finds the host, component and event id when they are first asked for, as most are never.</summary>
+    internal Func<Passage, LogOrigin>? FindOrigin { get; set; }
+
+    private LogOrigin Origin => FindOrigin is null ? LogOrigin.Unknown : field ??= FindOrigin(this);
 
     /// <summary>Gives the text.</summary>
     public override string ToString() => Text;
