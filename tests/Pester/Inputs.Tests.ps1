@@ -135,9 +135,9 @@ Describe '<_>, which tags,' -ForEach ($commands -notmatch 'PosText|PosMessage') 
     BeforeAll { $command = $_ }
 
     It 'tags with -Tagger and -Lexicon, also words that have tags' {
-        $text = 'The backup job failed.'
+        $text = 'The update broke the printer driver.'
         $usual = Get-Answer { $text | & $command }
-        $lexicon = @{ backup = 'RB'; job = 'CC'; failed = 'NN' }
+        $lexicon = @{ update = 'RB'; printer = 'VBZ'; driver = 'RB' }
         $expected = Get-Answer { Get-PosTag $text -Lexicon $lexicon -Tagger Crf | & $command -Lexicon $lexicon -Tagger Crf }
         $expected | Should -Not -Be $usual
         Get-Answer { $text | & $command -Lexicon $lexicon -Tagger Crf } | Should -BeExactly $expected
