@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using PosTools.Infrastructure.Checks;
 using PosTools.PowerShell.Binding;
 using PosTools.Reading.Feeds;
 
@@ -159,6 +160,7 @@ public abstract class ReadingCmdlet : PosCmdlet, TextInput.IReceiver
             Encoding = Encoding,
             IncludeQuoted = IncludeQuoted,
             Warning = WriteWarning,
+            Verbose = message => WriteVerbose(ControlCharacters.Escape(message)),
             Cancellation = Cancellation,
             GivenSelectors = ScriptFunction.ToSelectors(Property),
             MayLackFields = isReference,

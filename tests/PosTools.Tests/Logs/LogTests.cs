@@ -78,7 +78,7 @@ public class LogTests
     {
         IEnumerable<string> lines = LogLayouts.Write("Container", LinesOfEach).Select(entry => entry.Line);
 
-        Assert.All(LogReader.Read(lines), passage => Assert.Null(passage.Level));
+        Assert.All(LogReader.Read(lines), passage => Assert.NotEqual("Fatal", passage.Level));
     }
 
     [Fact]

@@ -55,6 +55,11 @@ internal sealed record DocumentStart(PassageFormat Format, IReadOnlyList<string>
         }
 
         string start = WordForm.Prefix(string.Join("\n", lines), MarkupCharacters);
+        if (Unwrapper.IsDocker(lines[0]) && options.Selectors.Count == 0)
+        {
+            return PassageFormat.Log;
+        }
+
         return ByPlainSigns(lines, start, extension)
             ?? (IsTable(sample, path, options) ? PassageFormat.Csv : default(PassageFormat?))
             ?? (LogSample.IsLog(lines) ? PassageFormat.Log : default(PassageFormat?))

@@ -10,7 +10,7 @@ internal sealed class FileAhead
     private const int BatchCharacters = 65_536;
     private const int MostBatches = 8;
 
-    /// <summary>Each item is a passage, or the text of a warning.</summary>
+    /// <summary>Each item is a passage, or the call that gives a warning or a verbose message.</summary>
     private readonly BlockingCollection<List<object>> batches = new(MostBatches);
     private readonly PassageOptions options;
     private readonly Task reading;
@@ -46,7 +46,7 @@ internal sealed class FileAhead
                 }
                 else
                 {
-                    options.Warning?.Invoke((string)item);
+                    ((Action)item)();
                 }
             }
         }
@@ -64,9 +64,11 @@ internal sealed class FileAhead
         try
         {
             int characters = 0;
-            foreach (
-                Passage passage in PassageReader.ReadFile(Path, options.WithWarning(warning => batch.Add(warning)))
-            )
+            PassageOptions deferring = options.WithWarning(warning =>
+                batch.Add(() => options.Warning?.Invoke(warning))
+            );
+            deferring.Verbose = options.Verbose is { } verbose ? message => batch.Add(() => verbose(message)) : null;
+            foreach (Passage passage in PassageReader.ReadFile(Path, deferring))
             {
                 batch.Add(passage);
                 characters += passage.Text.Length;

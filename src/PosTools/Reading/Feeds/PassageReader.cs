@@ -71,6 +71,7 @@ public static class PassageReader
     {
         PassageOptions options = input.Options;
         var start = DocumentStart.Of(input);
+        input.Describe?.Invoke($"is read as {start.Format}.");
         options.Applied?.Invoke(nameof(options.Format));
         if (!input.IsDecoded && start.Format is not (PassageFormat.Pdf or PassageFormat.Docx))
         {
@@ -172,7 +173,7 @@ public static class PassageReader
         CreateLineReader(input.Name, start, input.Options)?.ReadAll(input.ReadLines())
         ?? start.Format switch
         {
-            PassageFormat.Log => LogReader.Read(input.ReadLines()),
+            PassageFormat.Log => LogReader.Read(input.ReadLines(), input.Describe),
             PassageFormat.Subtitles => SubtitleReader.Read(input.ReadLines()),
             PassageFormat.Json => CreateJsonReader(input.Name, input.Options).ReadDocument(input.ReadText()),
             PassageFormat.Excel => WorkbookReader.Read(input, RecordsOf(start.Format, input.Options)),

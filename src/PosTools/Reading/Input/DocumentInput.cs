@@ -34,6 +34,10 @@ internal sealed class DocumentInput
     /// <summary>Whether it came as text, so that the user's encoding has no part in it.</summary>
     public bool IsDecoded { get; private init; }
 
+    /// <summary>Passes on what is found out about a file, such as "is read as Log."; null if nobody asked.</summary>
+    public Action<string>? Describe =>
+        Options.Verbose is { } verbose && Path is not null ? predicate => verbose($"'{Name}' {predicate}") : null;
+
     public static DocumentInput OfText(string text, string? path, PassageOptions options)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(text);

@@ -35,6 +35,9 @@ public sealed class PassageOptions
     /// <summary>Whether the caller has no use for timestamps, and so none for warnings about them.</summary>
     internal bool IgnoresTimes { get; init; }
 
+    /// <summary>Is told each file's format, and the layout that was learned for a log.</summary>
+    public Action<string>? Verbose { get; set; }
+
     /// <summary>Takes the place of <see cref="Property"/> and <see cref="Properties"/>, for script blocks.</summary>
     internal IReadOnlyList<TextSelector>? GivenSelectors { get; set; }
 

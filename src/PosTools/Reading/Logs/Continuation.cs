@@ -2,25 +2,31 @@ using PosTools.Text.Values;
 
 namespace PosTools.Reading.Logs;
 
-/// <summary>Decides whether a line with no header belongs to the entry before it.</summary>
+/// <summary>Decides whether a line belongs to the entry before it.</summary>
 internal sealed class Continuation(LineParser parser)
 {
     private LogLine entry;
+    private bool isInTrace;
 
     /// <summary>Whether the line goes on with the current entry. If it does not, that entry is over.</summary>
     public bool Accepts(in LogLine line)
     {
-        bool mayContinue = line.Role == LineRole.Bare && entry.Role == LineRole.Entry && !IsBanner(line.Message.Text);
-        if (mayContinue && (line.IsIndented || entry.Time is not null || parser.HasHeaders))
+        bool continues = entry.Role != LineRole.Nothing && line.Wrapper?.Host == entry.Wrapper?.Host && Continues(line);
+        if (!continues)
         {
-            return true;
+            entry = line;
+        }
+        else if (entry.Role == LineRole.HeaderAlone)
+        {
+            entry = entry with { Role = LineRole.Entry, Level = line.Level };
         }
 
-        entry = line;
-        return false;
+        string text = line.Message.Text;
+        isInTrace = continues && (StackTraces.IsFrame(text) || (isInTrace && line.IsIndented));
+        return continues;
     }
 
-    /// <summary>A continuation that has to stand alone, with its entry's time and level.</summary>
+    /// <summary>A continuation with its entry's time and level, in case it has to stand alone.</summary>
     public LogLine Inherit(in LogLine line) =>
         line with
         {
@@ -29,7 +35,47 @@ internal sealed class Continuation(LineParser parser)
             Level = entry.Level ?? line.Level,
         };
 
-    /// <summary>A line such as "-- Reboot --" parts entries, and belongs to none.</summary>
+    /// <summary>A line such as "-- Reboot --" separates entries, and belongs to none.</summary>
     private static bool IsBanner(string line) =>
         line.HasAt(0, "--------- ") || (line.HasAt(0, "-- ") && line.EndsWith(" --", StringComparison.Ordinal));
+
+    private static bool IsAlarm(string? level) => level is Levels.Warning or Levels.Error or Levels.Fatal;
+
+    private bool Continues(in LogLine line)
+    {
+        if (line.Role == LineRole.Rest || (entry.Role == LineRole.HeaderAlone && !line.HasOwnTime))
+        {
+            return true;
+        }
+
+        string text = line.Message.Text;
+        if (line.Role != LineRole.Bare || IsBanner(text))
+        {
+            return false;
+        }
+
+        bool hasHeader = entry.Role == LineRole.Entry;
+        bool isTrace = StackTraces.IsFrame(text) || (isInTrace && line.IsIndented);
+        if (isTrace || (StackTraces.IsException(text) && (hasHeader || isInTrace || IsAlarm(entry.Level))))
+        {
+            return true;
+        }
+
+        if (line.Wrapper?.Stream != entry.Wrapper?.Stream)
+        {
+            return false;
+        }
+
+        // Where few lines have a header, a compiler's error must not hide in the harmless entry above it.
+        if (IsAlarm(line.Level) && !(hasHeader && (parser.HasHeaders || IsAlarm(entry.Level))))
+        {
+            return false;
+        }
+
+        // A container stamps every line, so its lines are all of the log's habit or none.
+        bool isUnderTime = entry.HasOwnTime && line.Wrapper is null;
+        return hasHeader
+            ? line.IsIndented || isUnderTime || parser.HasHeaders
+            : line.IsIndented && IsAlarm(entry.Level);
+    }
 }

@@ -1,3 +1,5 @@
+using PosTools.Reading.Records;
+using PosTools.Text.Passages;
 using PosTools.Text.Values;
 
 namespace PosTools.Reading.Logs;
@@ -5,85 +7,49 @@ namespace PosTools.Reading.Logs;
 /// <summary>The formats that mark their own message, so that there is nothing to learn.</summary>
 internal sealed class DeclaredFormats
 {
-    private const string FieldsDirective = "#Fields:";
-    private const string WrapperStart = "<![LOG[";
-    private const string WrapperEnd = "]LOG]!><";
+    private readonly ConfigMgrFormats configMgr = new();
+    private readonly W3cFormat w3c = new();
 
-    private static readonly string[] Directives =
-    [
-        FieldsDirective,
-        "#Software:",
-        "#Version:",
-        "#Date:",
-        "#Start-Date:",
-        "#End-Date:",
-        "#Remark:",
-        "#Time Format:",
-        "#Log-type:",
-    ];
+    /// <summary>The names of those that have been met, for people.</summary>
+    public HashSet<string> Met { get; } = [];
 
-    private static readonly char[] ColumnSeparators = [' ', '\t', ','];
-
-    // How many columns stand before the message, once a #Fields line has said so.
-    private int? headerColumns;
-
-    // W3C's times are in UTC, but Windows Firewall's log says that its own are not.
-    private bool isLocal;
-
-    public static bool IsDirective(string line) =>
-        line.At(0) == '#' && Array.Exists(Directives, directive => line.HasAt(0, directive));
+    public static string? TimeAt(string line, int start)
+    {
+        int end = TimeScanner.End(line, start);
+        return end == start ? null : line.Between(start, end);
+    }
 
     /// <summary>The line taken apart, or null if it is in none of these formats.</summary>
-    public LogLine? Read(PlacedText placed)
+    public LogLine? Read(in InnerLine line)
     {
-        string line = placed.Text;
-        if (IsDirective(line))
-        {
-            ReadDirective(line);
-            return default(LogLine);
-        }
-
-        if (line.At(0) == '<')
-        {
-            return line.HasAt(0, WrapperStart) ? ReadWrapped(placed) : ReadStructured(placed);
-        }
-
-        if (headerColumns is int count && char.IsDigit(line.At(0)))
-        {
-            return ReadColumns(placed, count);
-        }
-
-        return PairFormat.Starts(line) ? PairFormat.Read(placed) : null;
+        PlacedText placed = line.Text;
+        return Note("Configuration Manager's format", configMgr.Read(placed))
+            ?? Note("W3C's named columns", w3c.Read(placed))
+            ?? Note("RFC 5424's header", ReadStructured(placed))
+            ?? Note("a JSON record", ReadRecord(line))
+            ?? Note("key=value pairs", PairFormat.Starts(placed.Text) ? PairFormat.Read(placed) : null)
+            ?? Note("java.util.logging's header", ReadHeaderAlone(placed));
     }
 
-    /// <summary>The last line of a wrapped message, with the time and level that follow it; or null.</summary>
-    public static LogLine? ReadWrapperEnd(PlacedText placed)
+    /// <summary>
+    /// Outside a wrapper, JSON with neither time nor level is likelier to be data that an entry shows.
+    /// </summary>
+    private static LogLine? ReadRecord(in InnerLine line)
     {
-        int end = placed.Text.At(placed.Text.Length - 1) == '>' ? FindWrapperEnd(placed.Text) : -1;
-        return end < 0 ? null : WithAttributes(new LogLine(LineRole.Bare, placed.Slice(0, end)), placed.Text, end);
-    }
-
-    private static int FindWrapperEnd(string line) => line.LastIndexOf(WrapperEnd, StringComparison.Ordinal);
-
-    private static LogLine ReadWrapped(PlacedText placed)
-    {
-        int end = FindWrapperEnd(placed.Text);
-        LogLine entry = LogLine.Entry(placed, WrapperStart.Length, end < 0 ? placed.Text.Length : end);
-        return end < 0 ? entry : WithAttributes(entry, placed.Text, end);
-    }
-
-    private static LogLine WithAttributes(LogLine entry, string line, int messageEnd)
-    {
-        int start = messageEnd + WrapperEnd.Length;
-        string time = (PairFormat.Find(line, start, "date") + " " + PairFormat.Find(line, start, "time")).Trim();
-        string? level = PairFormat.Find(line, start, "type") switch
+        Passage? record = line.Text.Text.At(0) == '{' ? JsonLine.TryRead(line.Text.Text) : null;
+        if (record is null || (line.Wrapper is null && record is { Time: null, Level: null }))
         {
-            "0" or "1" => Levels.Info,
-            "2" => Levels.Warning,
-            "3" => Levels.Error,
-            _ => null,
+            return null;
+        }
+
+        return new LogLine(LineRole.Entry, line.Text.Within(record))
+        {
+            Time = record.Time,
+            TimeHints = record.TimeHints,
+            Level = record.Level,
+            Record = record.Source,
+            FindOrigin = _ => new LogOrigin(record.Host, record.Component, record.EventId),
         };
-        return entry with { Time = time.Length == 0 ? null : time, TimeHints = TimeHints.ConfigMgr, Level = level };
     }
 
     /// <summary>RFC 5424: priority and version, time, host, application, process, id, structured data.</summary>
@@ -92,19 +58,17 @@ internal sealed class DeclaredFormats
         const string Version = "1 ";
         const int PlainFields = 5;
         string line = placed.Text;
-        string? level = Priority.Read(line, out int position);
+        int position = 0;
+        string? level = line.At(0) == '<' ? Priority.Read(line, out position) : null;
         if (level is null || !line.HasAt(position, Version))
         {
             return null;
         }
 
         int timeStart = position + Version.Length;
-        position = SkipColumns(line, timeStart, PlainFields);
-        if (line.At(position) == '-')
-        {
-            position++;
-        }
-
+        string[] fields = line.Substring(timeStart).Split([' '], PlainFields + 1);
+        position = fields.Length > PlainFields ? line.Length - fields[PlainFields].Length : line.Length;
+        position += line.At(position) == '-' ? 1 : 0;
         while (line.At(position) == '[')
         {
             position = ElementEnd(line, position);
@@ -112,63 +76,56 @@ internal sealed class DeclaredFormats
 
         position = line.SkipSpaces(position);
         position += line.At(position) == '\uFEFF' ? 1 : 0;
-        return LogLine.Entry(placed, position, line.Length) with { Time = TimeAt(line, timeStart), Level = level };
+        string? Given(int index) => index < fields.Length && fields[index] != "-" ? fields[index] : null;
+        return LogLine.Entry(placed, position, line.Length) with
+        {
+            Time = TimeAt(line, timeStart),
+            Level = level,
+            FindOrigin = _ => new LogOrigin(Host: Given(1), Component: Given(2), EventId: Given(4)),
+        };
     }
 
     private static int ElementEnd(string line, int position)
     {
-        bool isQuoted = false;
-        while (position < line.Length && (isQuoted || line[position] != ']'))
+        while (position < line.Length && line[position] != ']')
         {
-            isQuoted ^= line[position] == '"';
-            position += line[position] == '\\' ? 2 : 1;
+            position = (line[position] == '"' ? line.QuoteEnd(position + 1) : position) + 1;
         }
 
         return Math.Min(position + 1, line.Length);
     }
 
-    private LogLine ReadColumns(PlacedText placed, int count)
+    /// <summary>The first of java.util.logging's two lines: "Mar 01, 2024 8:00:00 AM shop.Orders save".</summary>
+    private static LogLine? ReadHeaderAlone(PlacedText placed)
     {
         string line = placed.Text;
-        return LogLine.Entry(placed, SkipColumns(line, 0, count), line.Length) with
+        bool hasItsDate = char.IsLetter(line.At(0)) && line.At("Mar 01".Length) == ',';
+        if (!hasItsDate || TimeAt(line, 0) is not { } time)
         {
-            Time = TimeAt(line, 0),
-            TimeHints = isLocal ? TimeHints.None : TimeHints.Utc,
+            return null;
+        }
+
+        string[] source = line.Substring(time.Length).Split([' '], StringSplitOptions.RemoveEmptyEntries);
+        if (source is not ([_] or [_, _]) || !source[0].Trim('.').Contains('.') || source[0].Contains(':'))
+        {
+            return null;
+        }
+
+        return LogLine.Entry(placed, line.Length, line.Length) with
+        {
+            Role = LineRole.HeaderAlone,
+            Time = time,
+            FindOrigin = _ => new LogOrigin(Component: source[0]),
         };
     }
 
-    private static string? TimeAt(string line, int start)
+    private LogLine? Note(string format, LogLine? line)
     {
-        int end = TimeScanner.End(line, start);
-        return end == start ? null : line.Between(start, end);
-    }
-
-    private static int SkipColumns(string line, int position, int count)
-    {
-        for (int i = 0; i < count; i++)
+        if (line is not null)
         {
-            int end = line.IndexOfAny(ColumnSeparators, position);
-            position = end < 0 ? line.Length : end + 1;
+            Met.Add(format);
         }
 
-        return position;
-    }
-
-    /// <summary>W3C: the message is the column so named, or else all after the time and the server's columns.</summary>
-    private void ReadDirective(string line)
-    {
-        isLocal |= line.HasAt(0, "#Time Format: Local");
-        if (!line.HasAt(0, FieldsDirective))
-        {
-            return;
-        }
-
-        string[] names = line.Substring(FieldsDirective.Length)
-            .Split(ColumnSeparators, StringSplitOptions.RemoveEmptyEntries);
-        int message = Array.FindIndex(names, static name => name is "message" or "x-message" or "msg");
-        int leading = names
-            .TakeWhile(static name => name is "date" or "time" or "date-time" || name.HasAt(0, "s-"))
-            .Count();
-        headerColumns = message >= 0 ? message : leading;
+        return line;
     }
 }

@@ -9,6 +9,8 @@ internal sealed class EntryBuilder
     /// <summary>An entry takes no more lines once it has this many characters.</summary>
     private const int LongestEntry = 65_536;
 
+    private static readonly Func<Passage, LogOrigin> ByHeader = HeaderOrigin.Of;
+
     private readonly List<(PlacedText Text, int Line)> pieces = [];
     private LogLine first;
     private long entry;
@@ -31,6 +33,7 @@ internal sealed class EntryBuilder
                 Time = first.Time ?? parsed.Time,
                 TimeHints = first.Time is null ? parsed.TimeHints : first.TimeHints,
                 Level = first.Level ?? parsed.Level,
+                FindOrigin = first.FindOrigin ?? (parsed.Role == LineRole.Rest ? parsed.FindOrigin : null),
             }
             : parsed;
         entry = line.Entry;
@@ -56,17 +59,26 @@ internal sealed class EntryBuilder
         (PlacedText start, int number) = pieces[0];
         bool isVerbatim = pieces.Count == 1 && start.IsVerbatim;
         string text = pieces.Count == 1 ? start.Text : string.Join("\n", pieces.Select(static each => each.Text.Text));
+        Wrapper? wrapper = first.Wrapper;
+        (int line, int column) = start.PlaceOf(0, number);
         return new Passage(text, PassageKinds.Message)
         {
-            Line = number,
-            Column = start.ColumnOf(0),
-            Header = first.Header,
-            Time = first.Time,
-            TimeHints = first.TimeHints,
+            Line = line,
+            Column = column,
+            Header = first.Header ?? wrapper?.Prefix,
+
+            // The runtime's time has a zone and a year, which the program's may lack.
+            Time = wrapper?.Time ?? first.Time,
+            TimeHints = wrapper?.Time is null ? first.TimeHints : TimeHints.None,
             Level = first.Level,
+            Source = wrapper?.Record ?? first.Record,
+            FindOrigin = wrapper is null ? first.FindOrigin ?? ByHeader : InWrapper(first, wrapper),
             Map = isVerbatim ? null : SourceMap.Of(pieces.SelectMany(PlacesOf)),
         };
     }
+
+    private static Func<Passage, LogOrigin> InWrapper(LogLine line, Wrapper wrapper) =>
+        passage => (line.FindOrigin?.Invoke(passage) ?? HeaderOrigin.Of(line.Header, passage.Text)).Or(wrapper.Origin);
 
     private void Add(PlacedText text, int number)
     {
@@ -84,7 +96,5 @@ internal sealed class EntryBuilder
 
     /// <summary>The last place is that of the line feed after the piece.</summary>
     private static IEnumerable<SourcePlace> PlacesOf((PlacedText Text, int Line) piece) =>
-        Enumerable
-            .Range(0, piece.Text.Text.Length + 1)
-            .Select(i => new SourcePlace(piece.Line, piece.Text.ColumnOf(i)));
+        Enumerable.Range(0, piece.Text.Text.Length + 1).Select(i => piece.Text.PlaceOf(i, piece.Line));
 }

@@ -84,7 +84,10 @@ internal static class FieldScanner
         }
 
         field.Time = new TextRange(inside, timeEnd - inside);
-        field.Level = LevelInside(line, line.SkipSpaces(timeEnd), end - 1);
+
+        // (c) is a copyright sign or an item of a list.
+        bool isLetterInParentheses = line[field.Start] == '(' && field.Length == "(c)".Length;
+        field.Level = isLetterInParentheses ? null : LevelInside(line, line.SkipSpaces(timeEnd), end - 1);
         return true;
     }
 

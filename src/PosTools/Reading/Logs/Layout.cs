@@ -1,3 +1,6 @@
+using PosTools.Text.Passages;
+using PosTools.Text.Values;
+
 namespace PosTools.Reading.Logs;
 
 /// <summary>The header of the lines that open alike. It keeps some of them, and learns again as more come.</summary>
@@ -15,6 +18,40 @@ internal sealed class Layout(Opening opening)
 
     /// <summary>How many lines have opened this way.</summary>
     public long Count { get; private set; }
+
+    /// <summary>Whether any line has been read with it.</summary>
+    public bool IsUsed => learnedAt > 0;
+
+    /// <summary>The columns that were learned, and how they cut up the first line.</summary>
+    public string Describe()
+    {
+        (string line, Header header) = rows[0];
+        Follow(steps, line, ref header);
+        string written = line.Substring(0, header.End).TrimEnd();
+        LogOrigin origin = HeaderOrigin.Of(written, line.Substring(header.End));
+        (string Name, string? Value)[] parts =
+        [
+            ("Time", header.Time.Length == 0 ? null : line.Substring(header.Time.Start, header.Time.Length)),
+            ("Level", header.Level),
+            ("Host", origin.Host),
+            ("Component", origin.Component),
+            ("EventId", origin.EventId),
+        ];
+        IEnumerable<string> given = parts
+            .Where(static part => part.Value is not null)
+            .Select(static part => $"{part.Name} '{part.Value}'");
+        string?[] openers =
+        [
+            opening.Header.Time.Length > 0 ? "Time" : null,
+            opening.Header.Level is null ? null : "Level",
+        ];
+        string columns = string.Join(
+            ", ",
+            openers.OfType<string>().Concat(steps.Select(static step => step.ToString()))
+        );
+        return Invariant($"has {Count:N0} line(s) with the layout {columns}, Message. ")
+            + $"The header '{written}' gives {string.Join(", ", given)}.";
+    }
 
     public void Observe(string line, in Header header)
     {

@@ -39,7 +39,8 @@ internal sealed class LayoutLearner
         this.opening = opening;
         this.rows = rows;
         confirmedRows = rows;
-        bool endsInMark = opening.Gap == Gap.Delimiter || (opening.Gap == Gap.Colon && opening.Header.Level is not null);
+        bool endsInMark =
+            opening.Gap == Gap.Delimiter || (opening.Gap == Gap.Colon && opening.Header.Level is not null);
         state = endsInMark ? State.AfterSeparator : State.Open;
     }
 

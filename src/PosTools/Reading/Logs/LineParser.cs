@@ -3,7 +3,7 @@ using PosTools.Text.Values;
 namespace PosTools.Reading.Logs;
 
 /// <summary>A line that has been learned from, and waits to be taken apart.</summary>
-internal sealed record SeenLine(PlacedText Placed)
+internal sealed record SeenLine(PlacedText Placed, Wrapper? Wrapper)
 {
     /// <summary>The line taken apart, if there was nothing to learn about it.</summary>
     public LogLine? Declared { get; init; }
@@ -29,41 +29,53 @@ internal sealed class LineParser
 
     private readonly Dictionary<int, Layout> layouts = [];
     private readonly DeclaredFormats declared = new();
+    private readonly Unwrapper unwrapper = new();
     private long unindentedLines;
     private long sureEntries;
+    private long timedEntries;
     private long lateTimes;
 
     /// <summary>Whether headers are usual here, so that a line without one belongs to the entry before it.</summary>
     public bool HasHeaders => sureEntries * Habit >= unindentedLines;
 
-    public SeenLine See(string line)
+    public InnerLine Unwrap(string line) => unwrapper.Unwrap(line);
+
+    public SeenLine See(string line) => See(Unwrap(line));
+
+    public SeenLine See(in InnerLine line)
     {
-        var placed = PlacedText.OfLine(line);
+        (PlacedText placed, Wrapper? wrapper) = line;
+        if (wrapper is not null)
+        {
+            declared.Met.Add(wrapper.Kind);
+        }
+
         string text = placed.Text;
         if (text.SkipWhiteSpace(0) == text.Length)
         {
-            return new SeenLine(placed) { Declared = default(LogLine) };
+            return new SeenLine(placed, wrapper) { Declared = default(LogLine) };
         }
 
         unindentedLines += char.IsWhiteSpace(text[0]) ? 0 : 1;
-        if (declared.Read(placed) is LogLine known)
+        if (declared.Read(line) is LogLine known)
         {
             sureEntries++;
-            return new SeenLine(placed) { Declared = known };
+            return new SeenLine(placed, wrapper) { Declared = known };
         }
 
         Opening shorter = Opening.Read(text);
         if (shorter.Key == 0)
         {
-            return new SeenLine(placed);
+            return new SeenLine(placed, wrapper);
         }
 
         Opening opening = shorter.WithLevel(text);
         sureEntries += opening.IsSure ? 1 : 0;
+        timedEntries += opening.IsSure && opening.Header.Time.Length > 0 ? 1 : 0;
         lateTimes += opening.IsTimeLate ? 1 : 0;
         Layout layout = LayoutOf(opening);
         layout.Observe(text, opening.Header);
-        return new SeenLine(placed)
+        return new SeenLine(placed, wrapper)
         {
             Opening = opening,
             Layout = layout,
@@ -72,6 +84,27 @@ internal sealed class LineParser
     }
 
     public LogLine Parse(SeenLine seen)
+    {
+        LogLine line = TakeApart(seen);
+        bool mayOpenWithLevel = line is { Level: null, Role: LineRole.Entry or LineRole.Bare };
+        return line with
+        {
+            Level = mayOpenWithLevel ? MessageLevel.Of(line.Message) : line.Level,
+            Wrapper = seen.Wrapper,
+        };
+    }
+
+    /// <summary>Says what has been met and learned so far, the commonest layouts first.</summary>
+    public IEnumerable<string> Describe()
+    {
+        const int MostShown = 5;
+        IEnumerable<string> formats = declared.Met.Select(static name => $"has lines with {name}.");
+        IEnumerable<Layout> used = layouts.Values.Where(static layout => layout.IsUsed);
+        IEnumerable<Layout> commonest = used.OrderByDescending(static layout => layout.Count).Take(MostShown);
+        return formats.Concat(commonest.Select(static layout => layout.Describe())).DefaultIfEmpty("has no headers.");
+    }
+
+    private LogLine TakeApart(SeenLine seen)
     {
         if (seen.Declared is LogLine known)
         {
@@ -89,8 +122,7 @@ internal sealed class LineParser
 
         if (layout is null || !IsEntry(text, opening, layout))
         {
-            return DeclaredFormats.ReadWrapperEnd(seen.Placed)
-                ?? new LogLine(LineRole.Bare, seen.Placed.Slice(0, text.Length));
+            return new LogLine(LineRole.Bare, seen.Placed.Slice(0, text.Length));
         }
 
         Header header = layout.Read(text, opening);
@@ -106,7 +138,10 @@ internal sealed class LineParser
         long alike = opening.IsTimeLate ? lateTimes : layout.Count;
         bool isHabit = alike * Habit >= unindentedLines;
         bool isLoneProse = opening.WordsBefore > 1 && alike == 1 && char.IsLetter(line[0]);
-        return opening.IsSure || (isHabit && !isLoneProse);
+
+        // Among entries that have a time, a bare "Error:" is part of one of them.
+        bool isOutnumbered = opening.Header.Time.Length == 0 && timedEntries >= alike;
+        return opening.IsSure || (isHabit && !isLoneProse && !isOutnumbered);
     }
 
     private Layout LayoutOf(in Opening opening)

@@ -1,3 +1,4 @@
+using PosTools.Text.Passages;
 using PosTools.Text.Values;
 
 namespace PosTools.Reading.Logs;
@@ -10,6 +11,12 @@ internal enum LineRole
 
     /// <summary>A line with no header, which may go on with the entry before it.</summary>
     Bare,
+
+    /// <summary>A header whose level and message are on the next line.</summary>
+    HeaderAlone,
+
+    /// <summary>A line that its format marks as going on with the entry before it.</summary>
+    Rest,
 }
 
 /// <summary>One line of a log, taken apart.</summary>
@@ -22,6 +29,17 @@ internal readonly record struct LogLine(LineRole Role, PlacedText Message)
     public TimeHints TimeHints { get; init; }
 
     public string? Level { get; init; }
+
+    /// <summary>Gives what the format itself says of the entry's origin; null to go by the header's shape.</summary>
+    public Func<Passage, LogOrigin>? FindOrigin { get; init; }
+
+    /// <summary>The JSON record that the line holds, if any.</summary>
+    public object? Record { get; init; }
+
+    /// <summary>What a container's runtime put round the line, if anything.</summary>
+    public Wrapper? Wrapper { get; init; }
+
+    public bool HasOwnTime => Time is not null;
 
     public bool IsIndented => char.IsWhiteSpace(Message.Text.At(0));
 

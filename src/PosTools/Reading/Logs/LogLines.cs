@@ -1,3 +1,5 @@
+using PosTools.Infrastructure.Checks;
+
 namespace PosTools.Reading.Logs;
 
 /// <summary>A line of a log as it is written, what it was read as, and the entry that it belongs to.</summary>
@@ -21,15 +23,20 @@ internal sealed class LogLines : IDisposable
 
     private readonly LineParser parser = new();
     private readonly Continuation continuation;
-    private readonly List<(string Written, SeenLine Seen)> block = [];
+    private readonly Action<string>? describe;
+    private readonly List<string> written = [];
+    private readonly List<InnerLine> block = [];
     private readonly Queue<ReadLine> ready = new();
     private IEnumerator<string>? source;
     private int blockLines = FirstBlockLines;
     private int nextNumber;
     private long entry;
 
-    public LogLines(IEnumerable<string> lines)
+    /// <param name="lines">The log's lines.</param>
+    /// <param name="describe">Is told what the first block has taught, in sentences that lack their subject.</param>
+    public LogLines(IEnumerable<string> lines, Action<string>? describe = null)
     {
+        this.describe = describe;
         continuation = new Continuation(parser);
         GoOnWith(lines, firstNumber: 1);
     }
@@ -79,38 +86,57 @@ internal sealed class LogLines : IDisposable
 
     private bool ReadBlock()
     {
-        block.Clear();
-        long characters = 0;
-        while (block.Count < blockLines && characters < BlockCharacters && source!.MoveNext())
+        FillBlock();
+        CutLines.Join(block);
+        List<SeenLine> seen = block.ConvertAll(line => parser.See(line));
+        for (int index = 0; index < seen.Count; index++)
         {
-            block.Add((source.Current, parser.See(source.Current)));
-            characters += source.Current.Length;
+            ready.Enqueue(Parse(written[index], seen[index], nextNumber));
+            nextNumber++;
         }
 
-        foreach ((string written, SeenLine seen) in block)
+        if (describe is not null && blockLines == FirstBlockLines)
         {
-            ready.Enqueue(Parse(written, seen, nextNumber));
-            nextNumber++;
+            parser.Describe().ToList().ForEach(describe);
         }
 
         blockLines = LaterBlockLines;
         return block.Count > 0;
     }
 
-    private ReadLine Parse(string written, SeenLine seen, int number)
+    /// <summary>A block does not end inside a line that a container's runtime has cut.</summary>
+    private void FillBlock()
+    {
+        written.Clear();
+        block.Clear();
+        long characters = 0;
+        bool isFull = false;
+        while (!isFull && source!.MoveNext())
+        {
+            InnerLine line = parser.Unwrap(source.Current);
+            written.Add(source.Current);
+            block.Add(line);
+            characters += source.Current.Length;
+            isFull = line.Wrapper is { IsPartial: true }
+                ? characters >= Limits.DataLineCharacters
+                : block.Count >= blockLines || characters >= BlockCharacters;
+        }
+    }
+
+    private ReadLine Parse(string line, SeenLine seen, int number)
     {
         LogLine parsed = parser.Parse(seen);
         if (parsed.Role == LineRole.Nothing)
         {
-            return new ReadLine(number, written, parsed, entry);
+            return new ReadLine(number, line, parsed, entry);
         }
 
         if (continuation.Accepts(parsed))
         {
-            return new ReadLine(number, written, continuation.Inherit(parsed), entry);
+            return new ReadLine(number, line, continuation.Inherit(parsed), entry);
         }
 
         entry++;
-        return new ReadLine(number, written, parsed, entry);
+        return new ReadLine(number, line, parsed, entry);
     }
 }

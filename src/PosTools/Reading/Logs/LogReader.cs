@@ -4,9 +4,9 @@ namespace PosTools.Reading.Logs;
 internal static class LogReader
 {
     /// <summary>A passage for each entry, with its stack trace and wrapped lines.</summary>
-    public static IEnumerable<Passage> Read(IEnumerable<string> lines)
+    public static IEnumerable<Passage> Read(IEnumerable<string> lines, Action<string>? describe = null)
     {
-        using var log = new LogLines(lines);
+        using var log = new LogLines(lines, describe);
         var entries = new EntryBuilder();
         while (log.Next() is { } line)
         {

@@ -10,14 +10,13 @@ internal static class LogSample
 
     // Stack traces and banners stand between entries, so half of the unindented lines is plenty.
     private const double EnoughEntries = 0.5;
-    private const double EnoughAfterTimedStart = 0.2;
     private const int FewestForHabit = 3;
 
     public static bool IsLog(IReadOnlyList<string> firstLines)
     {
         var parser = new LineParser();
         List<SeenLine> seen = [.. firstLines.Take(Lines).Select(parser.See)];
-        seen.RemoveAll(static line => !IsUnindented(line.Placed.Text));
+        seen.RemoveAll(static line => line.Wrapper is null && !MayOpenEntry(line.Placed.Text));
         if (seen.Count == 0 || seen[0].Placed.Text.HasAt(0, "#!") || IsTable(seen))
         {
             return false;
@@ -25,15 +24,27 @@ internal static class LogSample
 
         double share = (double)seen.Count(IsEntry) / seen.Count;
         bool startsWithEntry = IsEntry(seen[0]) && seen[0].Opening.Header is { Time.Length: > 0, Level: not null };
-        return startsWithEntry ? share >= EnoughAfterTimedStart : share > EnoughEntries;
+        return startsWithEntry || share > EnoughEntries || IsBuildLog(seen);
     }
+
+    /// <summary>A compiler's complaints show a log with no headers, unless a page is only quoting them.</summary>
+    private static bool IsBuildLog(List<SeenLine> seen)
+    {
+        const double EnoughDiagnostics = 0.2;
+        int diagnostics = seen.Count(static line => MessageOpening.Of(line.Placed.Text).IsDiagnostic);
+        return diagnostics >= EnoughDiagnostics * seen.Count
+            && !seen.Exists(static line => line.Placed.Text.HasAt(0, "```"));
+    }
+
+    private static bool MayOpenEntry(string line) =>
+        IsUnindented(line) && !StackTraces.IsFrame(line) && !StackTraces.IsException(line);
 
     private static bool IsUnindented(string line) =>
         line.SkipWhiteSpace(0) < line.Length && line.SkipWhiteSpace(0) <= 1 && line[0] != '\t';
 
     private static bool IsEntry(SeenLine seen)
     {
-        if (seen.Declared is not null)
+        if (seen.Declared is not null || seen.Wrapper is not null)
         {
             return true;
         }
@@ -76,7 +87,7 @@ internal static class LogSample
     {
         SeenLine first = seen[0];
         SeenLine last = seen[seen.Count - 1];
-        if (first.Declared is not null)
+        if (first.Declared is not null || first.Wrapper is not null)
         {
             return false;
         }

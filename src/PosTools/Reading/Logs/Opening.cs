@@ -56,6 +56,9 @@ internal struct Opening
         return opening;
     }
 
+    /// <summary>The length of a level that is glued to the time, as in &lt;13&gt;Jan.</summary>
+    public static int PrefixLength(string line) => default(Opening).ReadPrefix(line, line.SkipSpaces(0));
+
     /// <summary>The opening that goes on to a level after the time, or this one if no level follows.</summary>
     public readonly Opening WithLevel(string line)
     {
@@ -178,7 +181,10 @@ internal struct Opening
             {
                 Header = ahead;
                 IsSure |= WordsBefore <= 1;
-                IsLevelDoubtful = field.Kind != FieldKind.Bracket && (index > 0 || !IsShouted(line, field));
+                IsLevelDoubtful =
+                    field.Kind == FieldKind.Bracket
+                        ? field.Length <= "[E]".Length
+                        : index > 0 || !IsShouted(line, field);
                 Take(line, field, index);
                 return;
             }

@@ -1,4 +1,5 @@
 using PosTools.Reading.Records;
+using PosTools.Text.Passages;
 using PosTools.Text.Values;
 
 namespace PosTools.Reading.Logs;
@@ -6,13 +7,21 @@ namespace PosTools.Reading.Logs;
 /// <summary>Lines of key=value pairs, whose keys say which value is the message.</summary>
 internal static class PairFormat
 {
+    private const string HerokuLevelKey = "at";
+    private const int FewestPairsBesideLevel = 3;
+
     private static readonly HashSet<string> MessageKeys = new(FieldNames.Message, StringComparer.OrdinalIgnoreCase);
-    private static readonly HashSet<string> LevelKeys = new(FieldNames.Level, StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> LevelKeys = new(
+        [.. FieldNames.Level, HerokuLevelKey],
+        StringComparer.OrdinalIgnoreCase
+    );
     private static readonly HashSet<string> TimeKeys = new(FieldNames.Time, StringComparer.OrdinalIgnoreCase);
 
     public static bool Starts(string line) => KeyEnd(line, 0) > 0;
 
-    /// <summary>The entry, or null unless the line has two of a message, a time and a level.</summary>
+    /// <summary>
+    /// The entry, if the line has two of a message, a time and a level, or a level among several pairs.
+    /// </summary>
     public static LogLine? Read(PlacedText placed)
     {
         string line = placed.Text;
@@ -20,8 +29,10 @@ internal static class PairFormat
         string? level = null;
         Pair? message = null;
         int knownEnd = 0;
+        int pairs = 0;
         foreach (Pair pair in Pairs(line))
         {
+            pairs++;
             if (MessageKeys.Contains(pair.Key))
             {
                 message = message is null || Rank(pair) < Rank(message.Value) ? pair : message;
@@ -47,13 +58,13 @@ internal static class PairFormat
         }
 
         int found = (message is null ? 0 : 1) + (time is null ? 0 : 1) + (level is null ? 0 : 1);
-        if (found < 2)
+        if (found < 2 && (level is null || pairs < FewestPairsBesideLevel))
         {
             return null;
         }
 
         LogLine entry = message is Pair text ? EntryOf(placed, text) : LogLine.Entry(placed, knownEnd, line.Length);
-        return entry with { Time = time, Level = level };
+        return entry with { Time = time, Level = level, FindOrigin = _ => OriginOf(line) };
     }
 
     /// <summary>The value of a key among the pairs from an index on, or null.</summary>
@@ -62,6 +73,16 @@ internal static class PairFormat
             .Where(pair => pair.Key == key)
             .Select(pair => line.Between(pair.Start, pair.End))
             .FirstOrDefault();
+
+    private static LogOrigin OriginOf(string line)
+    {
+        List<Pair> pairs = [.. Pairs(line)];
+        string? ValueOf(IEnumerable<string> keys) =>
+            keys.SelectMany(key => pairs.Where(pair => pair.Key.Equals(key, StringComparison.OrdinalIgnoreCase)))
+                .Select(pair => line.Between(pair.Start, pair.End))
+                .FirstOrDefault();
+        return new LogOrigin(ValueOf(FieldNames.Host), ValueOf(FieldNames.Component), ValueOf(FieldNames.EventId));
+    }
 
     private static int Rank(Pair pair) =>
         Array.FindIndex(FieldNames.Message, name => name.Equals(pair.Key, StringComparison.OrdinalIgnoreCase));
@@ -97,7 +118,7 @@ internal static class PairFormat
 
             bool isQuoted = line.At(keyEnd + 1) == '"';
             int start = keyEnd + (isQuoted ? "=\"" : "=").Length;
-            int end = isQuoted ? QuoteEnd(line, start) : ValueEnd(line, start);
+            int end = isQuoted ? line.QuoteEnd(start) : ValueEnd(line, start);
             int next = line.SkipWhiteSpace(Math.Min(line.Length, end + 1));
             yield return new Pair(line.Between(position, keyEnd), position, start, end, next);
             position = next;
@@ -123,16 +144,6 @@ internal static class PairFormat
         }
 
         return position;
-    }
-
-    private static int QuoteEnd(string line, int position)
-    {
-        while (position < line.Length && line[position] != '"')
-        {
-            position += line[position] == '\\' ? 2 : 1;
-        }
-
-        return Math.Min(position, line.Length);
     }
 
     private readonly record struct Pair(string Key, int KeyStart, int Start, int End, int Next);

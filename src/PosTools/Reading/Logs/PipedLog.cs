@@ -10,7 +10,7 @@ namespace PosTools.Reading.Logs;
 /// <param name="file">The file; null if it is not on this machine, and then each entry waits for the next.</param>
 internal sealed class PipedLog(DocumentInput? file) : ILineReader, IDisposable
 {
-    private readonly LogLines lines = new(file?.ReadLines() ?? []);
+    private readonly LogLines lines = new(file?.ReadLines() ?? [], file?.Describe);
     private readonly EntryBuilder entries = new();
     private bool isFileLost;
 

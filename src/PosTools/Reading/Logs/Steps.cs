@@ -196,7 +196,9 @@ internal static class Steps
         if (header.Level is null)
         {
             Field field = FieldScanner.Read(line, header.End);
-            if (line.SkipSpaces(field.End) == end)
+
+            // A true column of letters is found by the opening.
+            if (line.SkipSpaces(field.End) == end && field.Length > 1)
             {
                 header.Take(line, field);
             }
