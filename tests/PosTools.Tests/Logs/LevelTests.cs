@@ -80,6 +80,7 @@ public class LevelTests
         "Info,Error,Error"
     )]
     [InlineData("08:00:00 ERROR It broke|Error: boom|    at main (a.js:1)|08:00:01 INFO Fine", "Error,Info")]
+    [InlineData("a.cs(1,2): error CS0103: no|    Done building", "Error,")]
     [InlineData("Starting|Error: boom|    at main (a.js:1)|Stopped", ",Error,")]
     [InlineData(
         "ERROR: no|Traceback (most recent call last):|  File \"a.py\", line 1|    run()|KeyError: 'a'",

@@ -76,6 +76,6 @@ internal sealed class Continuation(LineParser parser)
         bool isUnderTime = entry.HasOwnTime && line.Wrapper is null;
         return hasHeader
             ? line.IsIndented || isUnderTime || parser.HasHeaders
-            : line.IsIndented && IsAlarm(entry.Level);
+            : IsAlarm(entry.Level) && StackTraces.IsExcerpt(text);
     }
 }

@@ -163,7 +163,7 @@ internal static class HeaderOrigin
         {
             int digits = name.SkipSpaces(at + 1);
             int end = name.SkipDigits(digits);
-            if (name[at] is '[' or '(' or ':' && end > digits && name.At(end) is ']' or ')' or '\0')
+            if (name[at] is '[' or '(' or ':' && end > digits && name.At(end) is ']' or ')' or ':' or '\0')
             {
                 return name.Substring(0, at).TrimEnd();
             }

@@ -14,6 +14,11 @@ internal static class LogSample
 
     public static bool IsLog(IReadOnlyList<string> firstLines)
     {
+        if (IsBuildLog(firstLines))
+        {
+            return true;
+        }
+
         var parser = new LineParser();
         List<SeenLine> seen = [.. firstLines.Take(Lines).Select(parser.See)];
         seen.RemoveAll(static line => line.Wrapper is null && !MayOpenEntry(line.Placed.Text));
@@ -24,16 +29,16 @@ internal static class LogSample
 
         double share = (double)seen.Count(IsEntry) / seen.Count;
         bool startsWithEntry = IsEntry(seen[0]) && seen[0].Opening.Header is { Time.Length: > 0, Level: not null };
-        return startsWithEntry || share > EnoughEntries || IsBuildLog(seen);
+        return startsWithEntry || share > EnoughEntries;
     }
 
     /// <summary>A compiler's complaints show a log with no headers, unless a page is only quoting them.</summary>
-    private static bool IsBuildLog(List<SeenLine> seen)
+    private static bool IsBuildLog(IReadOnlyList<string> lines)
     {
         const double EnoughDiagnostics = 0.2;
-        int diagnostics = seen.Count(static line => MessageOpening.Of(line.Placed.Text).IsDiagnostic);
-        return diagnostics >= EnoughDiagnostics * seen.Count
-            && !seen.Exists(static line => line.Placed.Text.HasAt(0, "```"));
+        int diagnostics = lines.Count(static line => MessageOpening.Of(line).IsDiagnostic);
+        bool areMany = diagnostics >= FewestForHabit || diagnostics > EnoughDiagnostics * lines.Count;
+        return areMany && !lines.Any(static line => line.HasAt(0, "```") || line.HasAt(0, "# ") || line.HasAt(0, "<"));
     }
 
     private static bool MayOpenEntry(string line) =>

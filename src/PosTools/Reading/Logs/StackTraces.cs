@@ -34,6 +34,14 @@ internal static class StackTraces
         return isNamed || line.HasAt(0, "Traceback (most recent call last)");
     }
 
+    /// <summary>Whether a line shows the source that a compiler complains of, as in "  12 | x = 1;".</summary>
+    public static bool IsExcerpt(string line)
+    {
+        int start = line.SkipSpaces(0);
+        int margin = line.SkipSpaces(line.SkipDigits(start));
+        return margin > 0 && (line.At(margin) == '|' || line.HasAt(start, "--> "));
+    }
+
     private static bool HasAny(string[] starts, string line, int at) =>
         Array.Exists(starts, start => line.HasAt(at, start));
 }

@@ -2,7 +2,9 @@ using PosTools.Text.Values;
 
 namespace PosTools.Reading.Times;
 
-/// <summary>Gives the passages of one document, in their order, the moments that their written times stand for.</summary>
+/// <summary>
+/// Gives the passages of one document, in their order, the moments that their written times stand for.
+/// </summary>
 internal sealed class Timestamper
 {
     private readonly TimeSource source;
@@ -43,7 +45,9 @@ internal sealed class Timestamper
         return passage;
     }
 
-    /// <summary>Takes note of a passage that is yet to be stamped, and says whether later ones could tell more.</summary>
+    /// <summary>
+    /// Takes note of a passage that is yet to be stamped, and says whether later ones could tell more.
+    /// </summary>
     public bool WouldGuess(Passage passage) =>
         passage.Time is { } text
         && WrittenTime.Read(text, passage.TimeHints) is { } time

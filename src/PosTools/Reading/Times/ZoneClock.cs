@@ -1,6 +1,8 @@
 namespace PosTools.Reading.Times;
 
-/// <summary>Gives the moments that a zone's clock showed some times at, for the times of one log in their order.</summary>
+/// <summary>
+/// Gives the moments that a zone's clock showed some times at, for the times of one log in their order.
+/// </summary>
 internal sealed class ZoneClock(TimeZoneInfo zone)
 {
     /// <summary>Threads write their entries a little out of order.</summary>

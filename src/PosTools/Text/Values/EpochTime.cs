@@ -1,6 +1,8 @@
 namespace PosTools.Text.Values;
 
-/// <summary>Times that are written as a count since 1970, of seconds or of their thousandths, down to nanoseconds.</summary>
+/// <summary>
+/// Times that are written as a count since 1970, of seconds or of their thousandths, down to nanoseconds.
+/// </summary>
 internal static class EpochTime
 {
     private const int SecondsLength = 10;
@@ -12,7 +14,9 @@ internal static class EpochTime
 
     private static readonly DateTime Start = new(1970, 1, 1);
 
-    /// <summary>The end of the count that starts here, or the start. Its length tells its unit, from 2001 to 2033.</summary>
+    /// <summary>
+    /// The end of the count that starts here, or the start. Its length tells its unit, from 2001 to 2033.
+    /// </summary>
     public static int End(string line, int start)
     {
         if (line.At(start) != '1')

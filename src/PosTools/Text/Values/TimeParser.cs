@@ -2,7 +2,9 @@ using static PosTools.Text.Spelling.Characters;
 
 namespace PosTools.Text.Values;
 
-/// <summary>Walks along one written time for <see cref="WrittenTime.Read"/>. Each step is false for what is no time.</summary>
+/// <summary>
+/// Walks along one written time for <see cref="WrittenTime.Read"/>. Each step is false for what is no time.
+/// </summary>
 internal struct TimeParser(string text, TimeHints hints)
 {
     private const int PartLength = 2;

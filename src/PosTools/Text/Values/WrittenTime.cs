@@ -1,6 +1,8 @@
 namespace PosTools.Text.Values;
 
-/// <summary>The parts of a time as a log or a record writes it. What it leaves unsaid is for its reader to settle.</summary>
+/// <summary>
+/// The parts of a time as a log or a record writes it. What it leaves unsaid is for its reader to settle.
+/// </summary>
 internal readonly record struct WrittenTime(WrittenDate Date, TimeSpan Clock)
 {
     /// <summary>Its offset from UTC, if it gives one or names a zone that has only one.</summary>
