@@ -11,9 +11,10 @@ internal static class Crc32
     /// <summary>The remainder of each byte value.</summary>
     private static readonly uint[] Table = MakeTable();
 
-    public static uint Of(byte[] bytes, int start, int count)
+    /// <summary>The checksum of some bytes, which may go on from the checksum of those before them.</summary>
+    public static uint Of(byte[] bytes, int start, int count, uint before = 0)
     {
-        uint crc = uint.MaxValue;
+        uint crc = ~before;
         for (int i = start; i < start + count; i++)
         {
             crc = Table[(byte)(crc ^ bytes[i])] ^ (crc >> BitsInByte);

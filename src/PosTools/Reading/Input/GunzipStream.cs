@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using PosTools.Infrastructure.Checks;
 
 namespace PosTools.Reading.Input;
@@ -9,7 +8,7 @@ internal sealed class GunzipStream(Stream packed, DocumentInput input) : Stream
     /// <summary>Even a log that repeats one line packs less tightly than this.</summary>
     private const int HighestRatio = 500;
 
-    private readonly GZipStream gzip = new(packed, CompressionMode.Decompress);
+    private readonly GzipMembers gzip = new(packed);
     private long unpackedBytes;
 
     public override bool CanRead => true;
@@ -37,16 +36,15 @@ internal sealed class GunzipStream(Stream packed, DocumentInput input) : Stream
         {
             throw input.Fault("is a damaged gzip file.", error);
         }
+        catch (EndOfStreamException error)
+        {
+            throw input.Fault("is a gzip file that was cut short.", error);
+        }
 
         unpackedBytes += read;
         if (unpackedBytes > Limits.PackedBytesUnchecked && unpackedBytes > HighestRatio * packed.Position)
         {
             throw input.Fault(Invariant($"unpacks to more than {HighestRatio} times its size, which is the limit."));
-        }
-
-        if (read == 0 && count > 0 && !EndsWhole())
-        {
-            throw input.Fault("is a gzip file that was cut short.");
         }
 
         return read;
@@ -64,16 +62,5 @@ internal sealed class GunzipStream(Stream packed, DocumentInput input) : Stream
     {
         gzip.Dispose();
         base.Dispose(disposing);
-    }
-
-    /// <summary>
-    /// The framework takes the end of the file for the end of the data. A whole file ends with the unpacked size of its
-    /// last member, and four bytes from the middle of packed data are hardly ever so small.
-    /// </summary>
-    private bool EndsWhole()
-    {
-        packed.Position = Math.Max(0, packed.Length - sizeof(uint));
-        byte[] last = new BinaryReader(packed).ReadBytes(sizeof(uint));
-        return last.Length == sizeof(uint) && BitConverter.ToUInt32(last, 0) <= unpackedBytes;
     }
 }
