@@ -6,6 +6,7 @@ namespace PosTools.Reading.Files;
 internal static class EncodingDetector
 {
     private const string PdfSignature = "%PDF-";
+    private const string EventLogSignature = "ElfFile\0";
     private const char Replacement = '\uFFFD';
 
     // Text may hold a few stray characters: one in so many bytes.
@@ -35,6 +36,10 @@ internal static class EncodingDetector
             (0xEF, 0xBB, 0xBF, _) => (Encoding.UTF8, 3),
             _ => (null, 0),
         };
+
+    /// <summary>Whether a block starts as a Windows .evtx file does.</summary>
+    public static bool IsEventLog(byte[] block) =>
+        Encoding.ASCII.GetString(block, 0, EventLogSignature.Length) == EventLogSignature;
 
     /// <summary>Gives the first encoding in which the bytes read as text, or null for a binary file.</summary>
     public static Encoding? Guess(byte[] bytes, int count)

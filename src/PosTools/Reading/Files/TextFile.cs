@@ -25,7 +25,15 @@ internal sealed class TextFile : IDisposable
         Path = path;
         this.stream = stream;
         this.warn = warn;
-        ReadFirstBlock();
+        FillBlock();
+        SkipHole();
+        if (EncodingDetector.IsEventLog(bytes))
+        {
+            throw new PosToolsException(
+                $"'{path}' is a Windows event log, which only Windows can read. Pipe Get-WinEvent -Path '{path}' to "
+                    + "this command, or save the events from Event Viewer as XML or CSV."
+            );
+        }
 
         (Encoding? marked, int markLength) = EncodingDetector.ReadByteOrderMark(bytes, byteEnd);
         if (encoding is null || encoding.CodePage == marked?.CodePage)
@@ -160,7 +168,7 @@ internal sealed class TextFile : IDisposable
     /// <summary>
     /// Fills the buffer, since the encoding is judged on it and a pipe may give only a little at a time.
     /// </summary>
-    private void ReadFirstBlock()
+    private void FillBlock()
     {
         while (byteEnd < bytes.Length)
         {
@@ -171,9 +179,45 @@ internal sealed class TextFile : IDisposable
             }
 
             byteEnd += read;
+            BytesRead += read;
+        }
+    }
+
+    /// <summary>
+    /// A log that was emptied while its writer had it open, as by logrotate's copytruncate, starts with as many zeros
+    /// as it once had bytes.
+    /// </summary>
+    private void SkipHole()
+    {
+        // UTF-32 can start with three.
+        const int FewestZeros = 4;
+        int zeros = CountLeadingZeros();
+        if (zeros < FewestZeros)
+        {
+            return;
         }
 
-        BytesRead = byteEnd;
+        // A device that gives zeros without end has no length.
+        while (zeros == bytes.Length && !(stream.CanSeek && BytesRead >= stream.Length))
+        {
+            byteEnd = 0;
+            FillBlock();
+            zeros = CountLeadingZeros();
+        }
+
+        // A file of nothing but zeros stays binary.
+        if (zeros < byteEnd)
+        {
+            byteEnd -= zeros;
+            Array.Copy(bytes, zeros, bytes, 0, byteEnd);
+            FillBlock();
+        }
+    }
+
+    private int CountLeadingZeros()
+    {
+        int firstOther = Array.FindIndex(bytes, 0, byteEnd, static value => value != 0);
+        return firstOther < 0 ? byteEnd : firstOther;
     }
 
     private List<string> ReadInto(LineCollector lines)
