@@ -1,4 +1,3 @@
-using PosTools.Reading.Files;
 using PosTools.Reading.Input;
 
 namespace PosTools.Reading.Logs;
@@ -8,21 +7,21 @@ namespace PosTools.Reading.Logs;
 /// taken apart just as it is by path, and an entry is given as soon as the file shows that no more of it is written.
 /// </summary>
 /// <param name="file">The file; null if it is not on this machine, and then each entry waits for the next.</param>
-internal sealed class PipedLog(DocumentInput? file) : ILineReader, IDisposable
+internal sealed class PipedLog(DocumentInput? file) : FileAlongside(file), ILineReader, IDisposable
 {
     private readonly LogLines lines = new(file?.ReadLines() ?? [], file?.Describe);
     private readonly EntryBuilder entries = new();
-    private bool isFileLost;
+    private ReadLine? current;
 
     public IEnumerable<Passage> Add(string line, int number)
     {
-        ReadLine read = Find(line, number) ?? FindNearEnd(line, number) ?? lines.ReadApart(line, number);
+        ReadLine read = MoveTo(line, number) ? AsDecoded(current!.Value, line) : lines.ReadApart(line, number);
         if (entries.Add(read) is { } earlier)
         {
             yield return earlier;
         }
 
-        bool isWhole = file is not null && lines.PeekAtEntry() != read.Entry;
+        bool isWhole = HasFile && lines.PeekAtEntry() != read.Entry;
         if (isWhole && entries.Flush() is { } entry)
         {
             yield return entry;
@@ -33,38 +32,15 @@ internal sealed class PipedLog(DocumentInput? file) : ILineReader, IDisposable
 
     public void Dispose() => lines.Dispose();
 
-    private ReadLine? Find(string line, int number)
+    protected override (int Number, string Written)? MoveNext()
     {
-        ReadLine? next = lines.Next();
-        while (next?.Number < number)
-        {
-            next = lines.Next();
-        }
-
-        if (next is not { } found || !PipedLines.AreAlike(found.Written, line))
-        {
-            return null;
-        }
-
-        // Where the two decodings differ, the caller's holds.
-        return found.Written == line ? found : found with { Parsed = lines.ParseAgain(found, line) };
+        current = lines.Next();
+        return current is { } line ? (line.Number, line.Written) : null;
     }
 
-    /// <summary>The line was written after the file was read, or is numbered from elsewhere, as by -Tail.</summary>
-    private ReadLine? FindNearEnd(string line, int number)
-    {
-        if (
-            file?.Path is null
-            || PipedLines.FindNearEnd(file.Path, file.Encoding, line, isFileLost) is not var (end, at)
-        )
-        {
-            isFileLost = true;
-            lines.GoOnWith([], number);
-            return null;
-        }
+    protected override void GoOnWith(IEnumerable<string> rest, int firstNumber) => lines.GoOnWith(rest, firstNumber);
 
-        isFileLost = false;
-        lines.GoOnWith(end, number - at);
-        return Find(line, number);
-    }
+    /// <summary>Where the two decodings differ, the caller's holds.</summary>
+    private ReadLine AsDecoded(ReadLine found, string line) =>
+        found.Written == line ? found : found with { Parsed = lines.ParseAgain(found, line) };
 }
