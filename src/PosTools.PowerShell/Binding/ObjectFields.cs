@@ -27,7 +27,22 @@ internal sealed class ObjectFields : RecordFields
         }
 
         PSPropertyInfo? property = PSObject.AsPSObject(record).Properties[name];
-        value = Unwrap(property?.Value);
+        value = property is null ? null : ValueOf(property);
         return property is not null;
+    }
+
+    /// <summary>
+    /// As in a script, a property that fails is null. An event's do when its provider is not installed.
+    /// </summary>
+    private static object? ValueOf(PSPropertyInfo property)
+    {
+        try
+        {
+            return Arguments.Unwrap(property.Value);
+        }
+        catch (GetValueException)
+        {
+            return null;
+        }
     }
 }

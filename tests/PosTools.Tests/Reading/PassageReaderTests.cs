@@ -69,7 +69,7 @@ public class PassageReaderTests
     [InlineData("{\n \"Records\": [\n  { \"message\": \"one\" },\n  { \"message\": \"two\" }\n ]\n}", "  one|  two")]
     [InlineData(
         "{\"level\":\"error\",\"msg\":\"boom\"}\n  at Main()\n{\"msg\":\"next\"}",
-        "Error  boom|Error  at Main()|  next"
+        "Error  boom\n  at Main()|  next"
     )]
     public void Json_fields_are_found_by_their_usual_names(string json, string expected) =>
         Assert.Equal(

@@ -72,6 +72,8 @@ internal sealed class PassageFeed(PassageOptions options, RecordFields fields, A
 
     public void AddLine(string line, string path, int number)
     {
+        // Get-Content keeps the zeros that start a log which was emptied while it was open.
+        line = line.TrimStart('\0');
         bool startsFile = path != openPath || number <= lastLine;
         if (startsFile)
         {
@@ -123,7 +125,8 @@ internal sealed class PassageFeed(PassageOptions options, RecordFields fields, A
         inputs++;
 
         // The offsets of a row's words are those in the row's own text.
-        Passage Place(FieldText field) => new(IsForTagging ? field.Text : field.Text.Trim(), PassageKinds.Message);
+        Passage Place(FieldText field) =>
+            new(IsForTagging ? field.Text : field.Text.Trim(), PassageKinds.Message) { StandsForSource = IsForTagging };
         foreach (Passage passage in records.Read(record, $"an object of type {typeName}", Place))
         {
             passage.StandsForSource = IsForTagging;

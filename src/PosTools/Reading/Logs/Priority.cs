@@ -19,6 +19,6 @@ internal static class Priority
         }
 
         int priority = int.Parse(line.Substring(1, digits), CultureInfo.InvariantCulture);
-        return NumberedLevels.OfLog(priority % Severities);
+        return NumberedLevels.OfSyslog(priority % Severities);
     }
 }

@@ -16,6 +16,18 @@ internal static class FieldNames
     public static readonly string[] Component = Of("component");
     public static readonly string[] EventId = Of("event");
 
+    public static readonly string[] LoggedComponent = Of("logged-component");
+    public static readonly string[] OpenTelemetryLevel = Of("opentelemetry-level");
+    public static readonly string[] PythonLevel = Of("python-level");
+    public static readonly string[] WindowsSigns = Of("windows-sign");
+    public static readonly string[] WindowsFields = Of("windows-field");
+    public static readonly string[] SyslogSigns = Of("syslog-sign");
+    public static readonly string[] BunyanSigns = Of("bunyan-sign");
+    public static readonly string[] MonologSigns = Of("monolog-sign");
+    public static readonly string[] LoggerSigns = Of("logger-sign");
+    public static readonly string[] TicketSigns = Of("ticket-sign");
+    public static readonly string[] Facilities = Of("facility");
+
     private static string[] Of(string role)
     {
         string opening = role + " ";

@@ -37,9 +37,7 @@ internal static class JsonLine
         var strings = new JsonStrings(text, static index => new SourcePlace(1, index + 1));
         try
         {
-            return Records.HasText(record)
-                ? Records.Read(record, "a record", field => strings.Place(field.Text)).FirstOrDefault()
-                : null;
+            return Records.HasText(record) ? Records.Read(record, "a record", strings.Place).FirstOrDefault() : null;
         }
         catch (PosToolsException error) when (error.RepeatKey is not null)
         {

@@ -1,6 +1,9 @@
 using System.Collections;
+using System.Text.RegularExpressions;
 using PosTools.Reading.Input;
 using PosTools.Text.Passages;
+using PosTools.Text.Spelling;
+using PosTools.Text.Values;
 
 namespace PosTools.Reading.Records;
 
@@ -11,55 +14,73 @@ namespace PosTools.Reading.Records;
 internal sealed class JsonReader(string name, PassageOptions options, RecordReader records) : ILineReader
 {
     private readonly Func<string, object?> parse = DocumentsBridge.For(PassageFormat.Json, name).ParseJson;
+    private readonly OpenRecord open = new();
     private PosToolsException? firstFault;
     private int recordsWithText;
     private int recordsWithout;
     private bool hasWarnedOfDamage;
-    private Passage? previous;
+    private int lastNumber;
 
-    /// <summary>Whether most lines are whole records, so that each can be read by itself.</summary>
+    /// <summary>
+    /// Whether the lines are whole records, and perhaps their stack traces, so that each is read alone.
+    /// </summary>
     public static bool IsLines(IReadOnlyList<string> firstLines)
     {
-        List<string> lines =
-        [
-            .. firstLines.Select(static line => line.TrimEnd()).Where(static line => line.Length > 0),
-        ];
-        return 2 * lines.Count(static line => line is ['{', .., '}']) >= lines.Count;
+        List<string> lines = [.. firstLines.Select(static line => line.TrimStart(Characters.ByteOrderMark).TrimEnd())];
+        lines.RemoveAll(static line => line.Length == 0);
+        if (lines is [] or [['{', .., '}'], ..])
+        {
+            return true;
+        }
+
+        // The frames of a stack trace do not count against the records, but the inside of one document does.
+        bool mayBeDocument = lines[0].Trim() is "[" or ['{', ..] or ['[', '{', ..];
+        int counted = mayBeDocument ? lines.Count : lines.Count(static line => !char.IsWhiteSpace(line[0]));
+        int wholeRecords = lines.Count(static line => line is ['{', .., '}']);
+        return wholeRecords > 0 && 2 * wholeRecords >= counted;
     }
 
-    /// <summary>A line that is no record, such as part of a stack trace, is kept as it stands.</summary>
+    /// <summary>
+    /// Whether a line opens as a record does. Braces in a stack trace seldom have a quote after them.
+    /// </summary>
+    public static bool StartsRecord(string line)
+    {
+        int brace = line.SkipWhiteSpace(line.At(0) == Characters.ByteOrderMark ? 1 : 0);
+        return line.At(brace) == '{' && line.At(line.SkipWhiteSpace(brace + 1)) is '"' or '}';
+    }
+
+    /// <summary>A line that is no record, such as part of a stack trace, joins the record before it.</summary>
     public IEnumerable<Passage> Add(string line, int number)
     {
-        string text = line.Trim();
-        if (text.Length == 0)
+        // Files that were joined, or appended to by Windows PowerShell, have a byte-order mark before each part.
+        line = line.TrimStart(Characters.ByteOrderMark);
+        bool startsRecord = StartsRecord(line);
+        bool followsGap = number != lastNumber + 1;
+        lastNumber = number;
+
+        var finished = new List<Passage>();
+        if (startsRecord || followsGap)
         {
-            return [];
+            finished.AddRange(Flush());
+            open.Start(null);
         }
 
-        try
+        List<Passage>? passages = startsRecord ? TryReadLine(line, number) : null;
+        if (passages is [.., Passage last])
         {
-            if (text[0] == '{')
-            {
-                return ReadRecords(line, index => new SourcePlace(number, index + 1));
-            }
+            finished.AddRange(passages.GetRange(0, passages.Count - 1));
+            open.Start(last);
         }
-        catch (FormatException)
+        else if (passages is null && !string.IsNullOrWhiteSpace(line) && open.Add(line, number) is { } full)
         {
-            WarnOfDamage(number);
+            finished.Add(full);
         }
 
-        int column = line.Length - line.TrimStart().Length + 1;
-        return
-        [
-            new Passage(text, PassageKinds.Message)
-            {
-                Line = number,
-                Column = column,
-                Time = previous?.Time,
-                Level = previous?.Level,
-            },
-        ];
+        return finished;
     }
+
+    /// <summary>Gives the record that is waiting for a stack trace.</summary>
+    public Passage[] Flush() => open.Flush() is { } passage ? [passage] : [];
 
     public IEnumerable<Passage> ReadDocument(string json)
     {
@@ -68,11 +89,21 @@ internal sealed class JsonReader(string name, PassageOptions options, RecordRead
             yield return passage;
         }
 
-        Finish();
+        ReportFaults();
+    }
+
+    public IEnumerable<Passage> Finish()
+    {
+        foreach (Passage last in Flush())
+        {
+            yield return last;
+        }
+
+        ReportFaults();
     }
 
     /// <summary>Reports the records that had no text: as an error if none had any.</summary>
-    public IEnumerable<Passage> Finish()
+    private void ReportFaults()
     {
         if (firstFault is not null && recordsWithText == 0)
         {
@@ -86,14 +117,27 @@ internal sealed class JsonReader(string name, PassageOptions options, RecordRead
         }
 
         records.Finish();
-        return [];
+    }
+
+    /// <summary>Null for a line that is not valid JSON.</summary>
+    private List<Passage>? TryReadLine(string line, int number)
+    {
+        try
+        {
+            return ReadRecords([parse(line)], new JsonStrings(line, index => new SourcePlace(number, index + 1)));
+        }
+        catch (FormatException)
+        {
+            WarnOfDamage(number);
+            return null;
+        }
     }
 
     private List<Passage> ReadWhole(string json)
     {
         try
         {
-            return ReadRecords(json, new LineIndex(json).Locate);
+            return ReadRecords(ParseValues(json), new JsonStrings(json, new LineIndex(json).Locate));
         }
         catch (FormatException error)
         {
@@ -101,23 +145,36 @@ internal sealed class JsonReader(string name, PassageOptions options, RecordRead
         }
     }
 
-    private List<Passage> ReadRecords(string json, Func<int, SourcePlace> locate)
+    /// <summary>
+    /// One value, or several that were written one after another, as by jq or by appending ConvertTo-Json's output.
+    /// </summary>
+    private IEnumerable<object?> ParseValues(string json)
+    {
+        // No string holds a line break, and within one value a comma would stand here.
+        string listed = Regex.Replace(json, @"([}\]])(\s*\n)\uFEFF?(?=[{\[])", "$1,$2");
+        return listed == json ? [parse(json)] : ((IList)parse($"[{listed}\n]")!).Cast<object?>();
+    }
+
+    private List<Passage> ReadRecords(IEnumerable<object?> values, JsonStrings strings)
     {
         var passages = new List<Passage>();
-        var strings = new JsonStrings(json, locate);
-        foreach (object record in RecordsIn(parse(json)))
+        foreach (object record in values.SelectMany(RecordsIn))
         {
             strings.StartRecord();
-            passages.AddRange(Read(record, field => strings.Place(field.Text)));
+            passages.AddRange(Read(record, strings.Place));
         }
 
-        previous = passages.LastOrDefault() ?? previous;
         return passages;
     }
 
     /// <summary>The items of a list; or one record; or, where that has no text, the records that it wraps.</summary>
     private IEnumerable<object> RecordsIn(object? value)
     {
+        if (value is IDictionary batch && OtlpRecords.IsBatch(batch))
+        {
+            return OtlpRecords.Of(batch);
+        }
+
         if (value is IDictionary table && !records.HasText(table))
         {
             bool HoldsRecords(IList list) => list is [IDictionary first, ..] && records.HasText(first);

@@ -22,47 +22,74 @@ internal sealed class JsonStrings(string json, Func<int, SourcePlace> locate)
     public void StartRecord() => recordStart = reached;
 
     /// <summary>
-    /// Makes a message of a value. One that no string has, as a script block's, is placed at the start.
+    /// Makes a message of a field's text. Text that was made from a field is placed at the field's name, and text that
+    /// no string has, as a script block's, at the start.
     /// </summary>
-    public Passage Place(string value)
+    public Passage Place(FieldText field)
     {
-        var text = new StringBuilder();
-        var indexes = new List<int>();
-        string trimmed = value.Trim();
+        string trimmed = field.Text.Trim();
+        bool isAtName = !field.IsWritten && field.Name is not null;
+        (int Start, int End)? found = isAtName
+            ? Find(field.Name!.Substring(field.Name.LastIndexOf('.') + 1), StringComparison.OrdinalIgnoreCase)
+            : Find(field.Text, StringComparison.Ordinal);
+        if (found is not (int start, int end) || isAtName)
+        {
+            return Passage.Placed(trimmed, [locate(found?.Start ?? 0)]);
+        }
+
+        int skipped = field.Text.Length - field.Text.TrimStart().Length;
+        bool hasEscapes = end - start > field.Text.Length;
+        return hasEscapes
+            ? Passage.Placed(trimmed, IndexesOf(start, end).Skip(skipped).Select(locate))
+            : Passage.Placed(trimmed, [locate(start + skipped)]);
+    }
+
+    /// <summary>What stands between the quotes of the record's first string that has this value.</summary>
+    private (int Start, int End)? Find(string value, StringComparison comparison)
+    {
         int quote = hasGivenUp ? -1 : json.IndexOf('"', recordStart);
         while (quote >= 0)
         {
-            int end = Unescape(json, quote + 1, text, indexes);
-            if (text.Length == value.Length && text.ToString() == value)
+            int start = quote + 1;
+            (int end, int length) = Measure(start);
+            if (length == value.Length && Unescape(start, end, length).Equals(value, comparison))
             {
-                reached = Math.Max(reached, end);
-                int skipped = value.Length - value.TrimStart().Length;
-                return Passage.Placed(trimmed, indexes.GetRange(skipped, trimmed.Length).Select(locate));
+                reached = Math.Max(reached, Math.Min(json.Length, end + 1));
+                return (start, end);
             }
 
-            quote = json.IndexOf('"', end);
+            quote = end < json.Length ? json.IndexOf('"', end + 1) : -1;
         }
 
         hasGivenUp = true;
-        return Passage.Placed(trimmed, [locate(0)]);
+        return null;
     }
 
-    /// <summary>
-    /// Reads one string, noting where each character stood, and gives the index after its closing quote.
-    /// </summary>
-    private static int Unescape(string json, int at, StringBuilder text, List<int> indexes)
+    /// <summary>The index of a string's closing quote, and how many characters its value has.</summary>
+    private (int End, int Length) Measure(int at)
     {
-        text.Clear();
-        indexes.Clear();
+        int length = 0;
         while (at < json.Length && json[at] != '"')
         {
-            indexes.Add(at);
-            (char character, int length) = CharacterAt(json, at);
-            text.Append(character);
-            at += length;
+            at += json[at] == '\\' ? CharacterAt(json, at).Length : 1;
+            length++;
         }
 
-        return Math.Min(json.Length, at + 1);
+        return (at, length);
+    }
+
+    private string Unescape(int start, int end, int length) =>
+        end - start == length
+            ? json.Substring(start, length)
+            : new string([.. IndexesOf(start, end).Select(at => CharacterAt(json, at).Character)]);
+
+    /// <summary>Where each character of a string's value stands.</summary>
+    private IEnumerable<int> IndexesOf(int start, int end)
+    {
+        for (int at = start; at < end; at += CharacterAt(json, at).Length)
+        {
+            yield return at;
+        }
     }
 
     private static (char Character, int Length) CharacterAt(string json, int at)

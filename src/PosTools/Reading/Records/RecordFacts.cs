@@ -2,78 +2,47 @@ using PosTools.Text.Values;
 
 namespace PosTools.Reading.Records;
 
-/// <summary>Finds the time and the level of a record.</summary>
+/// <summary>Finds the time, level, host, component and event id of a record.</summary>
 internal sealed class RecordFacts(RecordFields fields)
 {
-    /// <summary>Only Windows events have this field. Its text is translated, so their number is read instead.</summary>
-    private const string WindowsEventField = "LevelDisplayName";
+    private readonly WindowsEvents events = new(fields);
+    private readonly RecordLevel levels = new(fields);
 
-    /// <summary>Tickets have these fields too, where 1 and "Critical" say how soon to act.</summary>
-    private static readonly string[] UrgencyFields = ["priority", "severity"];
-
-    /// <summary>Gives a passage its record, and the record's time and level.</summary>
+    /// <summary>Gives a passage its record, and what the record says of itself.</summary>
     public void Describe(Passage passage, object record)
     {
+        bool isEvent = events.IsEvent(record);
+        string? level = LevelOf(record, isEvent);
         passage.Source = record;
-        passage.Time ??= FirstText(record, FieldNames.Time);
-        passage.Level ??= LevelOf(record) ?? MessageOpening.Of(passage.Text).Level;
-        passage.Host ??= FirstText(record, FieldNames.Host);
-        passage.Component ??= FirstText(record, FieldNames.Component);
-        passage.EventId ??= FirstText(record, FieldNames.EventId);
+        passage.Time ??= fields.FirstText(record, FieldNames.Time);
+        passage.Level ??= level ?? MessageOpening.Of(passage.Text).Level;
+        passage.Host ??= fields.FirstText(record, FieldNames.Host);
+        passage.Component ??= isEvent ? events.ProviderOf(record) : ComponentOf(record, isLogged: level is not null);
+        passage.EventId ??= isEvent ? events.IdOf(record) : fields.FirstText(record, FieldNames.EventId);
     }
 
-    private string? FirstText(object record, string[] names) =>
-        names.Select(name => TextOf(record, name)).FirstOrDefault(IsGiven);
+    /// <summary>Whether the record has a level, and so is a log's entry rather than a ticket or a mail.</summary>
+    public bool IsLogged(object record) => LevelOf(record, events.IsEvent(record)) is not null;
 
-    private static bool IsGiven(string? text) => text is not null;
-
-    private static long? NumberIn(string text) =>
-        long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long number) ? number : null;
-
-    private string? LevelOf(object record)
+    /// <summary>Takes the 71 off <c>sshd[71]</c>.</summary>
+    private static string WithoutProcess(string name)
     {
-        if (fields.TryFind(record, WindowsEventField, out _) && TextOf(record, "Level") is { } level)
-        {
-            return NumberIn(level) is long number ? NumberedLevels.OfWindowsEvent(number) : Levels.Parse(level);
-        }
-
-        return FieldNames.Level.Select(name => LevelIn(record, name)).FirstOrDefault(IsGiven);
+        int bracket = name.LastIndexOf('[');
+        bool hasProcess =
+            bracket > 0
+            && name.Substring(bracket + 1).TrimEnd(':') is [_, .., ']'] rest
+            && rest.TrimEnd(']').All(char.IsDigit);
+        return hasProcess ? name.Substring(0, bracket) : name;
     }
 
-    private string? LevelIn(object record, string name)
+    /// <summary>Log shippers give an event a level in words of their own.</summary>
+    private string? LevelOf(object record, bool isEvent) =>
+        (isEvent ? events.LevelOf(record) : null) ?? levels.Of(record);
+
+    private string? ComponentOf(object record, bool isLogged)
     {
-        if (TextOf(record, name) is not { } text)
-        {
-            return null;
-        }
-
-        bool mayBeUrgency = UrgencyFields.Contains(name) && !IsFromSyslog(record);
-        bool hasMessage = FieldNames.Message.Any(message => TextOf(record, message) is not null);
-        if (NumberIn(text) is long number)
-        {
-            return hasMessage && !mayBeUrgency ? NumberedLevels.OfLog(number) : null;
-        }
-
-        // A logger shouts its CRITICAL, or else has it beside a field called message.
-        string? level = Levels.Parse(text);
-        bool isTicket = mayBeUrgency && text.Any(char.IsLower) && TextOf(record, FieldNames.Message[0]) is null;
-        return isTicket && level == Levels.Fatal ? null : level;
-    }
-
-    private bool IsFromSyslog(object record) =>
-        fields.TryFind(record, "facility", out _)
-        || (fields.HasExactly(record, "PRIORITY") && fields.HasExactly(record, "MESSAGE"));
-
-    /// <summary>Null for a field that is missing, empty or itself a record.</summary>
-    private string? TextOf(object record, string name)
-    {
-        if (!fields.TryFind(record, name, out object? value) || value is null or "" || fields.IsRecord(value))
-        {
-            return null;
-        }
-
-        return value is DateTime or DateTimeOffset
-            ? ((IFormattable)value).ToString(Passage.IsoTime, CultureInfo.InvariantCulture)
-            : Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim();
+        string? name = fields.FirstText(record, FieldNames.Component);
+        name ??= isLogged ? fields.FirstText(record, FieldNames.LoggedComponent) : null;
+        return name is null ? null : WithoutProcess(name);
     }
 }

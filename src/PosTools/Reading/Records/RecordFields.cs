@@ -34,6 +34,76 @@ internal class RecordFields
         return false;
     }
 
+    public bool Has(object record, string path) => TryFind(record, path, out _);
+
+    public bool HasAny(object record, string[] paths)
+    {
+        foreach (string path in paths)
+        {
+            if (Has(record, path))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public bool HasOnly(object record, HashSet<string> names) => NamesOf(record).All(names.Contains);
+
+    /// <summary>The text of the first of these fields that has any.</summary>
+    public string? FirstText(object record, string[] paths)
+    {
+        foreach (string path in paths)
+        {
+            if (TextOf(record, path) is { } text)
+            {
+                return text;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Null for a field that is missing, blank, a list or itself a record.</summary>
+    public string? TextOf(object record, string path) =>
+        TryFind(record, path, out object? value) ? TextOf(value) : null;
+
+    /// <summary>Null for a value that is blank, a list or a record.</summary>
+    public string? TextOf(object? value)
+    {
+        string? text = Unwrap(value) switch
+        {
+            string written => written.Trim(),
+            null or IList => null,
+            IFormattable time and (DateTime or DateTimeOffset) => time.ToString(
+                Passage.IsoTime,
+                CultureInfo.InvariantCulture
+            ),
+            object other => IsRecord(other) ? null : Convert.ToString(other, CultureInfo.InvariantCulture)?.Trim(),
+        };
+        return text is "" ? null : text;
+    }
+
+    /// <summary>Any value on one line, as a message shows it: <c>{Id: 7, Tags: [a, b]}</c>.</summary>
+    public string Show(object? value, int depth = 0)
+    {
+        // Objects can hold themselves.
+        const int DeepestShown = 4;
+        string ShowField(object record, string name) =>
+            $"{name}: {Show(TryGet(record, name, out object? field) ? field : null, depth + 1)}";
+
+        return Unwrap(value) switch
+        {
+            null => "null",
+            _ when depth > DeepestShown => "...",
+            IList items => $"[{string.Join(", ", items.Cast<object?>().Select(item => Show(item, depth + 1)))}]",
+            object record when IsRecord(record) =>
+                $"{{{string.Join(", ", NamesOf(record).Select(name => ShowField(record, name)))}}}",
+            object plain => TextOf(plain) ?? string.Empty,
+        };
+    }
+
     /// <summary>The error for a record that lacks a field that the user named.</summary>
     public PosToolsException Lacks(object record, string path) =>
         Repeating($"The input has no property '{path}'. It has: {Describe(NamesOf(record))}.");

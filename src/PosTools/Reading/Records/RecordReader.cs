@@ -3,8 +3,11 @@ using PosTools.Text.Passages;
 
 namespace PosTools.Reading.Records;
 
-/// <summary>The text of one field of a record. A function's result has no name.</summary>
-internal readonly record struct FieldText(string? Name, string Text);
+/// <summary>The text of one field of a record.</summary>
+/// <param name="Name">The field; null for a function's result.</param>
+/// <param name="Text">Its text.</param>
+/// <param name="IsWritten">False if the text was made from the field, as by filling a template.</param>
+internal readonly record struct FieldText(string? Name, string Text, bool IsWritten = true);
 
 /// <summary>Makes passages of records: JSON's, a table's rows, or piped objects.</summary>
 /// <param name="fields">Reads their fields.</param>
@@ -18,6 +21,7 @@ internal sealed class RecordReader(
 {
     private readonly IReadOnlyList<TextSelector> selectors = options.Selectors;
     private readonly RecordFacts facts = new(fields);
+    private readonly RecordMessage messages = new(fields);
 
     // For each field that the user named: null once a record has had it, and until then the error for its lack.
     private readonly Dictionary<string, PosToolsException?> lacks = [];
@@ -25,20 +29,24 @@ internal sealed class RecordReader(
     /// <summary>Whether the record has a field that its text could be read from.</summary>
     public bool HasText(object record) =>
         selectors.Count == 0
-            ? FieldNames.Message.Any(name => fields.TryFind(record, name, out _))
+            ? fields.HasAny(record, FieldNames.Message)
             : selectors.Any(selector => selector.Name is null || fields.TryFind(record, selector.Name, out _));
 
-    /// <summary>Gives a passage for each of the record's texts that is not blank.</summary>
+    /// <summary>Gives a passage for the record's message, or for each named field that is not blank.</summary>
     /// <param name="record">The record.</param>
     /// <param name="description">What an error calls it.</param>
     /// <param name="place">Makes a message of a field's text, at the place where that stands.</param>
     public List<Passage> Read(object record, string description, Func<FieldText, Passage> place)
     {
         var passages = new List<Passage>();
-        List<FieldText> texts = selectors.Count > 0 ? NamedTexts(record) : [UsualText(record, description)];
-        foreach (FieldText text in texts.Where(static text => !string.IsNullOrWhiteSpace(text.Text)))
+        foreach (
+            Passage placed in selectors.Count > 0
+                ? NamedMessages(record, place)
+                : UsualMessage(record, description, place)
+        )
         {
-            Passage message = place(text);
+            // Words that stand for a row keep the offsets that they have in its text.
+            Passage message = placed.StandsForSource ? placed : MessageText.WithoutTerminalCodes(placed);
             passages.AddRange(readField is null ? [message] : readField(message.Text).Select(PlaceWithin(message)));
         }
 
@@ -104,26 +112,14 @@ internal sealed class RecordReader(
         return texts;
     }
 
-    private FieldText UsualText(object record, string description)
-    {
-        bool hasEmptyField = false;
-        foreach (string name in FieldNames.Message)
+    private List<Passage> NamedMessages(object record, Func<FieldText, Passage> place) =>
+        [.. NamedTexts(record).Where(static text => !string.IsNullOrWhiteSpace(text.Text)).Select(place)];
+
+    private List<Passage> UsualMessage(object record, string description, Func<FieldText, Passage> place) =>
+        messages.PartsOf(record, description) switch
         {
-            if (!fields.TryFind(record, name, out object? value))
-            {
-                continue;
-            }
-
-            if (value is string { Length: > 0 } text)
-            {
-                return new FieldText(name, text);
-            }
-
-            hasEmptyField |= value is null or string;
-        }
-
-        return hasEmptyField
-            ? new FieldText(null, string.Empty)
-            : throw fields.NoTextIn(record, $"Cannot find text in {description}.");
-    }
+            [FieldText message, FieldText exception] => [MessageText.Join(place(message), [place(exception)])],
+            [FieldText message] => [place(message)],
+            _ => [],
+        };
 }

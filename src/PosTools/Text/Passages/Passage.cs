@@ -37,7 +37,7 @@ public sealed class Passage
     }
 
     /// <summary>The prose, or a log entry's message, without markup.</summary>
-    public string Text { get; }
+    public string Text { get; private set; }
 
     /// <summary>Paragraph, Heading, ListItem, Cell, Subject or Message.</summary>
     public string Kind { get; }
@@ -139,6 +139,19 @@ public sealed class Passage
     {
         var copy = (Passage)MemberwiseClone();
         copy.Timestamp = timestamp;
+        return copy;
+    }
+
+    /// <summary>A copy with another text. The places count only if it stands in a file.</summary>
+    internal Passage WithText(string text, IEnumerable<SourcePlace> characters)
+    {
+        var copy = (Passage)MemberwiseClone();
+        copy.Text = text;
+        if (Map is not null)
+        {
+            copy.Place(characters);
+        }
+
         return copy;
     }
 
