@@ -9,6 +9,7 @@ public class WaysInTests
 {
     private const string Entry = "2026-03-01 08:00:00 ERROR It broke";
     private const string Frame = "   at Shop.Main()";
+    private const string Down = """{"level":"error","msg":"down"}""";
 
     private static readonly Dictionary<string, string[]> Lines = new()
     {
@@ -16,6 +17,17 @@ public class WaysInTests
         ["b.txt"] = [Entry, Frame, "It is prose, which", "goes on.", "", "- item", "Title", "====="],
         ["c.md"] = ["# Title", "Some *text*", "", "```", "- item", "| a | b |", "|---|---|", "<p>x</p>"],
         ["d.jsonl"] = ["""{"level":"error","msg":"down"}""", """{"msg":"a\nb"}""", """{"n":1}""", Frame, ""],
+        ["f.jsonl"] =
+        [
+            Down,
+            """{"@t":"T","@mt":"{A}","A":1,"@x":"x"}""",
+            """{"msg":cut}""",
+            Frame,
+            "Caused by: x",
+            "  { a: 1 }",
+            "",
+            " ",
+        ],
         ["e.csv"] = ["Id,Message", "1,Disk full", "2,\"It said \"\"no\"\"", "twice\"", ",", "", "3,a,b", "Title"],
     };
 
@@ -25,6 +37,7 @@ public class WaysInTests
     [InlineData("c.md")]
     [InlineData("d.jsonl")]
     [InlineData("e.csv")]
+    [InlineData("f.jsonl")]
     public void A_file_gives_one_answer_however_it_comes_in(string name)
     {
         using var folder = new TempFile();
@@ -75,6 +88,27 @@ public class WaysInTests
         Write(Frame);
         Write("2026-03-01 08:00:05 WARN Late", Frame);
         Assert.Equal(["1:27 Error It broke", "2:4 Error at Shop.Main()", $"3:26 Warning Late\n{Frame}"], given);
+
+        void Write(params string[] lines)
+        {
+            File.AppendAllLines(file.Path, lines);
+            Array.ForEach(lines, line => feed.AddLine(line, file.Path, ++number));
+        }
+    }
+
+    [Fact]
+    public void A_growing_json_log_is_answered_as_far_as_it_is_written()
+    {
+        using var file = new TempFile();
+        var given = new List<string>();
+        using var feed = new PassageFeed(new PassageOptions(), new RecordFields(), each => given.Add(Show(each)));
+        int number = 0;
+
+        Write(Down);
+        Assert.Equal(["1:25 Error down"], given);
+        Write(Frame);
+        Write(Down, "", Frame);
+        Assert.Equal(["1:25 Error down", "2:4 Error at Shop.Main()", $"3:25 Error down\n{Frame}"], given);
 
         void Write(params string[] lines)
         {

@@ -1,3 +1,4 @@
+using PosTools.Reading.Events;
 using PosTools.Reading.Files;
 using PosTools.Reading.Input;
 using PosTools.Reading.Logs;
@@ -19,7 +20,10 @@ internal sealed record DocumentStart(PassageFormat Format, IReadOnlyList<string>
     private const int MarkupCharacters = 8_192;
 
     /// <summary>Whether the document is made of records, which have fields.</summary>
-    public bool HasFields => HoldsRecords(Format);
+    public bool HasFields => HoldsRecords(Format) || IsEventXml;
+
+    /// <summary>Whether the log is Windows events as XML.</summary>
+    public bool IsEventXml => Format == PassageFormat.Log && EventXml.IsStart(Lines);
 
     public static DocumentStart Of(DocumentInput input)
     {
@@ -80,6 +84,11 @@ internal sealed record DocumentStart(PassageFormat Format, IReadOnlyList<string>
             return false;
         }
 
+        if (EventViewerTable.Find(lines) is not null)
+        {
+            return true;
+        }
+
         bool hasColumn = options.Selectors.Count > 0 || HeaderRow.HasUsualColumn(lines);
         return hasColumn && (IsNamedTable(path) || HeaderRow.IsTable(lines, options.FieldNames));
     }
@@ -135,11 +144,21 @@ internal sealed record DocumentStart(PassageFormat Format, IReadOnlyList<string>
         return start switch
         {
             _ when FormatSigns.IsSubtitles(lines) => PassageFormat.Subtitles,
+            _ when EventXml.IsStart(lines) => PassageFormat.Log,
             _ when FormatSigns.IsWholePage(start) => PassageFormat.Html,
             _ when FormatSigns.CountMailHeaders(lines) >= headersNeeded => PassageFormat.Mail,
+            _ when isJsonLines && IsMostlyTextLog(lines) => PassageFormat.Log,
             _ when FormatSigns.IsJson(start) || isJsonLines => PassageFormat.Json,
             _ => null,
         };
+    }
+
+    /// <summary>Lines with headers of their own must not be taken for the stack trace of a stray record.</summary>
+    private static bool IsMostlyTextLog(List<string> lines)
+    {
+        List<string> plain = lines.FindAll(static line => !JsonReader.StartsRecord(line));
+        int unindented = plain.Count(static line => line is [not (' ' or '\t'), ..]);
+        return unindented > lines.Count - plain.Count && LogSample.IsLog(plain);
     }
 
     /// <summary>Markdown may hold HTML, and plain text is valid as either, so here the name has a say.</summary>

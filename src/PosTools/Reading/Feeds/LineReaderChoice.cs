@@ -21,10 +21,13 @@ internal static class LineReaderChoice
 
         var input = new DocumentInput(path, () => InputFile.Open(path), options);
         DocumentStart start = PassageReader.Start(input.AsPiped());
+        var alongside = new DocumentInput(path, input.Open, options.WithWarning(static _ => { }));
         return start.Format switch
         {
-            PassageFormat.Log => new PipedLog(
-                new DocumentInput(path, input.Open, options.WithWarning(static _ => { }))
+            PassageFormat.Log when !start.IsEventXml => new PipedLog(alongside),
+            PassageFormat.Json when JsonReader.IsLines(start.Lines) => new PipedJson(
+                PassageReader.CreateJsonReader(path, options),
+                alongside
             ),
             PassageFormat.Pdf or PassageFormat.Docx or PassageFormat.Excel => throw NoLines(path, start.Format),
             _ => PassageReader.CreateLineReader(path, start, options) ?? new WholeText(path, options, start),
@@ -44,9 +47,11 @@ internal static class LineReaderChoice
         var start = new DocumentStart(format, [firstLine]);
         return format switch
         {
-            PassageFormat.Log => isElsewhere ? new PipedLog(file: null) : new LiveLog(),
+            PassageFormat.Log when !start.IsEventXml => isElsewhere ? new PipedLog(file: null) : new LiveLog(),
             PassageFormat.Pdf or PassageFormat.Docx or PassageFormat.Excel => throw NoLines(path, format),
-            PassageFormat.Json when JsonReader.IsLines(start.Lines) => Streaming(),
+            PassageFormat.Json when JsonReader.IsLines(start.Lines) => isElsewhere
+                ? Streaming()
+                : new PipedJson(PassageReader.CreateJsonReader(path ?? "the text", options), file: null),
             PassageFormat.Text when !isElsewhere => Streaming(),
             _ => new WholeText(path, options, start: null),
         };

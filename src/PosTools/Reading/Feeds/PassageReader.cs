@@ -1,6 +1,7 @@
 using PosTools.Infrastructure.Checks;
 using PosTools.Infrastructure.Storage;
 using PosTools.Reading.Detection;
+using PosTools.Reading.Events;
 using PosTools.Reading.Feeds;
 using PosTools.Reading.Input;
 using PosTools.Reading.Logs;
@@ -143,7 +144,7 @@ public static class PassageReader
         }
     }
 
-    private static JsonReader CreateJsonReader(string name, PassageOptions options) =>
+    internal static JsonReader CreateJsonReader(string name, PassageOptions options) =>
         new(name, options, RecordsOf(PassageFormat.Json, options));
 
     private static IEnumerable<Passage> ReadLazily(string path, PassageOptions options)
@@ -173,6 +174,7 @@ public static class PassageReader
         CreateLineReader(input.Name, start, input.Options)?.ReadAll(input.ReadLines())
         ?? start.Format switch
         {
+            PassageFormat.Log when start.IsEventXml => EventXml.Read(input, RecordsOf(start.Format, input.Options)),
             PassageFormat.Log => LogReader.Read(input.ReadLines(), input.Describe),
             PassageFormat.Subtitles => SubtitleReader.Read(input.ReadLines()),
             PassageFormat.Json => CreateJsonReader(input.Name, input.Options).ReadDocument(input.ReadText()),

@@ -14,7 +14,9 @@ internal sealed class CsvReader : ILineReader
     private readonly TableRecords? table;
     private readonly int headerLine;
     private readonly char delimiter;
+    private readonly bool isOfEvents;
     private readonly NumberList doubtfulLines = new();
+    private readonly NumberList linesWithoutLevel = new();
 
     // The lines of a row whose quotes are still open.
     private readonly List<string> pending = [];
@@ -30,14 +32,16 @@ internal sealed class CsvReader : ILineReader
         this.name = name;
         this.sample = sample;
         this.options = options;
-        if (HeaderRow.Find(sample, options.FieldNames) is not (TableRow header, char found))
+        (TableRow, char)? events = EventViewerTable.Find(sample);
+        if ((events ?? HeaderRow.Find(sample, options.FieldNames)) is not (TableRow header, char found))
         {
             return;
         }
 
+        isOfEvents = events is not null;
         headerLine = header.Line;
         delimiter = found;
-        table = new TableRecords(header, records);
+        table = new TableRecords(header, records, isOfEvents ? EventViewerTable.Fields : []);
         if (table.Fault(options.FieldNames) is { } fault)
         {
             throw new PosToolsException($"'{name}' {fault}");
@@ -73,6 +77,14 @@ internal sealed class CsvReader : ILineReader
             );
         }
 
+        if (!linesWithoutLevel.IsEmpty)
+        {
+            options.Warning?.Invoke(
+                $"'{name}', {linesWithoutLevel.Describe("line")}: the event's level is not a known word, so it has no "
+                    + "Level. Save the events as XML, which is the same in every language."
+            );
+        }
+
         return last;
     }
 
@@ -83,6 +95,11 @@ internal sealed class CsvReader : ILineReader
         while (taken < pending.Count && ReadRow(ref taken, mayGoOn) is { } cells)
         {
             passages.AddRange(table?.Read(cells) ?? []);
+        }
+
+        if (isOfEvents && passages.Find(static passage => passage.Level is null) is { } unknown)
+        {
+            linesWithoutLevel.Add(unknown.Line);
         }
 
         pending.RemoveRange(0, taken);

@@ -9,18 +9,23 @@ internal sealed class TableRecords
     private readonly TableRow header;
     private readonly RecordReader records;
     private readonly List<string> names = [];
+    private readonly string[] aliases;
 
-    public TableRecords(TableRow header, RecordReader records)
+    /// <param name="header">The row of names.</param>
+    /// <param name="records">Makes passages of the rows.</param>
+    /// <param name="aliases">A second name for each column, where the table is of a known kind.</param>
+    public TableRecords(TableRow header, RecordReader records, string[] aliases)
     {
         this.header = header;
         this.records = records;
+        this.aliases = aliases;
         int used = Array.FindLastIndex(header.Cells, static cell => cell.Length > 0) + 1;
-        foreach (string cell in header.Cells.Take(used))
+        foreach (string name in header.Cells.Take(used).Concat(aliases.Skip(used)))
         {
-            AddColumn(cell);
+            AddColumn(name);
         }
 
-        Width = used;
+        Width = names.Count;
     }
 
     /// <summary>How many columns the header has.</summary>
@@ -61,20 +66,27 @@ internal sealed class TableRecords
 
         return records.Read(ToRecord(texts), "a row", Place);
 
-        Passage Place(FieldText field) =>
-            field.Name is { } name
-                ? cells[IndexOf(name)].ToMessage()
+        Passage Place(FieldText field)
+        {
+            int column = field is { IsWritten: true, Name: { } name } ? IndexOf(name) : -1;
+            return column >= 0
+                ? cells[column].ToMessage()
                 : Passage.Placed(field.Text.Trim(), [new SourcePlace(cells[0].Start.Line, 1)]);
+        }
     }
 
     private static bool IsSame(string one, string other) => one.Equals(other, StringComparison.OrdinalIgnoreCase);
 
-    private int IndexOf(string name) => names.FindIndex(column => IsSame(column, name));
+    private int IndexOf(string name)
+    {
+        int column = names.FindIndex(each => IsSame(each, name));
+        return column >= 0 ? column : Array.FindIndex(aliases, alias => IsSame(alias, name));
+    }
 
     /// <summary>A column with no name of its own is H1, H2 and so on.</summary>
     private void AddColumn(string name)
     {
-        for (int number = 1; name.Length == 0 || IndexOf(name) >= 0; number++)
+        for (int number = 1; name.Length == 0 || names.Exists(taken => IsSame(taken, name)); number++)
         {
             name = Invariant($"H{number}");
         }
@@ -88,6 +100,11 @@ internal sealed class TableRecords
         for (int column = 0; column < names.Count; column++)
         {
             record[names[column]] = column < texts.Length ? texts[column] : string.Empty;
+        }
+
+        for (int column = 0; column < aliases.Length; column++)
+        {
+            record[aliases[column]] = record[names[column]];
         }
 
         return record;

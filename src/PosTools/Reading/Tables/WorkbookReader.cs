@@ -21,7 +21,7 @@ internal static class WorkbookReader
                 continue;
             }
 
-            var table = new TableRecords(header, records);
+            var table = new TableRecords(header, records, aliases: []);
             if ((sheet.IsHidden ? "is hidden." : table.Fault(wanted)) is { } fault)
             {
                 faults.Add($"The sheet '{sheet.Name}' {fault}");
