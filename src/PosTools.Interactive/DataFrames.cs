@@ -131,6 +131,9 @@ public static class DataFrames
             .Text("First", static row => row.First)
             .Text("Last", static row => row.Last)
             .Text("Example", static row => row.Example)
+            .Large("ReferenceCount", static row => row.ReferenceCount)
+            .Flag("IsNew", static row => row.IsNew)
+            .Real("Score", static row => row.Score)
             .Frame;
 
     /// <summary>A row for each problem.</summary>

@@ -1,3 +1,4 @@
+using PosTools.Analysis.Messages;
 using static PosTools.PowerShell.Binding.PipedObjects;
 
 namespace PosTools.PowerShell.Binding;
@@ -49,10 +50,13 @@ internal static class RemoteAnswers
             template,
             count,
             TextOf(input, "Level"),
-            TimeText(input, "First"),
-            TimeText(input, "Last"),
+            Moment.Of(TimeText(input, "First"), Timestamp(input, "FirstSeen", "First"), 0),
+            Moment.Of(TimeText(input, "Last"), Timestamp(input, "LastSeen", "Last"), 0),
             TextOf(input, "Example") ?? template
-        );
+        )
+        {
+            Change = Amount(input, "ReferenceCount") is { } before ? new Change(before, Real(input, "Score")) : null,
+        };
     }
 
     private static Problem? ToProblem(PSObject input)

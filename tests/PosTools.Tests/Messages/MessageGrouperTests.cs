@@ -1,3 +1,4 @@
+using System.Globalization;
 using PosTools.Analysis.Messages;
 
 namespace PosTools.Tests;
@@ -28,6 +29,9 @@ public class MessageGrouperTests
     [InlineData("Started Web$Port@0.0.0.0:80", "Started Web$Port@0.0.0.0:81", "Started <Code>")]
     [InlineData("Dropped ids 4 now", "Dropped ids 1, 2, 3, 4, 5, 6 now", "Dropped ids <Number>... now")]
     [InlineData("Job j-17 gave 0x80070005", "Job j-18 gave 0x80070005", "Job <Code> gave 0x80070005")]
+    [InlineData("\"GET /a HTTP/1.1\" 200 404", "\"GET /b HTTP/1.1\" 204 500", "\"GET <Path> HTTP/1.1\" 2xx <Number>")]
+    [InlineData("GET /a took 200 ms", "GET /b took 500 ms", "GET <Path> took <Number> ms")]
+    [InlineData("Saved /a with 200 rows", "Saved /b with 500 rows", "Saved <Path> with <Number> rows")]
     [InlineData("Sync broke\n  at A.B()", "Sync broke\r\n  at C.D()\r\n  at E.F()", "Sync broke")]
     public void Lines_that_differ_in_values_share_a_template(string first, string second, string template)
     {
@@ -45,6 +49,11 @@ public class MessageGrouperTests
     [InlineData("Lookup of user unknown", "Lookup of user carol")]
     [InlineData("The disk is full", "The queue is full")]
     [InlineData("Caught java.io.IOException", "Caught java.io.EOFException")]
+    [InlineData("GET /cart 192.0.2.5 200 12", "GET /cart 192.0.2.6 500 9000")]
+    [InlineData("GET /cart - 443 - 192.0.2.5 curl - 200 0 0 15", "GET /cart - 443 - 192.0.2.5 curl - 404 0 0 15")]
+    [InlineData("\"GET /a HTTP/1.1\" 200 512", "\"GET /a HTTP/1.1\" 403 512")]
+    [InlineData("Call ended, status=200", "Call ended, status=503")]
+    [InlineData("Got status code 200", "Got status code 502")]
     [InlineData("Sent width=3", "Sent height=3")]
     public void Lines_that_say_different_things_stay_apart(string first, string second) =>
         Assert.Equal(2, GroupsOf(first, second).Count);
@@ -60,6 +69,63 @@ public class MessageGrouperTests
         );
     }
 
+    [Theory]
+    [InlineData("Worker exited with 0", "Worker exited with coredump", 2)]
+    [InlineData("Worker exited with coredump", "Worker exited with 0", 2)]
+    [InlineData("Worker exited with 0", "Worker exited with null", 1)]
+    [InlineData("Lease given to 10.0.0.1", "Lease given to gateway", 1)]
+    public void A_stray_line_joins_a_large_group_only_if_it_could_be_a_value(string usual, string stray, int groups) =>
+        Assert.Equal(groups, GroupsOf([.. Enumerable.Repeat(usual, 50), stray]).Count);
+
+    [Fact]
+    public void A_timeline_counts_each_message_in_its_period_and_stays_as_it_was_given()
+    {
+        var random = new Random(3);
+        var start = new DateTimeOffset(2025, 3, 1, 0, 0, 0, TimeSpan.Zero);
+        DateTimeOffset[] times = [.. Enumerable.Range(0, 500).Select(_ => start.AddSeconds(random.Next(86_400)))];
+        var grouper = new MessageGrouper { KeepsPassages = false };
+        foreach (DateTimeOffset time in times)
+        {
+            grouper.Add(new Passage(random.Next(2) == 0 ? "Greeted alice today" : "Greeted bob today", time));
+            grouper.Add(new Passage("Tick", time));
+        }
+
+        IReadOnlyList<MessageGroup> groups = grouper.GetGroups();
+        grouper.Add(new Passage("Tick", start.AddYears(1)));
+        Assert.Equal(2, groups.Count);
+        foreach (MessageGroup group in groups)
+        {
+            (long Start, int Count)[] bars = [.. group.Timeline.Bars];
+            long StartOf(DateTimeOffset time) => bars.Last(bar => bar.Start <= time.UtcTicks).Start;
+            Assert.InRange(bars.Length, 20, 40);
+            Assert.Equal(times.CountBy(StartOf).Select(period => (period.Key, period.Value)).Order(), bars);
+        }
+    }
+
+    [Fact]
+    public void A_packed_template_gives_its_pieces_back()
+    {
+        int[] lengths = [1, 254, 255, 256, 510, 70_000];
+        Piece[] pieces =
+        [
+            .. lengths.Select(length => new Piece(new string('a', length), PieceKinds.Word, length % 2 == 0)),
+            .. PieceKinds.Slots.Select(kind => new Piece(null, kind, true)),
+        ];
+        var packed = new PackedTemplate(pieces);
+        Assert.Equal(pieces, packed.Unpack());
+        Assert.Equal(pieces.Length, packed.Length);
+    }
+
+    [Fact]
+    public void The_last_merge_can_be_cancelled()
+    {
+        using var stopping = new CancellationTokenSource();
+        var grouper = new MessageGrouper { Cancellation = stopping.Token };
+        grouper.Add("Tick");
+        stopping.Cancel();
+        Assert.Throws<OperationCanceledException>(grouper.GetGroups);
+    }
+
     [Fact]
     public void A_group_has_its_gravest_level_its_span_and_its_passages_in_order()
     {
@@ -73,7 +139,7 @@ public class MessageGrouperTests
     }
 
     [Fact]
-    public void Times_without_a_year_follow_the_order_of_their_file()
+    public void Times_without_a_timestamp_follow_the_order_of_the_input()
     {
         var grouper = new MessageGrouper();
         grouper.Add(Entry("Tick", "Dec 31 23:59:00", null));
@@ -84,19 +150,16 @@ public class MessageGrouperTests
 
     [Theory]
     [InlineData("2023-12-31T23:00:00Z", "2024-01-01T01:00:00Z")]
-    [InlineData("Mar  9 10:00:00", "Apr  2 09:00:00")]
-    [InlineData("28/Feb/2024:08:00:00 -0700", "01/Mar/2024:07:00:00 -0700")]
-    [InlineData("Sun Dec 31 08:00:00 2023", "Mon Jan 01 08:00:00 2024")]
-    [InlineData("Mar 1, 2024 11:00:00 AM", "Mar 1, 2024 1:00:00 PM")]
-    [InlineData("1709280000", "1709290000")]
+    [InlineData("2024-03-01T09:00:00+02:00", "2024-03-01T08:00:00Z")]
     public void Results_from_two_hosts_add_up(string early, string late)
     {
         var grouper = new MessageGrouper();
-        grouper.Add(new MessageGroup("Refused user <Name> at <IPAddress>", 5, "Info", late, late, "one"));
-        grouper.Add(new MessageGroup("Refused user root at <Host>", 2, "Error", early, early, "two"));
+        grouper.Add(Result("Refused user <Name> at <IPAddress>", 5, "Info", late, "one"));
+        grouper.Add(Result("Refused user root at <Host>", 2, "Error", early, "two"));
         MessageGroup sum = Assert.Single(grouper.GetGroups());
         Assert.Equal(("Refused user <Name> at <Host>", 7L, "Error"), (sum.Template, sum.Count, sum.Level));
         Assert.Equal((early, late, "one"), (sum.First, sum.Last, sum.Example));
+        Assert.Equal((TimestampOf(early), TimestampOf(late)), (sum.FirstSeen, sum.LastSeen));
     }
 
     [Fact]
@@ -126,7 +189,7 @@ public class MessageGrouperTests
             index.TallyOf(format.Replace("{0}", random.GetString("abcdefghijklmnopqrstuvwxyz", 9)));
         }
 
-        Assert.InRange(index.Count, 1, Lines / 4);
+        Assert.InRange(index.Clusters.Count, 1, Lines / 4);
     }
 
     [Fact]
@@ -151,43 +214,29 @@ public class MessageGrouperTests
     [SharedFact("loghub")]
     public void Real_logs_meet_the_bars()
     {
-        var fromContent = new List<double>();
-        var fromLog = new List<double>();
-        foreach (string log in Directory.GetFiles(CorpusPath("loghub"), "*.log"))
-        {
-            string[][] rows = [.. File.ReadLines(Path.ChangeExtension(log, "csv")).Skip(1).Select(Cells)];
-            string[] events = [.. rows.Select(row => row[1])];
-            IEnumerable<Passage> contents = rows.Select((row, i) => new Passage(row[2], "Message") { Line = i + 1 });
-            fromContent.Add(ExactShare(contents, events));
-            fromLog.Add(ExactShare(PassageReader.ReadFile(log), events));
-        }
-
-        Assert.InRange(fromContent.Average(), 0.90, 1);
-        Assert.InRange(fromLog.Average(), 0.87, 1);
-    }
-
-    private static string[] Cells(string row)
-    {
-        string[] cells = row.Split(',', 3);
-        cells[2] = cells[2].StartsWith('"') ? cells[2][1..^1].Replace("\"\"", "\"") : cells[2];
-        return cells;
-    }
-
-    private static double ExactShare(IEnumerable<Passage> passages, string[] events)
-    {
-        var grouper = new MessageGrouper();
-        passages.ToList().ForEach(grouper.Add);
-        Dictionary<string, int> sizes = events.CountBy(id => id).ToDictionary();
-        int exact = grouper
-            .GetGroups()
-            .Select(group => group.Group.Select(passage => events[passage.Line - 1]).ToArray())
-            .Where(ids => ids.Length == sizes[ids[0]] && ids.All(id => id == ids[0]))
-            .Sum(ids => ids.Length);
-        return (double)exact / events.Length;
+        LabelledLog[] logs = LabelledLog.ReadAll(CorpusPath("loghub"));
+        Assert.InRange(logs.Average(log => log.Accuracy(log.Messages)), 0.95, 1);
+        Assert.InRange(logs.Average(log => log.Accuracy(log.Entries)), 0.95, 1);
     }
 
     private static Passage Entry(string text, string time, string level) =>
-        new(text, "Message") { Time = time, Level = level };
+        new(text, "Message")
+        {
+            Time = time,
+            Level = level,
+            Timestamp = TimestampOf(time),
+        };
+
+    private static DateTimeOffset? TimestampOf(string time) =>
+        time.StartsWith('2')
+            ? DateTimeOffset.Parse(time, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal)
+            : null;
+
+    private static MessageGroup Result(string template, long count, string level, string time, string example)
+    {
+        var moment = Moment.Of(time, TimestampOf(time), 0);
+        return new MessageGroup(template, count, level, moment, moment, example);
+    }
 
     private static IReadOnlyList<MessageGroup> GroupsOf(params string[] messages)
     {

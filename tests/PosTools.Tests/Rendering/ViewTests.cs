@@ -1,6 +1,7 @@
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 using Microsoft.Data.Analysis;
+using PosTools.Analysis.Messages;
 
 namespace PosTools.Tests;
 
@@ -46,7 +47,7 @@ public class ViewTests
         ["concordance"] = () => new PhrasePattern("NOUN").FindInContext(HostileTree, 2),
         ["terms"] = () => new TermCount(Word, 2, 1, 2, Word, null),
         ["changes"] = () => new TermCount(Word, 2, 1, -2, Word, 9),
-        ["messages"] = () => new MessageGroup(Word, 2, Word, Word, Word, Word),
+        ["messages"] = () => new MessageGroup(Word, 2, Word, Moment.Of(Word, null, 0), Moment.Of(Word, null, 0), Word),
         ["problems"] = () => new Problem(Word, Word, Word, Word, Word, Word, 1, null),
         ["table"] = () => Triple.Find(HostileTree),
         ["text"] = () => Word,

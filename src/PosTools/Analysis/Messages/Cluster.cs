@@ -1,22 +1,29 @@
 namespace PosTools.Analysis.Messages;
 
 /// <summary>A template, and the messages that it has covered so far.</summary>
-internal sealed class Cluster(Piece[] pieces)
+internal sealed class Cluster(PackedTemplate template)
 {
-    public Piece[] Pieces { get; private set; } = pieces;
+    public PackedTemplate Template { get; set; } = template;
 
-    public Tally Tally { get; } = new();
+    /// <summary>The messages of the input; null if there are none.</summary>
+    public Tally? Input { get; set; }
 
-    /// <summary>The cluster with the skeleton of these pieces, made or widened to cover them.</summary>
-    public static Cluster Covering(Piece[] pieces, Dictionary<string, Cluster> bySkeleton)
+    /// <summary>In a comparison, the messages of the reference; null if there are none.</summary>
+    public Tally? Reference { get; set; }
+
+    public long Lines => (Input?.Count ?? 0) + (Reference?.Count ?? 0);
+
+    /// <summary>Counts another cluster's messages too, and leaves that cluster as it is.</summary>
+    public void Add(Cluster other)
     {
-        string skeleton = Templates.Skeleton(pieces);
-        if (bySkeleton.TryGetValue(skeleton, out Cluster? cluster))
+        if (other.Input is not null)
         {
-            cluster.Pieces = Templates.Join(cluster.Pieces, pieces);
-            return cluster;
+            (Input ??= new Tally()).Add(other.Input);
         }
 
-        return bySkeleton[skeleton] = new Cluster(pieces);
+        if (other.Reference is not null)
+        {
+            (Reference ??= new Tally()).Add(other.Reference);
+        }
     }
 }

@@ -16,20 +16,21 @@ internal sealed class ClusterIndex
     private readonly List<Cut> _cuts = [];
     private readonly StringBuilder _key = new();
     private readonly NameFinder _names;
-    private readonly TwinMerger _twins;
-    private Dictionary<string, Cluster> _clusters = new(StringComparer.Ordinal);
+    private readonly VariantMerger _merger;
+    private readonly CancellationToken _cancellation;
     private int _shapeCharacters;
     private int _clustersToMerge = FewestClustersToMerge;
 
-    public ClusterIndex()
+    public ClusterIndex(CancellationToken cancellation = default)
     {
+        _cancellation = cancellation;
         var ranker = new WordRanker();
         _names = new NameFinder(ranker);
-        _twins = new TwinMerger(ranker);
+        _merger = new VariantMerger(ranker, cancellation);
     }
 
-    /// <summary>How many clusters are held, before their twins are merged.</summary>
-    public int Count => _clusters.Count;
+    /// <summary>The clusters that are held, before their variants are merged.</summary>
+    public ClusterSet Clusters { get; private set; } = new();
 
     /// <summary>The tally to count a message in. It is good until the next call.</summary>
     public Tally TallyOf(string message)
@@ -40,22 +41,35 @@ internal sealed class ClusterIndex
         {
             if (shape.ForgetChangedCodes(message, _cuts))
             {
-                Cluster.Covering(PiecesOf(message), _clusters);
+                Clusters.Covering(_names.PiecesOf(message, _cuts));
             }
 
             return shape.Tally;
         }
 
         MakeRoom();
-        Piece[] pieces = PiecesOf(message);
-        Tally tally = Cluster.Covering(pieces, _clusters).Tally;
+        Piece[] pieces = _names.PiecesOf(message, _cuts);
+        Tally tally = Clusters.Covering(pieces).Input ??= new Tally();
         _shapes[key] = new Shape(tally, message, _cuts);
         _shapeCharacters += key.Length;
         return tally;
     }
 
-    /// <summary>The clusters with their twins merged. The index itself stays as it is.</summary>
-    public IEnumerable<Cluster> Merged() => _twins.Merge(_clusters).Values;
+    /// <summary>The clusters with their variants merged. The index itself stays as it is.</summary>
+    public ClusterSet Merged() => _merger.Merge(Clusters);
+
+    /// <summary>The same for both sides of a comparison together, so that their templates agree.</summary>
+    public ClusterSet MergedWith(ClusterIndex reference)
+    {
+        ClusterSet both = Clusters.Borrow();
+        foreach (Cluster cluster in reference.Clusters.All)
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            both.Add(new Cluster(cluster.Template) { Reference = cluster.Input });
+        }
+
+        return _merger.Merge(both);
+    }
 
     private string KeyOf(string message)
     {
@@ -67,6 +81,10 @@ internal sealed class ClusterIndex
             {
                 _key.Append(message, cut.Start, cut.Length);
             }
+            else if (cut.Kind == PieceKinds.Status)
+            {
+                _key.Append(HttpStatuses.ClassOf(message[cut.Start]));
+            }
             else
             {
                 _key.Append(Templates.SlotSign).Append(cut.Kind);
@@ -76,21 +94,14 @@ internal sealed class ClusterIndex
         return _key.ToString();
     }
 
-    private Piece[] PiecesOf(string message)
-    {
-        Piece[] pieces = [.. _cuts.Select(cut => cut.ToPiece(message))];
-        _names.Mark(pieces);
-        return pieces;
-    }
-
     /// <summary>Keeps memory in step with the results, even when every line brings a new name.</summary>
     private void MakeRoom()
     {
-        bool isCrowded = _clusters.Count >= _clustersToMerge;
+        bool isCrowded = Clusters.Count >= _clustersToMerge;
         if (isCrowded)
         {
-            _clusters = _twins.Merge(_clusters);
-            _clustersToMerge = Math.Max(FewestClustersToMerge, 2 * _clusters.Count);
+            Clusters = Merged().AsOwner();
+            _clustersToMerge = Math.Max(FewestClustersToMerge, 2 * Clusters.Count);
         }
 
         if (isCrowded || _shapeCharacters > MostShapeCharacters)

@@ -34,6 +34,8 @@ internal static class LineCutter
             followsSpace = false;
             at = end;
         }
+
+        HttpStatuses.Mark(cuts, message);
     }
 
     private static (int End, string Kind) Next(string message, TextSlice line, int start)

@@ -1,4 +1,5 @@
 using PosTools.Analysis.Messages;
+using PosTools.Analysis.Terms;
 using PosTools.Infrastructure.Checks;
 using PosTools.Text.Passages;
 
@@ -7,23 +8,27 @@ namespace PosTools;
 /// <summary>Finds the templates of a log's messages, with no configuration. Use it on one thread at a time.</summary>
 public sealed class MessageGrouper
 {
-    private readonly ClusterIndex _index = new();
-    private long _added;
+    private long _order;
+    private long _total;
 
     /// <summary>
     /// Whether <see cref="MessageGroup.Group"/> is filled. If not, memory grows with the templates alone.
     /// </summary>
     public bool KeepsPassages { get; init; } = true;
 
+    /// <summary>Stops the merging of templates, which can take seconds when there are very many.</summary>
+    internal CancellationToken Cancellation { get; init; }
+
+    internal ClusterIndex Index => field ??= new ClusterIndex(Cancellation);
+
     /// <summary>Counts a passage, by its first line.</summary>
     /// <exception cref="ArgumentNullException">The passage is null.</exception>
     public void Add(Passage passage)
     {
         Guard.NotNull(passage);
-        Tally tally = _index.TallyOf(passage.Text);
-        var time = new Moment(passage.Time, passage.Path, ++_added);
-        tally.Add(1, passage.Level, passage.Text, _added);
-        tally.Include(time);
+        Tally tally = Index.TallyOf(passage.Text);
+        tally.Add(passage, ++_order);
+        _total++;
         Keep(tally, passage);
     }
 
@@ -35,11 +40,15 @@ public sealed class MessageGrouper
     /// <exception cref="ArgumentNullException">The group is null.</exception>
     public void Add(MessageGroup group)
     {
-        Guard.NotNull(group);
-        Tally tally = _index.TallyOf(group.Template);
-        tally.Add(group.Count, group.Level, group.Example, ++_added);
-        tally.Include(new Moment(group.First, group, ++_added));
-        tally.Include(new Moment(group.Last, group, ++_added));
+        // A comparison also lists the messages that only its reference had.
+        if (Guard.NotNull(group).Count == 0)
+        {
+            return;
+        }
+
+        Tally tally = Index.TallyOf(group.Template);
+        tally.Add(group, ++_order);
+        _total += group.Count;
         foreach (Passage passage in group.Group)
         {
             Keep(tally, passage);
@@ -49,19 +58,48 @@ public sealed class MessageGrouper
     /// <summary>Groups what has been added so far. More may be added afterwards.</summary>
     /// <returns>The groups, largest first, and those of one size in the ordinal order of their templates.</returns>
     public IReadOnlyList<MessageGroup> GetGroups() =>
-        [
-            .. _index
-                .Merged()
-                .Select(static cluster => cluster.Tally.ToGroup(Templates.Print(cluster.Pieces)))
-                .OrderByDescending(static group => group.Count)
-                .ThenBy(static group => group.Template, StringComparer.Ordinal),
-        ];
+        Ranked(Index.Merged(), static cluster => cluster.Input!.ToGroup(cluster.Template.Print(), null));
+
+    /// <summary>Groups what has been added so far together with a reference, and compares the two.</summary>
+    /// <param name="reference">The messages to compare with, such as yesterday's.</param>
+    /// <returns>
+    /// First the new messages, largest group first. Then the others, from the greatest rise to the greatest fall. Last
+    /// come those that only the reference has.
+    /// </returns>
+    /// <exception cref="ArgumentNullException">The reference is null.</exception>
+    public IReadOnlyList<MessageGroup> GetGroups(MessageGrouper reference)
+    {
+        Guard.NotNull(reference);
+        return Ranked(Index.MergedWith(reference.Index), cluster => Compared(cluster, reference._total));
+    }
+
+    private MessageGroup Compared(Cluster cluster, long referenceTotal)
+    {
+        long count = cluster.Input?.Count ?? 0;
+        long referenceCount = cluster.Reference?.Count ?? 0;
+        var change = new Change(referenceCount, LogLikelihood.Signed(count, _total, referenceCount, referenceTotal));
+        string template = cluster.Template.Print();
+        return cluster.Input?.ToGroup(template, change) ?? cluster.Reference!.ToStoppedGroup(template, change);
+    }
+
+    private List<MessageGroup> Ranked(ClusterSet clusters, Func<Cluster, MessageGroup> toGroup)
+    {
+        var groups = new List<MessageGroup>(clusters.Count);
+        foreach (Cluster cluster in clusters.All)
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            groups.Add(toGroup(cluster));
+        }
+
+        GroupOrder.Sort(groups, Cancellation);
+        return groups;
+    }
 
     private void Keep(Tally tally, Passage passage)
     {
         if (KeepsPassages)
         {
-            tally.Keep(passage, ++_added);
+            tally.Keep(passage, ++_order);
         }
     }
 }

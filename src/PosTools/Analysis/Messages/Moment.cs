@@ -1,25 +1,51 @@
-using PosTools.Text.Values;
-
 namespace PosTools.Analysis.Messages;
 
-/// <summary>A time as a log writes it, with the file or result that it is from and its place in the input.</summary>
-internal readonly struct Moment(string? text, object? source, long order)
+/// <summary>When a message was written, as text and as a value, with its place in the input.</summary>
+internal sealed class Moment
 {
-    private readonly object? _source = source;
-    private readonly long _order = order;
-    private readonly WrittenTime? _time = text is null ? null : WrittenTime.Read(text);
+    private readonly long _order;
 
-    public string? Text { get; } = text;
+    // A nullable value would add eight bytes to each distinct message.
+    private readonly DateTimeOffset _timestamp;
 
-    private bool HasYear => _time is { Date: { First: not WrittenDate.NoYear, Third: not WrittenDate.NoYear } };
-
-    private DateTime? Shown => _time?.Date.Days(static () => DateTime.MaxValue).FirstOrDefault() + _time?.Clock;
-
-    public bool IsBefore(Moment other)
+    private Moment(string? text, DateTimeOffset timestamp, long order)
     {
-        // Without a year, only the order of a file's lines shows that January follows December.
-        bool goesByOrder = !(HasYear && other.HasYear) && Equals(_source, other._source);
-        int comparison = goesByOrder ? 0 : Nullable.Compare(Shown, other.Shown);
-        return comparison == 0 ? _order < other._order : comparison < 0;
+        Text = text;
+        _timestamp = timestamp;
+        _order = order;
+    }
+
+    public string? Text { get; }
+
+    public DateTimeOffset? Timestamp => IsDated ? _timestamp : null;
+
+    private bool IsDated => _timestamp != default;
+
+    /// <summary>Null for a message that has no time.</summary>
+    public static Moment? Of(string? text, DateTimeOffset? timestamp, long order) =>
+        string.IsNullOrEmpty(text) && timestamp is null ? null : new Moment(text, timestamp ?? default, order);
+
+    public static Moment? Earlier(Moment? one, Moment? other) => Choose(one, other, wantsEarlier: true);
+
+    public static Moment? Later(Moment? one, Moment? other) => Choose(one, other, wantsEarlier: false);
+
+    /// <summary>
+    /// A time with a date wins over one without. Where the dates do not decide, the input's order does.
+    /// </summary>
+    private static Moment? Choose(Moment? one, Moment? other, bool wantsEarlier)
+    {
+        if (one is null || other is null)
+        {
+            return one ?? other;
+        }
+
+        if (one.IsDated != other.IsDated)
+        {
+            return one.IsDated ? one : other;
+        }
+
+        bool isEarlier =
+            one._timestamp == other._timestamp ? one._order < other._order : one._timestamp < other._timestamp;
+        return isEarlier == wantsEarlier ? one : other;
     }
 }

@@ -13,8 +13,9 @@ internal sealed class NameFinder(WordRanker ranker)
     /// <summary>Anything longer in quotes is a message of its own.</summary>
     private const int MostQuotedPieces = 3;
 
-    public void Mark(Piece[] pieces)
+    public Piece[] PiecesOf(string message, List<Cut> cuts)
     {
+        Piece[] pieces = [.. cuts.Select(cut => cut.ToPiece(message))];
         for (int i = 0; i < pieces.Length; i++)
         {
             if (!pieces[i].IsWord || TextAt(pieces, i + 1).Is("="))
@@ -31,6 +32,8 @@ internal sealed class NameFinder(WordRanker ranker)
                 pieces[i] = pieces[i] with { Kind = PieceKinds.Name };
             }
         }
+
+        return pieces;
     }
 
     private static TextSlice TextAt(Piece[] pieces, int i) =>

@@ -12,4 +12,6 @@ internal readonly record struct Piece(string? Text, string Kind, bool FollowsSpa
 
     /// <summary>Whether it may differ between the messages of one group.</summary>
     public bool IsSlot => !IsWord && !IsMark;
+
+    public string Printed => Text ?? $"<{Kind}>";
 }

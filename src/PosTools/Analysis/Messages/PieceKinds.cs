@@ -12,6 +12,9 @@ internal static class PieceKinds
     public const string Name = nameof(Name);
     public const string Unit = nameof(Unit);
 
+    /// <summary>An HTTP status in a line. In a template, its class is a fixed word.</summary>
+    public const string Status = nameof(Status);
+
     /// <summary>For a place that holds values of unlike kinds.</summary>
     public const string Value = nameof(Value);
 
@@ -81,6 +84,10 @@ internal static class PieceKinds
 
         return word.Is("localhost") ? WordKinds.Host : Word;
     }
+
+    /// <summary>Whether values of a kind are never written as a word, as a host or an identifier may be.</summary>
+    public static bool IsNumeric(string kind) =>
+        kind is WordKinds.Number or WordKinds.Version or WordKinds.Date or WordKinds.Time or WordKinds.Guid;
 
     /// <summary>The kind that covers two others.</summary>
     public static string Covering(string first, string second)

@@ -68,7 +68,7 @@ internal static class Templates
         {
             Piece piece = pieces[i];
             text.Append(piece.FollowsSpace && i > 0 ? " " : "");
-            text.Append(piece.Text ?? $"<{piece.Kind}>");
+            text.Append(piece.Printed);
             (int last, int repeats) = RowFrom(pieces, i);
             if (repeats > MostRepeats)
             {

@@ -29,6 +29,11 @@ internal sealed class WordRanker
 
     private static WordRank Rank(string word)
     {
+        if (HttpStatuses.IsClass(new TextSlice(word)))
+        {
+            return WordRank.Outcome;
+        }
+
         string head = LastPart(word);
         bool isCompound = head.Length < word.Length;
         bool isQualified = word.Contains('.');

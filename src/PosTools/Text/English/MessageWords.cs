@@ -29,6 +29,9 @@ internal static class MessageWords
             + "started stopped succeeded expired created deleted added removed connected disconnected not"
     );
 
+    /// <summary>What a program prints in place of a value that it lacks.</summary>
+    public static readonly WordSet NoValues = new("null nil none nan undefined infinity unlimited");
+
     public static readonly WordSet Units = new(
         $"{TimeWords.ShortSpans} b kb mb gb tb kib mib gib tib byte bytes ns us ms s sec secs "
             + "millisecond milliseconds min mins h"
