@@ -3,7 +3,7 @@ using static PosTools.Rendering.Tables;
 
 namespace PosTools.Rendering;
 
-/// <summary>Terms, messages and problems as ranked tables with bars, which also show in mail programs.</summary>
+/// <summary>Terms and problems as ranked tables with bars, which also show in mail programs.</summary>
 internal static class AnswerViews
 {
     private const int MostRows = 30;
@@ -16,14 +16,6 @@ internal static class AnswerViews
 
     public static string Render(IReadOnlyList<TermCount> terms) =>
         terms[0].ReferenceCount is null ? View("terms", Ranking(terms)) : Changes(terms);
-
-    public static string Render(IReadOnlyList<MessageGroup> groups)
-    {
-        double highest = groups.Max(static group => group.Count);
-        IEnumerable<string> rows = groups.Take(MostRows).Select(group => Row(group, highest));
-        string table = Table(["Lines", NoHeader, "Level", "Template", "First", "Last"], rows);
-        return View("messages", table, CutNote(MostRows, groups.Count, "templates"));
-    }
 
     /// <summary>A log repeats its problems, so each name gets one row, the commonest first.</summary>
     public static string Render(IReadOnlyList<Problem> problems)
@@ -69,17 +61,6 @@ internal static class AnswerViews
 
         string table = Table(["Term", "Fell", "Rose", "Before", "Now", "Example"], risen.Concat(fallen).Select(Row));
         return View("changes", table, CutNote(risen.Count + fallen.Count, terms.Count, "terms"));
-    }
-
-    private static string Row(MessageGroup group, double highest)
-    {
-        string colour = group.Level is "Warning" or "Error" or "Fatal" ? Colours.Orange : Colours.Blue;
-        return Figure(Number(group.Count))
-            + Bar(group.Count / highest, colour, BarWidth)
-            + Cell(Escape(group.Level))
-            + Cell(Label(group.Template, LongestText), TemplateStyle)
-            + Place(group.First)
-            + Place(group.Last);
     }
 
     private static string Row(List<Problem> alike, double highest)

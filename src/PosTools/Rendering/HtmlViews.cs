@@ -39,7 +39,7 @@ public static class HtmlViews
         For<PhraseTree>(static trees => Markup.FirstFew(trees, MostDrawings, TreeView.Render, "trees")),
         For<Phrase>(PhraseView.Render),
         For<TermCount>(AnswerViews.Render),
-        For<MessageGroup>(AnswerViews.Render),
+        For<MessageGroup>(MessageView.Render),
         For<Problem>(AnswerViews.Render),
         For<Passage>(ListViews.Render),
         For<Triple>(ListViews.Render),
