@@ -1,6 +1,8 @@
+using PosTools.Tests;
+
 namespace PosTools.Benchmarks;
 
-/// <summary>How many lines of real logs get exactly their true group, and how fast and in how much memory.</summary>
+/// <summary>How well real logs are grouped and their new messages found, how fast, and in how much memory.</summary>
 internal static class MessagesBenchmark
 {
     private const int Megabyte = 1_000_000;
@@ -8,23 +10,97 @@ internal static class MessagesBenchmark
     private const int ShortLog = 100_000;
     private const int LongLog = 1_000_000;
     private const int NameLength = 9;
+    private const string Letters = "abcdefghijklmnopqrstuvwxyz";
+    private const int DistinctMessages = 200_000;
+    private const int Vocabulary = 5_000;
+    private const int WordsInMessage = 9;
+    private const int WordLength = 6;
+    private const int Stops = 9;
 
     public static void Run(Bench bench)
     {
-        string[] logs = [.. Directory.GetFiles(bench.CorpusPath("loghub"), "*.log").Order(StringComparer.Ordinal)];
-        (double Content, double Raw)[] shares = [.. logs.Select(ExactShares)];
+        LabelledLog[] logs = LabelledLog.ReadAll(bench.CorpusPath("loghub"));
+        PrintAccuracy(logs);
+        PrintNovelty(logs);
+        PrintDistinct(bench);
+        PrintSpeed(bench);
+    }
+
+    private static void PrintAccuracy(LabelledLog[] logs)
+    {
+        (double Content, double Raw)[] shares =
+        [
+            .. logs.Select(log => (log.Accuracy(log.Messages), log.Accuracy(log.Entries))),
+        ];
         Console.WriteLine("| Log | From the messages | From the raw log |\n|---|---|---|");
-        foreach ((string log, (double content, double raw)) in logs.Zip(shares))
+        foreach ((LabelledLog log, (double content, double raw)) in logs.Zip(shares))
         {
-            Console.WriteLine($"| {Path.GetFileNameWithoutExtension(log)} | {content:P1} | {raw:P1} |");
+            Console.WriteLine($"| {log.Name} | {content:P1} | {raw:P1} |");
         }
 
         double meanContent = shares.Average(share => share.Content);
         double meanRaw = shares.Average(share => share.Raw);
         Console.WriteLine($"| Mean | {meanContent:P1} | {meanRaw:P1} |");
+    }
 
+    private static void PrintNovelty(LabelledLog[] logs)
+    {
+        Console.WriteLine("\n| Second half against first | Called new | Rightly | Truly new | Found |");
+        Console.WriteLine("|---|---|---|---|---|");
+        Print("`-Reference`", log => log.Compared());
+        Print("`-Reference`, given earlier results", log => log.ComparedWithResults());
+        Print("`-Reference -NewOnly`", log => log.Followed());
+
+        void Print(string way, Func<LabelledLog, LabelledLog.Novelty> score)
+        {
+            var sum = LabelledLog.Novelty.Sum(logs.Select(score));
+            Console.WriteLine($"| {way} | {sum.Called} | {sum.Precision:P1} | {sum.Lacking} | {sum.Recall:P1} |");
+        }
+    }
+
+    /// <summary>Memory is the peak, less that for a log of the same size whose lines are all alike.</summary>
+    private static void PrintDistinct(Bench bench)
+    {
+        var random = new Random(1);
+        string[] words = [.. Enumerable.Range(0, Vocabulary).Select(_ => random.GetString(Letters, WordLength))];
+        string Line(int i, int seed)
+        {
+            string message = string.Join(' ', new Random(seed).GetItems(words, WordsInMessage));
+            return $"{DateTime.UnixEpoch.AddYears(55).AddSeconds(i):s}Z INFO {message}";
+        }
+
+        string path = WriteLog(bench, DistinctMessages, i => Line(i, 0));
+        double baseline = SecondsAndBytes(bench, path).Bytes;
+        WriteLog(bench, DistinctMessages, i => Line(i, i));
+        (double seconds, double bytes) = SecondsAndBytes(bench, path);
+        double slowestStop = Enumerable.Range(1, Stops).Max(i => SecondsToStop(bench, path, seconds * i / (Stops + 1)));
+
+        Console.WriteLine("\n| Distinct messages | Log | Seconds | Peak memory | Bytes for each | Slowest Ctrl+C |");
+        Console.WriteLine("|---|---|---|---|---|---|");
+        Console.WriteLine(
+            $"| {DistinctMessages:N0} | {new FileInfo(path).Length / Megabyte} MB | {seconds:N1} "
+                + $"| {bytes / Megabyte:N0} MB | {(bytes - baseline) / DistinctMessages:N0} | {slowestStop:N2} s |"
+        );
+        File.Delete(path);
+    }
+
+    /// <summary>Ctrl+C stops a pipeline by this same call, which returns when the pipeline has ended.</summary>
+    private static double SecondsToStop(Bench bench, string path, double after)
+    {
+        string script =
+            "$shell = [powershell]::Create(); "
+            + $"$null = $shell.AddScript(\"Import-Module '{bench.Root}/PosTools.psd1'\").Invoke(); "
+            + "$shell.Commands.Clear(); "
+            + $"$null = $shell.AddScript(\"Group-PosMessage -Path '{path}' -NoElement | Out-Null\").BeginInvoke(); "
+            + $"Start-Sleep -Milliseconds {(int)(1000 * after)}";
+        return bench.CommandSeconds("$shell.Stop()", script);
+    }
+
+    private static void PrintSpeed(Bench bench)
+    {
         Console.WriteLine("\n| `Group-PosMessage -NoElement` | Lines | Lines a second | Peak memory |");
         Console.WriteLine("|---|---|---|---|");
+        string[] logs = [.. Directory.GetFiles(bench.CorpusPath("loghub"), "*.log").Order(StringComparer.Ordinal)];
         string[] lines = [.. logs.SelectMany(File.ReadLines)];
         var random = new Random(1);
         foreach (int count in (int[])[ShortLog, LongLog])
@@ -36,59 +112,35 @@ internal static class MessagesBenchmark
 
     private static string LineWithNewName(Random random)
     {
-        string name = random.GetString("abcdefghijklmnopqrstuvwxyz", NameLength);
+        string name = random.GetString(Letters, NameLength);
         return $"Mar  1 08:00:00 gate sshd[71]: Invalid user {name} from 10.0.0.1";
-    }
-
-    private static (double Content, double Raw) ExactShares(string log)
-    {
-        string[][] rows = [.. File.ReadLines(Path.ChangeExtension(log, "csv")).Skip(1).Select(Cells)];
-        string[] events = [.. rows.Select(row => row[1])];
-        IEnumerable<Passage> contents = rows.Select((row, i) => new Passage(row[2], "Message") { Line = i + 1 });
-        return (ExactShare(contents, events), ExactShare(PassageReader.ReadFile(log), events));
-    }
-
-    private static string[] Cells(string row)
-    {
-        string[] cells = row.Split(',', 3);
-        cells[2] = cells[2].StartsWith('"') ? cells[2][1..^1].Replace("\"\"", "\"") : cells[2];
-        return cells;
-    }
-
-    private static double ExactShare(IEnumerable<Passage> passages, string[] events)
-    {
-        var grouper = new MessageGrouper();
-        foreach (Passage passage in passages)
-        {
-            grouper.Add(passage);
-        }
-
-        Dictionary<string, int> sizes = events.CountBy(id => id).ToDictionary();
-        int exact = grouper
-            .GetGroups()
-            .Select(group => group.Group.Select(passage => events[passage.Line - 1]).ToArray())
-            .Where(ids => ids.Length == sizes[ids[0]] && ids.All(id => id == ids[0]))
-            .Sum(ids => ids.Length);
-        return (double)exact / events.Length;
     }
 
     private static void Measure(Bench bench, string input, int count, Func<int, string> lineAt)
     {
-        string path = bench.Write("large.log", writer =>
+        string path = WriteLog(bench, count, lineAt);
+        (double seconds, double bytes) = SecondsAndBytes(bench, path);
+        File.Delete(path);
+        Console.WriteLine($"| {input} | {count:N0} | {count / seconds:N0} | {bytes / Megabyte:N0} MB |");
+    }
+
+    private static string WriteLog(Bench bench, int count, Func<int, string> lineAt) =>
+        bench.Write("large.log", writer =>
         {
             for (int i = 0; i < count; i++)
             {
                 writer.WriteLine(lineAt(i));
             }
         });
+
+    private static (double Seconds, double Bytes) SecondsAndBytes(Bench bench, string path)
+    {
         string script =
             $"$time = Measure-Command {{ Group-PosMessage -Path '{path}' -NoElement | Out-Null }}; "
             + "\"$($time.TotalSeconds) $((Get-Process -Id $PID).PeakWorkingSet64)\"";
         string[][] runs = [.. Enumerable.Range(0, Runs).Select(_ => bench.PowerShell(script).Split(' '))];
-        File.Delete(path);
-
-        double seconds = Bench.Median(runs.Select(run => double.Parse(run[0], CultureInfo.InvariantCulture)));
-        double bytes = Bench.Median(runs.Select(run => double.Parse(run[1], CultureInfo.InvariantCulture)));
-        Console.WriteLine($"| {input} | {count:N0} | {count / seconds:N0} | {bytes / Megabyte:N0} MB |");
+        double MedianOf(int column) =>
+            Bench.Median(runs.Select(run => double.Parse(run[column], CultureInfo.InvariantCulture)));
+        return (MedianOf(0), MedianOf(1));
     }
 }
