@@ -30,7 +30,9 @@ Describe '<_>' -ForEach 'Measure-PosTerm', 'Group-PosMessage', 'Get-PosProblem' 
         $results = & $command -Path sshd.log
         $results | ConvertTo-Csv | Should -Not -Match 'System\.|PosTools\.'
         foreach ($route in $routes.Keys) {
-            $results | & $routes[$route] | ConvertTo-PosHtml | Should -Be ($results | ConvertTo-PosHtml) -Because $route
+            # The bars of a timeline do not travel.
+            $travelled = $results | & $routes[$route] | ConvertTo-PosHtml
+            $travelled -replace '<rect .*?>' | Should -Be (($results | ConvertTo-PosHtml) -replace '<rect .*?>') -Because $route
         }
     }
 }
@@ -72,6 +74,56 @@ Describe 'Group-PosMessage' {
     It 'shows its passages as their number in CSV, and is whole in JSON without them' {
         (Group-PosMessage -Path sshd.log | ConvertTo-Csv | ConvertFrom-Csv)[0].Group | Should -Be '4 passages'
         (Group-PosMessage -Path sshd.log -NoElement | ConvertTo-Json -WarningAction Stop | ConvertFrom-Json)[0].Count | Should -Be 4
+    }
+}
+
+Describe 'Group-PosMessage -Reference' {
+    BeforeAll { $new = 'the certificate of <Host> has expired' }
+
+    It 'takes <Name>' -ForEach @(
+        @{ Name = 'a name'; Reference = { 'app.log' } }
+        @{ Name = 'a pattern'; Reference = { 'ap?.l*' } }
+        @{ Name = 'a file'; Reference = { Get-Item app.log } }
+        @{ Name = 'lines'; Reference = { Get-Content app.log } }
+        @{ Name = 'passages'; Reference = { Get-PosText app.log } }
+        @{ Name = 'messages'; Reference = { (Get-PosText app.log).Text } }
+        @{ Name = 'a name among messages'; Reference = { 'app.log', 'the fan is loud' } }
+        @{ Name = 'tokens'; Reference = { Get-PosText app.log | Get-PosTag } }
+        @{ Name = 'saved results'; Reference = { Group-PosMessage -Path app.log | & $routes.Csv } }
+    ) {
+        $groups = Group-PosMessage -Path last-night.log -Reference (& $Reference) -WarningAction Stop
+        ($groups | Where-Object IsNew).Template | Should -Be $new
+        (Group-PosMessage -Path last-night.log -Reference (& $Reference) -NewOnly).Template | Should -Be $new
+    }
+
+    It 'stops at the missing file <_>' -ForEach 'gone.log', 'gone*.log', './gone' {
+        $name = $_
+        { Group-PosMessage -Path app.log -Reference app.log, $name } | Should -Throw '*gone*'
+    }
+
+    It 'warns that <_> is no file' -ForEach 'syslog', 'my old.log' {
+        $null = Group-PosMessage -Path app.log -Reference $_ -WarningVariable warnings -WarningAction SilentlyContinue
+        "$warnings" | Should -BeLike "There is no file '$_'*"
+    }
+
+    It 'warns of an empty reference' {
+        $groups = Group-PosMessage -Path app.log -Reference @() -WarningVariable warnings -WarningAction SilentlyContinue
+        $groups.IsNew | Should -Not -Contain $false
+        "$warnings" | Should -BeLike '*no messages*'
+    }
+
+    It 'writes a new message before the next one arrives' {
+        $log = [Collections.Generic.List[string]]::new()
+        'Fan 1 failed', 'Fan 2 failed', 'Disk full' | ForEach-Object { $log.Add('in'); $_ } |
+            Group-PosMessage -NewOnly | ForEach-Object { $log.Add($_.Example) }
+        $log | Should -Be in, 'Fan 1 failed', in, in, 'Disk full'
+    }
+
+    It 'keeps its times and marks after <_>' -ForEach 'Csv', 'Json', 'Remoting' {
+        $groups = Group-PosMessage -Path last-night.log -Reference app.log -NoElement | & $routes[$_]
+        $sum = @($groups | Group-PosMessage)[0]
+        $sum.FirstSeen, $sum.LastSeen | Should -Be ([DateTimeOffset]'2026-03-02T02:09:12Z'), ([DateTimeOffset]'2026-03-02T02:13:05Z')
+        $groups | ConvertTo-PosHtml | Should -Match '>new</span>.*<svg.*>stopped</span>'
     }
 }
 

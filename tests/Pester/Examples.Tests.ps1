@@ -31,6 +31,14 @@ Describe 'The documentation' {
         Invoke-NewPowerShell "Import-Module '$((Get-Module Pester).ModuleBase)/Pester.psd1', '$root/PosTools.psd1'; (Invoke-Pester Tagger.Tests.ps1 -PassThru -Output None).Tests.Result" | Should -Be Passed, Failed
     }
 
+    It 'has a Pester recipe that shows a new error with its line, and passes once the error is known' {
+        $recipe = Get-CodeBlock docs/cookbook.md 'powershell pester-log'
+        $recipe, ($recipe -replace '-Reference app.log', '-Reference app.log, last-night.log') | Set-Content Log.Tests.ps1
+        $shown = Invoke-NewPowerShell "Import-Module '$((Get-Module Pester).ModuleBase)/Pester.psd1', '$root/PosTools.psd1'; (Invoke-Pester Log.Tests.ps1 -PassThru -Output None).Tests | ForEach-Object { `$_.Result + `$_.ErrorRecord }"
+        $shown[0] | Should -BeLike 'Failed*last-night.log:7: the certificate of vault.example.org has expired*'
+        $shown[-1] | Should -Be Passed
+    }
+
     It 'gives <_> full help' -ForEach $commands {
         $help = Get-Help $_ -Full
         $help.description.Text | Should -Not -BeNullOrEmpty

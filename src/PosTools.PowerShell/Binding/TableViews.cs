@@ -9,6 +9,8 @@ internal static class TableViews
 
     public static object Choose(TermCount term) => term.ReferenceCount is null ? term : Named(term, "Compared");
 
+    public static object Choose(MessageGroup group) => group.ReferenceCount is null ? group : Named(group, "Compared");
+
     public static object Choose(AccuracyReport report) =>
         report switch
         {
