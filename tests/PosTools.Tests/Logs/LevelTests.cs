@@ -19,6 +19,7 @@ public class LevelTests
     [InlineData("error[E0308]: mismatched types", "Error")]
     [InlineData("src/a.c:1:2: fatal error: b.h: No such file", "Fatal")]
     [InlineData(@"C:\My Shop\Cart.cs(12,5): warning CS0168: unused", "Warning")]
+    [InlineData("cl : Command line warning D9002 : ignoring an option", "Warning")]
     [InlineData("MSBUILD : error MSB1009: Project file does not exist.", "Error")]
     [InlineData("E0301 08:00:00.000001     71 pod_workers.go:12] \"Error syncing pod\"", "Error")]
     [InlineData("2024-03-01 08:00:00,120 WARN [main] a.B: Low disk", "Warning")]

@@ -75,7 +75,7 @@ internal readonly record struct MessageOpening(string? Level, string? Code, bool
     {
         int length = Math.Min(LongestOrigin, message.Length - start);
         int colon = message.IndexOf(": ", start, length, StringComparison.Ordinal);
-        if (colon <= start || Labelled(message, colon + ": ".Length) is not { } opening)
+        if (colon <= start || Category(message, colon + ": ".Length) is not { } opening)
         {
             return null;
         }
@@ -87,6 +87,23 @@ internal readonly record struct MessageOpening(string? Level, string? Code, bool
         bool isOnOneLine = message.IndexOf('\n', start, colon - start) < 0;
         bool isCompilers = isPlace || opening.Code is not null;
         return isOnOneLine && (isOneWord || isCompilers) ? opening with { IsDiagnostic = isCompilers } : null;
+    }
+
+    /// <summary>With a code, MSBuild allows some words before the level: "Command line warning D4024 :".</summary>
+    private static MessageOpening? Category(string message, int start)
+    {
+        const int MostWordsBefore = 2;
+        for (int words = 0; words <= MostWordsBefore; words++)
+        {
+            if (Labelled(message, start) is { } opening && (words == 0 || opening.Code is not null))
+            {
+                return opening;
+            }
+
+            start = message.SkipSpaces(message.SkipLetters(start));
+        }
+
+        return null;
     }
 
     private static string? LevelOf(string message, int start, int end)
@@ -106,7 +123,7 @@ internal readonly record struct MessageOpening(string? Level, string? Code, bool
         int digits = message.At(letters) == '-' ? letters + 1 : letters;
         int end = message.SkipDigits(digits);
         bool isCode = letters > start && letters - start <= MostCodeLetters && end - digits >= FewestCodeDigits;
-        return isCode && (message.At(end) == ':' || message.HasAt(end, "]:")) ? message.Between(start, end) : null;
+        return isCode && (message.At(message.SkipSpaces(end)) == ':' || message.HasAt(end, "]:")) ? message.Between(start, end) : null;
     }
 
     /// <summary>SQL Server's "Error: 3041, Severity: 16".</summary>
