@@ -63,6 +63,12 @@ internal sealed class EncodingCompleter : ListCompleter
         EncodingArgumentAttribute.Names.Select(static name => (name, name));
 }
 
+internal sealed class TimeZoneCompleter : ListCompleter
+{
+    protected override IEnumerable<(string, string)> Choices(IDictionary boundParameters) =>
+        TimeZoneInfo.GetSystemTimeZones().Select(static zone => (zone.Id, zone.DisplayName));
+}
+
 /// <summary>Offers nothing, where PowerShell would otherwise offer file names.</summary>
 internal sealed class NoCompleter : ListCompleter
 {

@@ -75,7 +75,11 @@ internal static class RemoteAnswers
             TextOf(input, "Path"),
             Number(input, "Line") ?? 1,
             SourceOf(input)
-        );
+        )
+        {
+            Timestamp = Timestamp(input, "Timestamp"),
+            Level = TextOf(input, "Level"),
+        };
     }
 
     private static long? Amount(PSObject input, string name) =>

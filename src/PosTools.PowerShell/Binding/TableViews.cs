@@ -11,6 +11,8 @@ internal static class TableViews
 
     public static object Choose(MessageGroup group) => group.ReferenceCount is null ? group : Named(group, "Compared");
 
+    public static object Choose(Problem problem) => problem.Timestamp is null ? problem : Named(problem, "Timed");
+
     public static object Choose(AccuracyReport report) =>
         report switch
         {

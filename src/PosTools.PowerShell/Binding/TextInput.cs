@@ -16,6 +16,7 @@ internal sealed class TextInput : IDisposable
     private readonly string[] fieldNames;
     private readonly bool hasScriptBlock;
     private bool hasWarnedOfDecoding;
+    private (Passage? Given, Passage? InZone) lastEntry;
 
     /// <param name="options">The user's options.</param>
     /// <param name="passages">Makes passages for the receiver.</param>
@@ -146,7 +147,7 @@ internal sealed class TextInput : IDisposable
         {
             sentences.Flush();
             passages.Finish();
-            receiver.Receive(passage);
+            receiver.Receive(passages.InGivenZone(passage));
             return true;
         }
 
@@ -157,7 +158,23 @@ internal sealed class TextInput : IDisposable
     private void ReceiveWords(Sentence sentence)
     {
         passages.Finish();
-        receiver.Receive(sentence);
+        receiver.Receive(options.TimeZone is null ? sentence : InGivenZone(sentence));
+    }
+
+    private Sentence InGivenZone(Sentence sentence)
+    {
+        if (sentence.Entry is not { } entry)
+        {
+            return sentence;
+        }
+
+        // The sentences of one entry must go on sharing it.
+        if (entry != lastEntry.Given)
+        {
+            lastEntry = (entry, passages.InGivenZone(entry));
+        }
+
+        return sentence.Map((token, _) => token.Source = lastEntry.InZone);
     }
 
     private void AddRow(PSObject input)

@@ -13,8 +13,15 @@ internal static class TravelledTime
             DateTimeOffset moment => moment,
             DateTime time when time.Year > 1 => new DateTimeOffset(time),
             string { Length: > 0 } text => FromText(text, written is null ? null : WrittenTime.Read(written)),
+            PSObject bag => FromBag(bag),
             _ => null,
         };
+
+    /// <summary>Remoting has no form for a DateTimeOffset, and sends its properties.</summary>
+    private static DateTimeOffset? FromBag(PSObject bag) =>
+        (bag.Properties["Ticks"]?.Value, bag.Properties["Offset"]?.Value) is (long ticks, TimeSpan offset)
+            ? new DateTimeOffset(ticks, offset)
+            : null;
 
     private static DateTimeOffset? FromText(string text, WrittenTime? written)
     {

@@ -14,6 +14,8 @@ public sealed class GetPosProblemCommand : SentenceCmdlet<Problem>
 
     private protected override bool IsAboutWords => false;
 
+    private protected override bool ShowsTimes => true;
+
     private protected override void Begin()
     {
         if (CuePath is not null)
@@ -25,4 +27,7 @@ public sealed class GetPosProblemCommand : SentenceCmdlet<Problem>
     }
 
     private protected override IReadOnlyList<Problem> ResultsOf(Sentence sentence) => finder.Find(sentence);
+
+    private protected override void Write(Sentence sentence, IReadOnlyList<Problem> results) =>
+        WriteAll(results.Select(TableViews.Choose));
 }

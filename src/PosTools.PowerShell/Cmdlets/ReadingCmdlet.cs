@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using PosTools.Infrastructure.Checks;
 using PosTools.PowerShell.Binding;
 using PosTools.Reading.Feeds;
+using PosTools.Reading.Times;
 
 namespace PosTools.PowerShell;
 
@@ -11,6 +12,7 @@ public abstract class ReadingCmdlet : PosCmdlet, TextInput.IReceiver
     // The parameters that have taken effect. Files are read on several threads.
     private readonly ConcurrentDictionary<string, bool> applied = new();
     private TextInput? input;
+    private bool hasUsedWindow;
     private bool hasInput;
     private Passage? lastPassageOfWords;
 
@@ -45,12 +47,33 @@ public abstract class ReadingCmdlet : PosCmdlet, TextInput.IReceiver
     public SwitchParameter IncludeQuoted { get; set; }
 
     [Parameter]
+    [Alias("T")]
     [ValidateRange(1, int.MaxValue)]
-    public int ThrottleLimit { get; set; } = 1;
+    public virtual int ThrottleLimit { get; set; } = 1;
+
+    [Parameter]
+    [TimeArgument]
+    [ArgumentCompleter(typeof(NoCompleter))]
+    public object? Since { get; set; }
+
+    [Parameter]
+    [TimeArgument]
+    [ArgumentCompleter(typeof(NoCompleter))]
+    public object? Until { get; set; }
+
+    [Parameter]
+    [TimeZoneArgument]
+    [ArgumentCompleter(typeof(TimeZoneCompleter))]
+    public TimeZoneInfo? TimeZone { get; set; }
 
     bool TextInput.IReceiver.IsAboutWords => IsAboutWords;
 
     private protected virtual bool IsAboutWords => false;
+
+    /// <summary>Whether its results have times, so that a doubt about those is worth a warning.</summary>
+    private protected virtual bool ShowsTimes => true;
+
+    private protected bool IsAskedAboutTimes => (Since ?? Until ?? TimeZone) is not null;
 
     /// <summary>The parameters that suit only some input, and what they are for.</summary>
     private protected virtual IEnumerable<(string Name, string Purpose)> PartialParameters =>
@@ -59,13 +82,30 @@ public abstract class ReadingCmdlet : PosCmdlet, TextInput.IReceiver
             (nameof(Format), "text that is not read yet"),
             (nameof(Encoding), "text files that the cmdlet opens itself, as with -Path"),
             (nameof(IncludeQuoted), "text that is read as mail"),
+            (nameof(Since), "logs, rows, passages and their tokens"),
+            (nameof(Until), "logs, rows, passages and their tokens"),
+            (nameof(TimeZone), "times that do not name their own zone"),
         ];
 
     private protected TextInput Input => input ??= CreateInput(this);
 
-    void TextInput.IReceiver.Receive(Passage passage) => Receive(passage);
+    private TimeWindow? Window => field ??= TimeWindow.Of((TimeBound?)Since, (TimeBound?)Until, TimeZone);
 
-    void TextInput.IReceiver.Receive(Sentence sentence) => Receive(sentence);
+    void TextInput.IReceiver.Receive(Passage passage)
+    {
+        if (IsInWindow(passage))
+        {
+            Receive(passage);
+        }
+    }
+
+    void TextInput.IReceiver.Receive(Sentence sentence)
+    {
+        if (IsInWindow(sentence.Entry))
+        {
+            Receive(sentence);
+        }
+    }
 
     bool TextInput.IReceiver.TryAddResult(PSObject result) => TryAddResult(result);
 
@@ -92,6 +132,8 @@ public abstract class ReadingCmdlet : PosCmdlet, TextInput.IReceiver
 
     private protected override void Process()
     {
+        // Times that contradict each other stop the command before any input is read.
+        _ = Window;
         hasInput |= InputObject is not null || ParameterSetName != nameof(InputObject);
         if (InputObject is not null)
         {
@@ -104,6 +146,7 @@ public abstract class ReadingCmdlet : PosCmdlet, TextInput.IReceiver
     private protected sealed override void End()
     {
         Attempt(InputObject, Input.End);
+        FinishWindow();
         Finish();
         foreach ((string name, string purpose) in PartialParameters)
         {
@@ -146,6 +189,30 @@ public abstract class ReadingCmdlet : PosCmdlet, TextInput.IReceiver
 
     private protected bool IsFile(string text) => FilePaths.NamesFile(SessionState, text);
 
+    private bool IsInWindow(Passage? entry)
+    {
+        hasUsedWindow = true;
+        return Window?.Keeps(entry) ?? true;
+    }
+
+    private void FinishWindow()
+    {
+        Window?.Finish(WriteWarning);
+
+        // A log that is empty is no reason to doubt the parameters.
+        if (!hasUsedWindow && !applied.ContainsKey(nameof(Format)))
+        {
+            return;
+        }
+
+        NoteApplied(nameof(Since));
+        NoteApplied(nameof(Until));
+        if (!hasUsedWindow || Since is TimeBound { Offset: null } || Until is TimeBound { Offset: null })
+        {
+            NoteApplied(nameof(TimeZone));
+        }
+    }
+
     /// <summary>Whether a parameter was given, with other than the value that means "as usual".</summary>
     private bool IsSet(string name) =>
         MyInvocation.BoundParameters.TryGetValue(name, out object? value)
@@ -163,6 +230,8 @@ public abstract class ReadingCmdlet : PosCmdlet, TextInput.IReceiver
             Verbose = message => WriteVerbose(ControlCharacters.Escape(message)),
             Cancellation = Cancellation,
             GivenSelectors = ScriptFunction.ToSelectors(Property),
+            TimeZone = isReference ? null : TimeZone,
+            IgnoresTimes = !ShowsTimes && !IsAskedAboutTimes,
             MayLackFields = isReference,
             Applied = NoteApplied,
         };

@@ -11,6 +11,11 @@ public abstract class TaggingCmdlet : ReadingCmdlet
 
     private protected TaggingCmdlet() { }
 
+    // Without its alias, as -T never meant it beside -Tagger.
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public override int ThrottleLimit { get; set; } = 1;
+
     [Parameter]
     [TaggerArgument]
     [ArgumentCompleter(typeof(TaggerCompleter))]
@@ -22,6 +27,8 @@ public abstract class TaggingCmdlet : ReadingCmdlet
 
     private protected override IEnumerable<(string Name, string Purpose)> PartialParameters =>
         [.. base.PartialParameters, (nameof(Tagger), "text and words"), (nameof(Lexicon), "text and words")];
+
+    private protected override bool ShowsTimes => false;
 
     /// <summary>The tagger to use when none is named.</summary>
     private protected virtual Tagger UsualTagger => Tagger.Default;

@@ -30,7 +30,7 @@ public abstract class WordCmdlet : TaggingCmdlet
 
     private protected sealed override ITextFeed? CreateVerbatimFeed(PassageOptions options)
     {
-        if (IsBound(nameof(Format)) || Property is not null)
+        if (IsBound(nameof(Format)) || Property is not null || IsAskedAboutTimes)
         {
             return null;
         }

@@ -48,6 +48,12 @@ public sealed class Problem
     /// <summary>The passage, or the object whose property was read, if any.</summary>
     public object? Source { get; }
 
+    /// <summary>When its entry was written, if that is known.</summary>
+    public DateTimeOffset? Timestamp { get; internal set; }
+
+    /// <summary>The level of its entry, if that has one.</summary>
+    public string? Level { get; internal set; }
+
     /// <inheritdoc/>
     public override string ToString() => Name;
 }

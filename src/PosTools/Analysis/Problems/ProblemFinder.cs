@@ -67,7 +67,11 @@ public sealed class ProblemFinder
         string cue = line.TextOf(trouble.Cue.Words);
         string? action = trouble.Action is int verb ? ProblemNames.BaseForm(line[verb]) : null;
         string? target = trouble.Target is { } words ? line.TextOf(words) : null;
-        return new Problem(name, cue, action, target, sentence.Text, first.Path, first.Line, first.Source);
+        return new Problem(name, cue, action, target, sentence.Text, first.Path, first.Line, first.Source)
+        {
+            Timestamp = sentence.Entry?.Timestamp,
+            Level = sentence.Entry?.Level,
+        };
     }
 
     private static Sentence WithUniversalTags(Sentence sentence)

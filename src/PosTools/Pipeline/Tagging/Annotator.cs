@@ -117,7 +117,6 @@ internal sealed class Annotator
         var tokens = new Token[sentence.Count];
         SentenceAnalysis? analysis = hasAnalysis ? new SentenceAnalysis(tokens, Tagger) : null;
         object? source = sentence.Words.Source;
-        source = source is Passage { StandsForSource: true } row ? row.Source : source;
         for (int word = 0; word < tokens.Length; word++)
         {
             tokens[word] = ToToken(sentence, word);
@@ -164,7 +163,7 @@ internal sealed class Annotator
         to.Column = from.Column;
         to.Offset = from.Offset;
         to.SpaceAfter = from.SpaceAfter;
-        to.Source = from.Source;
+        to.Source = from.Origin;
         to.Conllu = from.Conllu?.WithoutAnalysis();
     }
 

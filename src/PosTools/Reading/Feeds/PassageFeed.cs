@@ -135,6 +135,9 @@ internal sealed class PassageFeed(PassageOptions options, RecordFields fields, A
         }
     }
 
+    /// <summary>A passage that was read earlier, in the zone that the options give.</summary>
+    public Passage InGivenZone(Passage passage) => LooseTimes.InGivenZone(passage);
+
     public void Finish()
     {
         Rows.Release();

@@ -42,11 +42,8 @@ public static class PassageReader
     public static IEnumerable<Passage> ReadText(string text, PassageOptions? options = null) =>
         Read(DocumentInput.OfText(Guard.NotNull(text), path: null, options ?? new PassageOptions()));
 
-    internal static IEnumerable<Passage> Read(DocumentInput input)
-    {
-        var times = new Timestamper(new TimeSource(input.Path, () => ReadAgain(input)), input.Options);
-        return Read(input, Start(input)).Select(times.Stamp);
-    }
+    internal static IEnumerable<Passage> Read(DocumentInput input) =>
+        TimeWindow.Filter(ReadStamped(input, Start(input)), input.Options);
 
     /// <summary>The times of a file whose lines come from another program.</summary>
     internal static TimeSource TimesOf(string path, PassageOptions options)
@@ -131,6 +128,15 @@ public static class PassageReader
             options,
             isOfField ? text => ReadUnstamped(DocumentInput.OfText(text, path: null, fieldOptions)) : null
         );
+    }
+
+    private static IEnumerable<Passage> ReadStamped(DocumentInput input, DocumentStart start)
+    {
+        var times = new Timestamper(new TimeSource(input.Path, () => ReadAgain(input)), input.Options);
+        foreach (Passage passage in Read(input, start))
+        {
+            yield return times.Stamp(passage);
+        }
     }
 
     private static IEnumerable<Passage> ReadUnstamped(DocumentInput input) => Read(input, Start(input));

@@ -32,6 +32,12 @@ public sealed class PassageOptions
     /// <summary>The zone of the times that name none; by default the local one.</summary>
     public TimeZoneInfo? TimeZone { get; set; }
 
+    /// <summary>Leaves out the entries before this moment, and those with no date, which one warning counts.</summary>
+    public DateTimeOffset? Since { get; set; }
+
+    /// <summary>Leaves out the entries after this moment, and those with no date, which one warning counts.</summary>
+    public DateTimeOffset? Until { get; set; }
+
     /// <summary>Whether the caller has no use for timestamps, and so none for warnings about them.</summary>
     internal bool IgnoresTimes { get; init; }
 

@@ -111,12 +111,20 @@ public sealed class Sentence
         return new Sentence(copies, text);
     }
 
+    /// <summary>
+    /// The log's entry or other passage that its words were made of, even where a row is their source.
+    /// </summary>
+    internal Passage? Entry => FirstWord?.Origin as Passage;
+
     internal Passage ToPassage() =>
         new(Text, source: Source ?? this)
         {
             Path = Path,
             Line = Line,
             Column = FirstWord?.Column ?? 1,
+            Time = Entry?.Time,
+            Timestamp = Entry?.Timestamp,
+            Level = Entry?.Level,
         };
 
     internal SentenceBuffer ToBuffer() => SentenceBuffer.Of(Words.Select(static token => token.Text));

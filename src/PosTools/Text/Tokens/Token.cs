@@ -102,7 +102,11 @@ public sealed class Token
     public string? Relation { get; internal set; }
 
     /// <summary>The object whose property was tagged, if any.</summary>
-    public object? Source { get; internal set; }
+    public object? Source
+    {
+        get => Origin is Passage { StandsForSource: true } row ? row.Source : Origin;
+        internal set => Origin = value;
+    }
 
     /// <summary>
     /// What the spelling shows the word to be: <c>Word</c>, <c>Number</c>, <c>Punctuation</c>, <c>Symbol</c>,
@@ -110,6 +114,9 @@ public sealed class Token
     /// <c>Time</c>, <c>Guid</c>, <c>Code</c>, <c>Command</c>, <c>Switch</c> or <c>Variable</c>.
     /// </summary>
     public string Kind => WordKinds.Of(Text);
+
+    /// <summary>Its source, or the passage that stands for that, which also has the row's time and level.</summary>
+    internal object? Origin { get; private set; }
 
     internal TagSet Set { get; private set; }
 
