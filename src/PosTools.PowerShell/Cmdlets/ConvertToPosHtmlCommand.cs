@@ -15,12 +15,12 @@ public sealed class ConvertToPosHtmlCommand : PosCmdlet
     public SwitchParameter Fragment { get; set; }
 
     [Parameter]
-    public string Title { get; set; } = "PosTools";
+    public string Title { get; set; } = HtmlViews.NoTitle;
 
     private protected override void Process() => Add(InputObject);
 
     private protected override void End() =>
-        WriteObject(Fragment ? HtmlViews.AsciiFragment(results) : HtmlViews.Page(results, Title));
+        WriteObject(Fragment ? HtmlViews.AsciiFragment(results, Title) : HtmlViews.Page(results, Title));
 
     private void Add(PSObject? input)
     {
@@ -30,7 +30,7 @@ public sealed class ConvertToPosHtmlCommand : PosCmdlet
         }
         else if (input is not null)
         {
-            results.Add(RemoteResults.ToResult(input) ?? input.ToString());
+            results.Add(ReportItems.ToItem(input));
         }
     }
 }

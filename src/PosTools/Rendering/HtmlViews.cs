@@ -9,12 +9,15 @@ namespace PosTools;
 /// <summary>Draws results as self-contained HTML and SVG.</summary>
 public static class HtmlViews
 {
+    /// <summary>Names the browser's tab where no title is given, and is not shown on the page.</summary>
+    internal const string NoTitle = "PosTools";
+
     private const int MostViews = 50;
+    private const int MostReportViews = 500;
     private const int MostDrawings = 10;
     private const int MostTextLines = 50;
     private const int LongestTextLine = 2_000;
-    private const int MostParagraphs = 200;
-    private const int LongestParagraph = 10_000;
+    private const string BodyStyle = "margin:24px auto;padding:0 16px;max-width:1200px";
 
     private const string PageSettings =
         "<meta charset=\"utf-8\">"
@@ -55,29 +58,29 @@ public static class HtmlViews
     internal static IEnumerable<Type> TypesWithViews => Views.Keys;
 
     /// <summary>
-    /// Draws results for use inside a page. A run of one kind becomes one view; anything else shows as text.
+    /// Draws results for use inside a page. A run of one kind becomes one view. Dictionaries, anonymous objects,
+    /// records and plain classes become tables, a short string a heading, and anything else text.
     /// </summary>
     /// <param name="results">A result, or lists of results nested to any depth.</param>
     /// <returns>HTML that needs no style sheet or other file. Long results are cut short, with a note.</returns>
-    public static string Fragment(object results)
-    {
-        List<List<object>> runs = Runs(Flatten(Guard.NotNull(results)));
-        return Markup.FirstFew(runs, MostViews, RenderRun, "views");
-    }
+    public static string Fragment(object results) => Render(results, MostViews);
 
-    /// <summary>Draws results as a whole page that follows the reader's light or dark theme.</summary>
+    /// <summary>
+    /// Draws what <see cref="Fragment"/> does as a page that follows the reader's light or dark theme.
+    /// </summary>
     /// <param name="results">A result, or lists of results nested to any depth.</param>
-    /// <param name="title">The page's title, as plain text.</param>
+    /// <param name="title">Plain text, which heads the page.</param>
     /// <returns>Pure ASCII, with references for all other characters.</returns>
-    public static string Page(object results, string title = "PosTools")
+    public static string Page(object results, string title = NoTitle)
     {
         string head = $"<head>{PageSettings}<title>{Markup.Escape(title)}</title></head>";
-        string body = Markup.Element("body", "margin:16px", Fragment(results));
+        string body = Markup.Element("body", BodyStyle, Report(results, title));
         return Markup.ToAscii($"<!DOCTYPE html>\n<html lang=\"en\">{head}{body}</html>\n");
     }
 
     /// <summary>A fragment that is safe to save in any encoding, as a page is.</summary>
-    internal static string AsciiFragment(object results) => Markup.ToAscii(Fragment(results));
+    internal static string AsciiFragment(object results, string title = NoTitle) =>
+        Markup.ToAscii(Report(results, title));
 
     /// <summary>What a notebook shows where it cannot show HTML.</summary>
     internal static string PlainText(object results)
@@ -95,13 +98,25 @@ public static class HtmlViews
         return string.Join("\n", lines);
     }
 
-    /// <summary>Groups neighbours of one type.</summary>
+    private static string Report(object results, string title)
+    {
+        string heading = title == NoTitle || string.IsNullOrWhiteSpace(title) ? string.Empty : ReportViews.Title(title);
+        return heading + Render(results, MostReportViews);
+    }
+
+    private static string Render(object results, int mostViews)
+    {
+        List<List<object>> runs = Runs(Flatten(Guard.NotNull(results)));
+        return Markup.FirstFew(runs, mostViews, RenderRun, "views");
+    }
+
+    /// <summary>Groups neighbours of one type, and rows with like columns.</summary>
     private static List<List<object>> Runs(IEnumerable<object> items)
     {
         var runs = new List<List<object>>();
         foreach (object item in items)
         {
-            if (runs.Count == 0 || runs[runs.Count - 1][0].GetType() != item.GetType())
+            if (runs.Count == 0 || !AreAlike(runs[runs.Count - 1][0], item))
             {
                 runs.Add([]);
             }
@@ -112,8 +127,18 @@ public static class HtmlViews
         return runs;
     }
 
-    private static IEnumerable<object> Flatten(object value) =>
-        value is IEnumerable items and not string ? items.OfType<object>().SelectMany(Flatten) : [value];
+    private static bool AreAlike(object one, object other) =>
+        one is OwnRow row && other is OwnRow otherRow ? row.IsLike(otherRow) : one.GetType() == other.GetType();
+
+    private static IEnumerable<object> Flatten(object value)
+    {
+        if (!Views.ContainsKey(value.GetType()) && OwnRow.Of(value) is { } row)
+        {
+            return [row];
+        }
+
+        return value is IEnumerable items and not string ? items.OfType<object>().SelectMany(Flatten) : [value];
+    }
 
     private static string ToText(object item) => Convert.ToString(item, CultureInfo.InvariantCulture) ?? string.Empty;
 
@@ -122,7 +147,12 @@ public static class HtmlViews
 
     private static string RenderRun(List<object> run)
     {
-        Func<List<object>, string> render = Views.GetValueOrDefault(run[0].GetType()) ?? RenderText;
+        if (run[0] is OwnRow)
+        {
+            return ReportViews.Render([.. run.Cast<OwnRow>()]);
+        }
+
+        Func<List<object>, string> render = Views.GetValueOrDefault(run[0].GetType()) ?? ReportViews.RenderText;
         return render(run);
     }
 
@@ -134,12 +164,6 @@ public static class HtmlViews
 
     private static string RenderReports(IReadOnlyList<AccuracyReport> reports) =>
         reports.Count == 1 ? AccuracyView.Render(reports[0]) : ComparisonView.Render(reports);
-
-    private static string RenderText(List<object> items) =>
-        Markup.View("text", Markup.FirstFew(items, MostParagraphs, TextParagraph, "items"));
-
-    private static string TextParagraph(object item) =>
-        Markup.Element("p", "white-space:pre-wrap", Markup.Label(ToText(item), LongestParagraph));
 
     private static (Type Type, Func<List<object>, string> Render) For<T>(Func<IReadOnlyList<T>, string> render) =>
         (typeof(T), run => render([.. run.Cast<T>()]));

@@ -12,7 +12,9 @@ internal static class ListViews
         TextTable(["Subject", "Verb", "Object", "Passive", "Negated"], triples, Texts);
 
     public static string Render(IReadOnlyList<Passage> passages) =>
-        TextTable(["Line", "Kind", "Level", "Text"], passages, Texts);
+        passages.Any(static passage => passage.Timestamp is not null)
+            ? TextTable(["Line", "Time", "Level", "Text"], passages, EntryTexts)
+            : TextTable(["Line", "Kind", "Level", "Text"], passages, Texts);
 
     public static string Render(IReadOnlyList<TagInfo> tags) =>
         TextTable(["Tag", "Description", "Examples", "Class"], tags, Texts);
@@ -45,6 +47,15 @@ internal static class ListViews
 
     private static string[] Texts(Passage passage) =>
         [Number(passage.Line), passage.Kind, passage.Level ?? string.Empty, passage.Text];
+
+    /// <summary>The time has a no-break space, and hyphens that do not break, so that it stays on one line.</summary>
+    private static string[] EntryTexts(Passage entry) =>
+        [
+            Number(entry.Line),
+            Invariant($"{entry.Timestamp:yyyy\u2011MM\u2011dd\u00A0HH:mm:ss}"),
+            entry.Level ?? string.Empty,
+            entry.Text,
+        ];
 
     private static string[] Texts(TagInfo tag) =>
         [tag.Tag, tag.Description, string.Join(" ", tag.Examples), tag.IsOpenClass ? "open" : "closed"];

@@ -26,9 +26,14 @@ internal static class Tables
 
     /// <param name="headers">Plain text.</param>
     /// <param name="rows">Each row's cells, as HTML.</param>
-    public static string Table(IEnumerable<string> headers, IEnumerable<string> rows)
+    public static string Table(IEnumerable<string> headers, IEnumerable<string> rows) =>
+        TableOf(headers.Select(Header), rows);
+
+    /// <param name="headerCells">As HTML.</param>
+    /// <param name="rows">Each row's cells, as HTML.</param>
+    public static string TableOf(IEnumerable<string> headerCells, IEnumerable<string> rows)
     {
-        string head = string.Concat(headers.Select(Header));
+        string head = string.Concat(headerCells);
         string body = string.Concat(rows.Select(Row));
         return Element("table", TableStyle, $"<thead><tr>{head}</tr></thead><tbody>{body}</tbody>");
     }
@@ -41,6 +46,10 @@ internal static class Tables
         string table = Table(headers, rows.Take(MostTextRows).Select(Cells));
         return View("table", table, CutNote(MostTextRows, rows.Count, "rows"));
     }
+
+    /// <summary>A header that is never shortened, and stands to the right over numbers.</summary>
+    public static string WholeHeader(string text, bool isOverNumbers) =>
+        Element("th", HeaderStyle + (isOverNumbers ? ";text-align:right" : string.Empty), Escape(text));
 
     public static string Cell(string html, string style = "") => Element("td", CellStyle + style, html);
 
