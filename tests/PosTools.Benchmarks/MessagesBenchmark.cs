@@ -66,7 +66,7 @@ internal static class MessagesBenchmark
         string Line(int i, int seed)
         {
             string message = string.Join(' ', new Random(seed).GetItems(words, WordsInMessage));
-            return $"{DateTime.UnixEpoch.AddYears(55).AddSeconds(i):s}Z INFO {message}";
+            return $"{DateTime.UnixEpoch.AddYears(55).AddSeconds(i):s}Z INFO {message} id={seed}";
         }
 
         string path = WriteLog(bench, DistinctMessages, i => Line(i, 0));

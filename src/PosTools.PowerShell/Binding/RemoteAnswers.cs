@@ -52,7 +52,7 @@ internal static class RemoteAnswers
             TextOf(input, "Level"),
             Moment.Of(TimeText(input, "First"), Timestamp(input, "FirstSeen", "First"), 0),
             Moment.Of(TimeText(input, "Last"), Timestamp(input, "LastSeen", "Last"), 0),
-            TextOf(input, "Example") ?? template
+            new CompactText(TextOf(input, "Example") ?? template)
         )
         {
             Change = Amount(input, "ReferenceCount") is { } before ? new Change(before, Real(input, "Score")) : null,

@@ -32,6 +32,8 @@ public class MessageGrouperTests
     [InlineData("\"GET /a HTTP/1.1\" 200 404", "\"GET /b HTTP/1.1\" 204 500", "\"GET <Path> HTTP/1.1\" 2xx <Number>")]
     [InlineData("GET /a took 200 ms", "GET /b took 500 ms", "GET <Path> took <Number> ms")]
     [InlineData("Saved /a with 200 rows", "Saved /b with 500 rows", "Saved <Path> with <Number> rows")]
+    [InlineData("Café 1 öffnet", "Café 2 öffnet", "Café <Number> öffnet")]
+    [InlineData("Диск 1 полон", "Диск 2 полон", "Диск <Number> полон")]
     [InlineData("Sync broke\n  at A.B()", "Sync broke\r\n  at C.D()\r\n  at E.F()", "Sync broke")]
     public void Lines_that_differ_in_values_share_a_template(string first, string second, string template)
     {
@@ -235,7 +237,7 @@ public class MessageGrouperTests
     private static MessageGroup Result(string template, long count, string level, string time, string example)
     {
         var moment = Moment.Of(time, TimestampOf(time), 0);
-        return new MessageGroup(template, count, level, moment, moment, example);
+        return new MessageGroup(template, count, level, moment, moment, new CompactText(example));
     }
 
     private static IReadOnlyList<MessageGroup> GroupsOf(params string[] messages)

@@ -47,7 +47,8 @@ public class ViewTests
         ["concordance"] = () => new PhrasePattern("NOUN").FindInContext(HostileTree, 2),
         ["terms"] = () => new TermCount(Word, 2, 1, 2, Word, null),
         ["changes"] = () => new TermCount(Word, 2, 1, -2, Word, 9),
-        ["messages"] = () => new MessageGroup(Word, 2, Word, Moment.Of(Word, null, 0), Moment.Of(Word, null, 0), Word),
+        ["messages"] = () =>
+            new MessageGroup(Word, 2, Word, Moment.Of(Word, null, 0), Moment.Of(Word, null, 0), new(Word)),
         ["problems"] = () => new Problem(Word, Word, Word, Word, Word, Word, 1, null),
         ["table"] = () => Triple.Find(HostileTree),
         ["text"] = () => Word,

@@ -1,3 +1,5 @@
+using PosTools.Text.Spelling;
+
 namespace PosTools.Analysis.Messages;
 
 /// <summary>
@@ -86,7 +88,7 @@ internal sealed class ClusterSet
     private (ulong Key, Piece[]? Known) Find(Piece[] pieces)
     {
         string skeleton = Templates.Skeleton(pieces);
-        ulong key = Fnv.Hash(skeleton, 0);
+        ulong key = Fnv.Hash(new TextSlice(skeleton), 0);
         while (_clusters.TryGetValue(key, out Cluster? cluster))
         {
             Piece[] known = cluster.Template.Unpack();

@@ -56,7 +56,7 @@ internal sealed class KnownTemplates
             return;
         }
 
-        ulong[] surroundings = Variants.Surroundings(pieces);
+        ulong[] surroundings = Variants.Surroundings(cluster.Template);
         foreach (ulong key in surroundings.Where(static key => key != Variants.None))
         {
             _bySurroundings[key] = new Link(cluster, _bySurroundings.GetValueOrDefault(key));
@@ -67,7 +67,8 @@ internal sealed class KnownTemplates
     private Cluster MergeWithVariants(Piece[] pieces)
     {
         var nearby = new ClusterSet();
-        foreach (Cluster variant in Variants.Surroundings(pieces).SelectMany(LatestWith).Distinct())
+        ulong[] surroundings = Variants.Surroundings(new PackedTemplate(pieces));
+        foreach (Cluster variant in surroundings.SelectMany(LatestWith).Distinct())
         {
             nearby.Covering(variant.Template.Unpack()).Add(variant);
         }

@@ -7,15 +7,16 @@ public sealed class MessageGroup
 {
     private readonly Moment? _first;
     private readonly Moment? _last;
+    private readonly CompactText _example;
 
-    internal MessageGroup(string template, long count, string? level, Moment? first, Moment? last, string example)
+    internal MessageGroup(string template, long count, string? level, Moment? first, Moment? last, CompactText example)
     {
         Template = template;
         Count = count;
         Level = level;
         _first = first;
         _last = last;
-        Example = example;
+        _example = example;
     }
 
     /// <summary>The fixed words, with a placeholder such as <c>&lt;Path&gt;</c> for each variable part.</summary>
@@ -34,7 +35,7 @@ public sealed class MessageGroup
     public string? Last => _last?.Text;
 
     /// <summary>The message that was added first, with all its lines.</summary>
-    public string Example { get; }
+    public string Example => _example.ToString();
 
     /// <summary>The messages, in the order of the input. It is empty when passages are not kept.</summary>
     public IReadOnlyList<Passage> Group { get; internal init; } = PassageList.None;

@@ -1,4 +1,5 @@
 using System.Text;
+using PosTools.Text.Spelling;
 
 namespace PosTools.Analysis.Messages;
 
@@ -47,6 +48,16 @@ internal readonly struct PackedTemplate
     public Piece[] Unpack() => [.. Entries().Select(ToPiece)];
 
     public Piece PieceAt(int index) => ToPiece(Entries().ElementAt(index));
+
+    /// <summary>Each piece's kind and printed text, without making a string of it.</summary>
+    public IEnumerable<(string Kind, TextSlice Text)> Slices()
+    {
+        var text = new TextSlice(_text);
+        foreach ((int flags, int start, int length) in Entries())
+        {
+            yield return (Kinds[flags & KindMask], text.Between(start, start + length));
+        }
+    }
 
     /// <summary>The text for a result. Unless a list is shortened, it is the string that is held anyway.</summary>
     public string Print()

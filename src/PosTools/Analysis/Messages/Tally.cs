@@ -7,7 +7,7 @@ internal sealed class Tally
 {
     private List<(long Order, Passage Passage)>? _passages;
     private string? _level;
-    private string _example = "";
+    private CompactText _example;
     private long _exampleOrder = long.MaxValue;
     private Moment? _first;
     private Moment? _last;
@@ -21,7 +21,8 @@ internal sealed class Tally
     {
         var moment = Moment.Of(passage.Time, passage.Timestamp, order);
         IncludeTimes(1, moment, moment, null);
-        Include(1, passage.Level, passage.Text, order);
+        Include(1, passage.Level);
+        OfferExample(passage.Text, order);
     }
 
     public void Add(MessageGroup group, long order)
@@ -29,13 +30,20 @@ internal sealed class Tally
         var first = Moment.Of(group.First, group.FirstSeen, order);
         var last = Moment.Of(group.Last, group.LastSeen, order);
         IncludeTimes(group.Count, first, last, group.Timeline);
-        Include(group.Count, group.Level, group.Example, order);
+        Include(group.Count, group.Level);
+        OfferExample(group.Example, order);
     }
 
     public void Add(Tally other)
     {
         IncludeTimes(other.Count, other._first, other._last, other._timeline);
-        Include(other.Count, other._level, other._example, other._exampleOrder);
+        Include(other.Count, other._level);
+        if (other._exampleOrder < _exampleOrder)
+        {
+            _example = other._example;
+            _exampleOrder = other._exampleOrder;
+        }
+
         if (other._passages is not null)
         {
             (_passages ??= []).AddRange(other._passages);
@@ -63,17 +71,20 @@ internal sealed class Tally
     public MessageGroup ToStoppedGroup(string template, Change change) =>
         new(template, 0, _level, null, null, _example) { Change = change };
 
-    private void Include(long count, string? level, string example, long order)
+    private void Include(long count, string? level)
     {
         Count += count;
         if (level != _level && Array.IndexOf(Levels.All, level) > Array.IndexOf(Levels.All, _level))
         {
             _level = level;
         }
+    }
 
+    private void OfferExample(string example, long order)
+    {
         if (order < _exampleOrder)
         {
-            _example = example;
+            _example = new CompactText(example);
             _exampleOrder = order;
         }
     }
