@@ -1,4 +1,5 @@
 using PosTools.Text.Passages;
+using PosTools.Text.Values;
 
 namespace PosTools.Reading.Records;
 
@@ -41,7 +42,7 @@ internal sealed class OpenRecord
 
         message = plain;
         plain.Time = owner?.Time;
-        plain.Level = owner?.Level;
+        plain.Level = owner?.Level ?? MessageOpening.Of(plain.Text).Level;
         plain.Host = owner?.Host;
         plain.Component = owner?.Component;
         return full;
