@@ -56,8 +56,11 @@ internal static class JsonValues
 
     private static Dictionary<string, object?> ToRecord(JsonElement element)
     {
+        // Growing from nothing would copy most records twice.
+        const int UsualFields = 7;
+
         // PowerShell's properties ignore letter case, and so do these.
-        var record = new Dictionary<string, object?>(StringComparer.OrdinalIgnoreCase);
+        var record = new Dictionary<string, object?>(UsualFields, StringComparer.OrdinalIgnoreCase);
         foreach (JsonProperty field in element.EnumerateObject())
         {
             record[field.Name] = ToValue(field.Value);

@@ -12,12 +12,12 @@ internal sealed class ObjectFields : RecordFields
         value is IDictionary or PSObject
         || (value is not IConvertible && value.ToString() == value.GetType().ToString());
 
-    protected override object? Unwrap(object? value) => Arguments.Unwrap(value);
-
-    protected override IEnumerable<string> NamesOf(object record) =>
+    public override IEnumerable<string> NamesOf(object record) =>
         record is IDictionary
             ? base.NamesOf(record)
             : PSObject.AsPSObject(record).Properties.Select(static property => property.Name);
+
+    protected override object? Unwrap(object? value) => Arguments.Unwrap(value);
 
     protected override bool TryGet(object record, string name, out object? value)
     {

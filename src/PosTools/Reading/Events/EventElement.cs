@@ -74,7 +74,7 @@ internal sealed class EventElement
         int skipped = field.Text.Length - field.Text.TrimStart().Length;
         return isMessage && messageStart is { } first
             ? Passage.Placed(field.Text.Trim(), PlacesOf(field.Text, first).Skip(skipped))
-            : Passage.Placed(field.Text.Trim(), [start]);
+            : Passage.Placed(field.Text.Trim(), start);
     }
 
     private static SourcePlace PlaceOf(XmlReader xml)

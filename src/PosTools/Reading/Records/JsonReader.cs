@@ -68,7 +68,7 @@ internal sealed class JsonReader(string name, PassageOptions options, RecordRead
         List<Passage>? passages = startsRecord ? TryReadLine(line, number) : null;
         if (passages is [.., Passage last])
         {
-            finished.AddRange(passages.GetRange(0, passages.Count - 1));
+            finished.AddRange(passages.Take(passages.Count - 1));
             open.Start(last);
         }
         else if (passages is null && !string.IsNullOrWhiteSpace(line) && open.Add(line, number) is { } full)
@@ -158,10 +158,13 @@ internal sealed class JsonReader(string name, PassageOptions options, RecordRead
     private List<Passage> ReadRecords(IEnumerable<object?> values, JsonStrings strings)
     {
         var passages = new List<Passage>();
-        foreach (object record in values.SelectMany(RecordsIn))
+        foreach (object? value in values)
         {
-            strings.StartRecord();
-            passages.AddRange(Read(record, strings.Place));
+            foreach (object record in RecordsIn(value))
+            {
+                strings.StartRecord();
+                passages.AddRange(Read(record, strings.Place));
+            }
         }
 
         return passages;
@@ -181,7 +184,12 @@ internal sealed class JsonReader(string name, PassageOptions options, RecordRead
             value = table.Values.OfType<IList>().FirstOrDefault(HoldsRecords) ?? value;
         }
 
-        return (value as IList ?? new[] { value }).OfType<object>();
+        return value switch
+        {
+            null => [],
+            IList items => items.OfType<object>(),
+            _ => [value],
+        };
     }
 
     private List<Passage> Read(object record, Func<FieldText, Passage> place)

@@ -34,14 +34,14 @@ internal sealed class JsonStrings(string json, Func<int, SourcePlace> locate)
             : Find(field.Text, StringComparison.Ordinal);
         if (found is not (int start, int end) || isAtName)
         {
-            return Passage.Placed(trimmed, [locate(found?.Start ?? 0)]);
+            return Passage.Placed(trimmed, locate(found?.Start ?? 0));
         }
 
         int skipped = field.Text.Length - field.Text.TrimStart().Length;
         bool hasEscapes = end - start > field.Text.Length;
         return hasEscapes
             ? Passage.Placed(trimmed, IndexesOf(start, end).Skip(skipped).Select(locate))
-            : Passage.Placed(trimmed, [locate(start + skipped)]);
+            : Passage.Placed(trimmed, locate(start + skipped));
     }
 
     /// <summary>What stands between the quotes of the record's first string that has this value.</summary>

@@ -14,10 +14,10 @@ internal static class MessageTemplate
     );
 
     /// <summary>A hole whose field is missing stays as it is.</summary>
-    public static string Fill(string template, object record, RecordFields fields)
+    public static string Fill(string template, RecordView record)
     {
         // The compact format lists how each hole that has a format was rendered.
-        IList? renderings = fields.TryFind(record, "@r", out object? listed) ? listed as IList : null;
+        IList? renderings = record.TryFind("@r", out object? listed) ? listed as IList : null;
         int formatted = 0;
         int filledCharacters = 0;
         return Holes.Replace(template, Replace);
@@ -33,12 +33,11 @@ internal static class MessageTemplate
             object? value =
                 hole.Groups["format"].Success && formatted < renderings?.Count ? renderings[formatted++] : null;
             bool isKnown =
-                value is not null
-                || fields.TryFind(record, $"Properties.{name}", out value)
-                || fields.TryFind(record, name, out value);
+                value is not null || record.TryFind($"Properties.{name}", out value) || record.TryFind(name, out value);
 
             // Many holes for one long value would fill the memory.
-            string filling = isKnown && filledCharacters < Limits.DataLineCharacters ? fields.Show(value) : hole.Value;
+            string filling =
+                isKnown && filledCharacters < Limits.DataLineCharacters ? record.Fields.Show(value) : hole.Value;
             filledCharacters += filling.Length;
             return filling;
         }

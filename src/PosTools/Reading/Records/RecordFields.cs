@@ -34,41 +34,6 @@ internal class RecordFields
         return false;
     }
 
-    public bool Has(object record, string path) => TryFind(record, path, out _);
-
-    public bool HasAny(object record, string[] paths)
-    {
-        foreach (string path in paths)
-        {
-            if (Has(record, path))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    public bool HasOnly(object record, HashSet<string> names) => NamesOf(record).All(names.Contains);
-
-    /// <summary>The text of the first of these fields that has any.</summary>
-    public string? FirstText(object record, string[] paths)
-    {
-        foreach (string path in paths)
-        {
-            if (TextOf(record, path) is { } text)
-            {
-                return text;
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>Null for a field that is missing, blank, a list or itself a record.</summary>
-    public string? TextOf(object record, string path) =>
-        TryFind(record, path, out object? value) ? TextOf(value) : null;
-
     /// <summary>Null for a value that is blank, a list or a record.</summary>
     public string? TextOf(object? value)
     {
@@ -108,9 +73,6 @@ internal class RecordFields
     public PosToolsException Lacks(object record, string path) =>
         Repeating($"The input has no property '{path}'. It has: {Describe(NamesOf(record))}.");
 
-    /// <summary>Whether a field has this name in just this letter case.</summary>
-    public bool HasExactly(object record, string name) => NamesOf(record).Contains(name, StringComparer.Ordinal);
-
     /// <summary>A field's value as text. A list gives a line for each item.</summary>
     public string ToText(object? value, string path)
     {
@@ -143,15 +105,25 @@ internal class RecordFields
     /// <summary>Whether the value has fields, and no text of its own.</summary>
     public virtual bool IsRecord(object value) => value is IDictionary;
 
-    protected virtual object? Unwrap(object? value) => value;
+    public virtual IEnumerable<string> NamesOf(object record) =>
+        record switch
+        {
+            Dictionary<string, object?> parsed => parsed.Keys,
+            IDictionary table => table.Keys.Cast<object>().Select(static key => key.ToString() ?? string.Empty),
+            _ => [],
+        };
 
-    protected virtual IEnumerable<string> NamesOf(object record) =>
-        record is IDictionary table
-            ? table.Keys.Cast<object>().Select(static key => key.ToString() ?? string.Empty)
-            : [];
+    protected virtual object? Unwrap(object? value) => value;
 
     protected virtual bool TryGet(object record, string name, out object? value)
     {
+        if (record is Dictionary<string, object?> parsed)
+        {
+            bool isFound = parsed.TryGetValue(name, out value);
+            value = Unwrap(value);
+            return isFound;
+        }
+
         value = null;
         if (record is not IDictionary table || !table.Contains(name))
         {

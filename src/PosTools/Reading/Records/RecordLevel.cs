@@ -5,11 +5,11 @@ namespace PosTools.Reading.Records;
 /// <summary>
 /// Finds the level of a record that is no Windows event. A number counts only where the other fields show its scale.
 /// </summary>
-internal sealed class RecordLevel(RecordFields fields)
+internal static class RecordLevel
 {
     private const int LastFacility = 23;
 
-    public string? Of(object record)
+    public static string? Of(RecordView record)
     {
         // OpenTelemetry's number is the same everywhere, while its word is whatever the program used.
         if (OnScale(record, FieldNames.OpenTelemetryLevel, NumberedLevels.OfOpenTelemetry) is { } numbered)
@@ -19,7 +19,7 @@ internal sealed class RecordLevel(RecordFields fields)
 
         foreach (string name in FieldNames.Level)
         {
-            if (fields.TextOf(record, name) is { } text && Read(record, name, text) is { } level)
+            if (record.TextOf(name) is { } text && Read(record, name, text) is { } level)
             {
                 return level;
             }
@@ -28,19 +28,18 @@ internal sealed class RecordLevel(RecordFields fields)
         return OnScale(record, FieldNames.PythonLevel, NumberedLevels.OfPython) ?? Implied(record);
     }
 
-    private string? OnScale(object record, string[] names, Func<long, string?> scale) =>
-        NumberedLevels.Parse(fields.FirstText(record, names)) is long number ? scale(number) : null;
+    private static string? OnScale(RecordView record, string[] names, Func<long, string?> scale) =>
+        NumberedLevels.Parse(record.FirstText(names)) is long number ? scale(number) : null;
 
     /// <summary>Serilog's compact format leaves the level out when it is Information.</summary>
-    private string? Implied(object record) =>
-        fields.Has(record, "@t") && !fields.Has(record, "@l") ? Levels.Info : null;
+    private static string? Implied(RecordView record) => record.Has("@t") && !record.Has("@l") ? Levels.Info : null;
 
-    private string? Read(object record, string name, string text)
+    private static string? Read(RecordView record, string name, string text)
     {
         if (name == "priority" && !IsFromJournal(record))
         {
             // Beside a facility, a number here holds both the facility and the severity.
-            bool isLogged = fields.HasAny(record, FieldNames.LoggerSigns) || IsFromSyslog(record);
+            bool isLogged = record.HasAny(FieldNames.LoggerSigns) || IsFromSyslog(record);
             return isLogged ? Levels.Parse(text) : null;
         }
 
@@ -54,7 +53,7 @@ internal sealed class RecordLevel(RecordFields fields)
         return mayBeUrgency && IsTicket(record, text) ? null : level;
     }
 
-    private string? OfNumber(object record, string name, long number)
+    private static string? OfNumber(RecordView record, string name, long number)
     {
         if (IsFromJournal(record) || IsFromSyslog(record))
         {
@@ -66,28 +65,28 @@ internal sealed class RecordLevel(RecordFields fields)
             return null;
         }
 
-        string? bunyan = fields.HasAny(record, FieldNames.BunyanSigns) ? NumberedLevels.OfBunyan(number) : null;
-        return bunyan ?? (fields.HasAny(record, FieldNames.MonologSigns) ? NumberedLevels.OfMonolog(number) : null);
+        string? bunyan = record.HasAny(FieldNames.BunyanSigns) ? NumberedLevels.OfBunyan(number) : null;
+        return bunyan ?? (record.HasAny(FieldNames.MonologSigns) ? NumberedLevels.OfMonolog(number) : null);
     }
 
     /// <summary>A logger shouts its CRITICAL, or else has it beside a field called message.</summary>
-    private bool IsTicket(object record, string word)
+    private static bool IsTicket(RecordView record, string word)
     {
-        bool isLogged = !word.Any(char.IsLower) || fields.Has(record, "message") || fields.Has(record, "msg");
-        return !IsFromSyslog(record) && (!isLogged || fields.HasAny(record, FieldNames.TicketSigns));
+        bool isLogged = !word.Any(char.IsLower) || record.Has("message") || record.Has("msg");
+        return !IsFromSyslog(record) && (!isLogged || record.HasAny(FieldNames.TicketSigns));
     }
 
-    private bool IsFromJournal(object record) =>
-        fields.Has(record, "PRIORITY") && fields.HasExactly(record, "PRIORITY") && fields.HasExactly(record, "MESSAGE");
+    private static bool IsFromJournal(RecordView record) =>
+        record.HasExactly("PRIORITY") && record.HasExactly("MESSAGE");
 
-    private bool IsFromSyslog(object record)
+    private static bool IsFromSyslog(RecordView record)
     {
-        if (fields.HasAny(record, FieldNames.SyslogSigns))
+        if (record.HasAny(FieldNames.SyslogSigns))
         {
             return true;
         }
 
-        string? facility = fields.TextOf(record, "facility");
+        string? facility = record.TextOf("facility");
         return NumberedLevels.Parse(facility) is >= 0 and <= LastFacility || FieldNames.Facilities.Contains(facility);
     }
 }

@@ -3,17 +3,14 @@ using System.Collections;
 namespace PosTools.Reading.Records;
 
 /// <summary>Finds a record's message when the user has named no field.</summary>
-internal sealed class RecordMessage(RecordFields fields)
+internal static class RecordMessage
 {
-    private readonly RecordFacts facts = new(fields);
-    private readonly WindowsEvents events = new(fields);
-
     /// <summary>
     /// The message, and then any exception that is kept beside it. A log's entry gives a text even if that is empty, so
     /// that its level is counted; another record with an empty message gives none.
     /// </summary>
     /// <exception cref="PosToolsException">No field of a usual name holds text.</exception>
-    public List<FieldText> PartsOf(object record, string description)
+    public static List<FieldText> PartsOf(RecordView record, string description)
     {
         FieldText? message = FindMessage(record);
         FieldText? exception = FindException(record);
@@ -27,13 +24,13 @@ internal sealed class RecordMessage(RecordFields fields)
             return [alone];
         }
 
-        FieldText blank = message ?? throw fields.NoTextIn(record, $"Cannot find text in {description}.");
-        if (events.IsEvent(record))
+        FieldText blank = message ?? throw record.Fields.NoTextIn(record.Source, $"Cannot find text in {description}.");
+        if (WindowsEvents.IsEvent(record))
         {
-            return [new FieldText(blank.Name, events.Summarize(record), IsWritten: false)];
+            return [new FieldText(blank.Name, WindowsEvents.Summarize(record), IsWritten: false)];
         }
 
-        return facts.IsLogged(record) ? [new FieldText(blank.Name, string.Empty, IsWritten: false)] : [];
+        return RecordFacts.IsLogged(record) ? [new FieldText(blank.Name, string.Empty, IsWritten: false)] : [];
     }
 
     /// <summary>
@@ -59,12 +56,12 @@ internal sealed class RecordMessage(RecordFields fields)
     }
 
     /// <summary>The first usual field that has text, or else the first that is empty.</summary>
-    private FieldText? FindMessage(object record)
+    private static FieldText? FindMessage(RecordView record)
     {
         FieldText? empty = null;
         foreach (string name in FieldNames.Message)
         {
-            if (!fields.TryFind(record, name, out object? value))
+            if (!record.TryFind(name, out object? value))
             {
                 continue;
             }
@@ -73,10 +70,10 @@ internal sealed class RecordMessage(RecordFields fields)
             {
                 return Array.IndexOf(FieldNames.Template, name) < 0
                     ? new FieldText(name, text)
-                    : new FieldText(name, MessageTemplate.Fill(text, record, fields), IsWritten: false);
+                    : new FieldText(name, MessageTemplate.Fill(text, record), IsWritten: false);
             }
 
-            if (value is IList && fields.HasExactly(record, "MESSAGE"))
+            if (value is IList && record.HasExactly("MESSAGE"))
             {
                 return new FieldText(name, FromJournal(value)!, IsWritten: false);
             }
@@ -87,17 +84,13 @@ internal sealed class RecordMessage(RecordFields fields)
         return empty;
     }
 
-    private FieldText? FindException(object record)
+    private static FieldText? FindException(RecordView record)
     {
         foreach (string name in FieldNames.Exception)
         {
-            if (
-                fields.TryFind(record, name, out object? value)
-                && value is string text
-                && !string.IsNullOrWhiteSpace(text)
-            )
+            if (record.TryFind(name, out object? value) && value is string text && !string.IsNullOrWhiteSpace(text))
             {
-                return facts.IsLogged(record) ? new FieldText(name, text) : null;
+                return RecordFacts.IsLogged(record) ? new FieldText(name, text) : null;
             }
         }
 

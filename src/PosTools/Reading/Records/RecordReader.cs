@@ -20,8 +20,6 @@ internal sealed class RecordReader(
 )
 {
     private readonly IReadOnlyList<TextSelector> selectors = options.Selectors;
-    private readonly RecordFacts facts = new(fields);
-    private readonly RecordMessage messages = new(fields);
 
     // For each field that the user named: null once a record has had it, and until then the error for its lack.
     private readonly Dictionary<string, PosToolsException?> lacks = [];
@@ -29,7 +27,7 @@ internal sealed class RecordReader(
     /// <summary>Whether the record has a field that its text could be read from.</summary>
     public bool HasText(object record) =>
         selectors.Count == 0
-            ? fields.HasAny(record, FieldNames.Message)
+            ? Array.Exists(FieldNames.Message, name => fields.TryFind(record, name, out _))
             : selectors.Any(selector => selector.Name is null || fields.TryFind(record, selector.Name, out _));
 
     /// <summary>Gives a passage for the record's message, or for each named field that is not blank.</summary>
@@ -38,19 +36,26 @@ internal sealed class RecordReader(
     /// <param name="place">Makes a message of a field's text, at the place where that stands.</param>
     public List<Passage> Read(object record, string description, Func<FieldText, Passage> place)
     {
-        var passages = new List<Passage>();
-        foreach (
-            Passage placed in selectors.Count > 0
-                ? NamedMessages(record, place)
-                : UsualMessage(record, description, place)
-        )
+        var view = new RecordView(record, fields);
+        List<Passage> passages =
+            selectors.Count > 0 ? NamedMessages(record, place) : UsualMessage(view, description, place);
+        for (int index = 0; index < passages.Count; index++)
         {
             // Words that stand for a row keep the offsets that they have in its text.
-            Passage message = placed.StandsForSource ? placed : MessageText.WithoutTerminalCodes(placed);
-            passages.AddRange(readField is null ? [message] : readField(message.Text).Select(PlaceWithin(message)));
+            Passage message = passages[index];
+            passages[index] = message.StandsForSource ? message : MessageText.WithoutTerminalCodes(message);
         }
 
-        passages.ForEach(passage => facts.Describe(passage, record));
+        if (readField is not null)
+        {
+            passages = [.. passages.SelectMany(message => readField(message.Text).Select(PlaceWithin(message)))];
+        }
+
+        foreach (Passage passage in passages)
+        {
+            RecordFacts.Describe(passage, view);
+        }
+
         return passages;
     }
 
@@ -115,8 +120,8 @@ internal sealed class RecordReader(
     private List<Passage> NamedMessages(object record, Func<FieldText, Passage> place) =>
         [.. NamedTexts(record).Where(static text => !string.IsNullOrWhiteSpace(text.Text)).Select(place)];
 
-    private List<Passage> UsualMessage(object record, string description, Func<FieldText, Passage> place) =>
-        messages.PartsOf(record, description) switch
+    private static List<Passage> UsualMessage(RecordView record, string description, Func<FieldText, Passage> place) =>
+        RecordMessage.PartsOf(record, description) switch
         {
             [FieldText message, FieldText exception] => [MessageText.Join(place(message), [place(exception)])],
             [FieldText message] => [place(message)],

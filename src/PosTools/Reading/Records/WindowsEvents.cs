@@ -4,7 +4,7 @@ using PosTools.Text.Values;
 namespace PosTools.Reading.Records;
 
 /// <summary>Reads the objects of Get-WinEvent and Get-EventLog: live, deserialized or exported.</summary>
-internal sealed class WindowsEvents(RecordFields fields)
+internal static class WindowsEvents
 {
     private const long AuditFailure = 0x10_0000_0000_0000;
     private const long AuditSuccess = 0x20_0000_0000_0000;
@@ -15,30 +15,30 @@ internal sealed class WindowsEvents(RecordFields fields)
     private static readonly HashSet<string> OwnFields = new(FieldNames.WindowsFields, StringComparer.Ordinal);
 
     /// <summary>Whether it has a field that only events have, or is what Select-Object leaves of an event.</summary>
-    public bool IsEvent(object record)
+    public static bool IsEvent(RecordView record)
     {
-        if (fields.HasAny(record, FieldNames.WindowsSigns))
+        if (record.HasAny(FieldNames.WindowsSigns))
         {
             return true;
         }
 
         // A row of only a level and a message could be anything.
-        bool hasKind = fields.Has(record, "Id") || fields.Has(record, "TimeCreated");
-        bool mayBeEvent = (hasKind && fields.Has(record, "Level")) || fields.Has(record, "EntryType");
-        return mayBeEvent && fields.HasOnly(record, OwnFields);
+        bool hasKind = record.Has("Id") || record.Has("TimeCreated");
+        bool mayBeEvent = (hasKind && record.Has("Level")) || record.Has("EntryType");
+        return mayBeEvent && record.HasOnly(OwnFields);
     }
 
     /// <summary>Numbers come first, as the words are translated.</summary>
-    public string? LevelOf(object record)
+    public static string? LevelOf(RecordView record)
     {
-        if (fields.TextOf(record, "EntryType") is { } type)
+        if (record.TextOf("EntryType") is { } type)
         {
             return NumberedLevels.Parse(type) is long code
                 ? NumberedLevels.OfEventLogEntry(code)
                 : WindowsLevelWords.Parse(type);
         }
 
-        string? written = fields.TextOf(record, "Level");
+        string? written = record.TextOf("Level");
         long? number = NumberedLevels.Parse(written);
         if (number > 0)
         {
@@ -49,25 +49,23 @@ internal sealed class WindowsEvents(RecordFields fields)
         string? level = number == 0 ? Levels.Info : Shown("LevelDisplayName") ?? Shown("Level");
         return level is null or Levels.Info ? AuditLevelOf(record) ?? level : level;
 
-        string? Shown(string name) => fields.TextOf(record, name) is { } word ? WindowsLevelWords.Parse(word) : null;
+        string? Shown(string name) => record.TextOf(name) is { } word ? WindowsLevelWords.Parse(word) : null;
     }
 
-    public string? ProviderOf(object record) => fields.FirstText(record, ["ProviderName", "Source"]);
+    public static string? ProviderOf(RecordView record) => record.FirstText(["ProviderName", "Source"]);
 
     /// <summary>An instance id is the event's id with flags in its upper half.</summary>
-    public string? IdOf(object record)
+    public static string? IdOf(RecordView record)
     {
-        string? id = fields.FirstText(record, ["EventID", "Id"]);
-        long? fromInstance = id is null
-            ? NumberedLevels.Parse(fields.TextOf(record, "InstanceId")) & ushort.MaxValue
-            : null;
+        string? id = record.FirstText(["EventID", "Id"]);
+        long? fromInstance = id is null ? NumberedLevels.Parse(record.TextOf("InstanceId")) & ushort.MaxValue : null;
         return id ?? fromInstance?.ToString(CultureInfo.InvariantCulture);
     }
 
     /// <summary>
     /// The text of an event whose message Windows did not render: its id, its provider and its values.
     /// </summary>
-    public string Summarize(object record)
+    public static string Summarize(RecordView record)
     {
         string id = IdOf(record) is { } number ? $" {number}" : string.Empty;
         string provider = ProviderOf(record) is { } name ? $" from {name}" : string.Empty;
@@ -91,9 +89,9 @@ internal sealed class WindowsEvents(RecordFields fields)
         return NumberedLevels.Parse(text);
     }
 
-    private string? AuditLevelOf(object record)
+    private static string? AuditLevelOf(RecordView record)
     {
-        string? keywords = fields.TextOf(record, "Keywords");
+        string? keywords = record.TextOf("Keywords");
         if (ParseMask(keywords) is long mask)
         {
             return (mask & (AuditFailure | AuditSuccess)) switch
@@ -104,17 +102,17 @@ internal sealed class WindowsEvents(RecordFields fields)
             };
         }
 
-        IEnumerable<object?> names = ListOf(record, "KeywordsDisplayNames")
-            ?? [fields.TextOf(record, "KeywordsDisplayNames")];
+        IEnumerable<object?> names = ListOf(record, "KeywordsDisplayNames") ?? [record.TextOf("KeywordsDisplayNames")];
         return WindowsLevelWords.Parse(string.Join(",", names.Append(keywords)));
     }
 
-    private IEnumerable<string> ValuesOf(object record)
+    private static IEnumerable<string> ValuesOf(RecordView record)
     {
         foreach (object? item in ListOf(record, "Properties") ?? ListOf(record, "ReplacementStrings") ?? [])
         {
-            bool isWrapped = item is not null && fields.Has(item, "Value");
-            string? text = isWrapped ? fields.TextOf(item!, "Value") : fields.TextOf(item);
+            object? inner = null;
+            bool isWrapped = item is not null && record.Fields.TryFind(item, "Value", out inner);
+            string? text = record.Fields.TextOf(isWrapped ? inner : item);
             if (text is not (null or LostValue))
             {
                 yield return text;
@@ -122,6 +120,6 @@ internal sealed class WindowsEvents(RecordFields fields)
         }
     }
 
-    private IEnumerable<object?>? ListOf(object record, string name) =>
-        fields.TryFind(record, name, out object? value) && value is IList items ? items.Cast<object?>() : null;
+    private static IEnumerable<object?>? ListOf(RecordView record, string name) =>
+        record.TryFind(name, out object? value) && value is IList items ? items.Cast<object?>() : null;
 }

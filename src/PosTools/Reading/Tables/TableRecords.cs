@@ -71,7 +71,7 @@ internal sealed class TableRecords
             int column = field is { IsWritten: true, Name: { } name } ? IndexOf(name) : -1;
             return column >= 0
                 ? cells[column].ToMessage()
-                : Passage.Placed(field.Text.Trim(), [new SourcePlace(cells[0].Start.Line, 1)]);
+                : Passage.Placed(field.Text.Trim(), new SourcePlace(cells[0].Start.Line, 1));
         }
     }
 

@@ -128,6 +128,15 @@ public sealed class Passage
         return passage;
     }
 
+    /// <summary>A message whose characters stand side by side, from this place on.</summary>
+    internal static Passage Placed(string text, SourcePlace start) =>
+        new(text, PassageKinds.Message)
+        {
+            Map = new SourceMap([0], [start]),
+            Line = start.Line,
+            Column = start.Column,
+        };
+
     internal void Place(IEnumerable<SourcePlace> characters)
     {
         Map = SourceMap.Of(characters);
