@@ -6,19 +6,26 @@ namespace PosTools.Documents.Json;
 /// <summary>Turns JSON into plain values, which a script can walk with dots and which survive remoting.</summary>
 internal static class JsonValues
 {
-    private static readonly JsonDocumentOptions Lenient = new()
+    private static readonly JsonReaderOptions Lenient = new()
     {
         AllowTrailingCommas = true,
         CommentHandling = JsonCommentHandling.Skip,
         MaxDepth = Limits.DocumentNesting,
     };
 
+    private static readonly UTF8Encoding StrictUtf8 = new(false, throwOnInvalidBytes: true);
+
     public static object? Parse(string text)
     {
         try
         {
-            using var document = JsonDocument.Parse(text, Lenient);
-            return ToValue(document.RootElement);
+            var json = new Utf8JsonReader(StrictUtf8.GetBytes(text), Lenient);
+            json.Read();
+            object? value = ReadValue(ref json);
+
+            // This refuses anything after the value.
+            json.Read();
+            return value;
         }
         catch (JsonException error)
         {
@@ -32,38 +39,52 @@ internal static class JsonValues
         }
     }
 
-    private static object? ToValue(JsonElement element) =>
-        element.ValueKind switch
+    /// <summary>Reads from a value's first token to its last.</summary>
+    private static object? ReadValue(ref Utf8JsonReader json) =>
+        json.TokenType switch
         {
-            JsonValueKind.Object => ToRecord(element),
-            JsonValueKind.Array => element.EnumerateArray().Select(ToValue).ToList(),
-            JsonValueKind.String => element.GetString(),
-            JsonValueKind.Number => ToNumber(element),
-            JsonValueKind.True or JsonValueKind.False => element.GetBoolean(),
+            JsonTokenType.StartObject => ReadRecord(ref json),
+            JsonTokenType.StartArray => ReadList(ref json),
+            JsonTokenType.String => json.GetString(),
+            JsonTokenType.Number => ReadNumber(ref json),
+            JsonTokenType.True or JsonTokenType.False => json.GetBoolean(),
             _ => null,
         };
 
     /// <summary>A decimal keeps the digits of a time such as 1772353800.120 as they are written.</summary>
-    private static object ToNumber(JsonElement element)
+    private static object ReadNumber(ref Utf8JsonReader json)
     {
-        if (element.TryGetInt64(out long whole))
+        if (json.TryGetInt64(out long whole))
         {
             return whole;
         }
 
-        return element.TryGetDecimal(out decimal exact) ? exact : element.GetRawText();
+        return json.TryGetDecimal(out decimal exact) ? exact : StrictUtf8.GetString(json.ValueSpan);
     }
 
-    private static Dictionary<string, object?> ToRecord(JsonElement element)
+    private static List<object?> ReadList(ref Utf8JsonReader json)
+    {
+        var items = new List<object?>();
+        while (json.Read() && json.TokenType != JsonTokenType.EndArray)
+        {
+            items.Add(ReadValue(ref json));
+        }
+
+        return items;
+    }
+
+    private static Dictionary<string, object?> ReadRecord(ref Utf8JsonReader json)
     {
         // Growing from nothing would copy most records twice.
         const int UsualFields = 7;
 
         // PowerShell's properties ignore letter case, and so do these.
         var record = new Dictionary<string, object?>(UsualFields, StringComparer.OrdinalIgnoreCase);
-        foreach (JsonProperty field in element.EnumerateObject())
+        while (json.Read() && json.TokenType != JsonTokenType.EndObject)
         {
-            record[field.Name] = ToValue(field.Value);
+            string name = json.GetString()!;
+            json.Read();
+            record[name] = ReadValue(ref json);
         }
 
         return record;
