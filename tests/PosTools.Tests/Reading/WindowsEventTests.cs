@@ -89,7 +89,8 @@ public class WindowsEventTests
     {
         const int Events = 15_000;
         Assert.Equal([1, 2], PassageReader.ReadText($"{FailedLogon}\r\n{FailedLogon}\r\n").Select(entry => entry.Line));
-        Assert.Equal(Events, PassageReader.ReadText(string.Concat(Enumerable.Repeat(FailedLogon, Events))).Count());
+        string oneLine = string.Concat(Enumerable.Repeat(FailedLogon, Events));
+        Assert.Equal(Events, PassageReader.ReadText($"<?xml version=\"1.0\"?>\n<Events>{oneLine}</Events>").Count());
         Assert.Empty(PassageReader.ReadText("<?xml version=\"1.0\"?>\n<Events></Events>"));
     }
 

@@ -123,8 +123,11 @@ internal sealed record DocumentStart(PassageFormat Format, IReadOnlyList<string>
         }
 
         List<string> lines = [.. text.Replace("\r\n", "\n").ToString().Split('\n', '\r')];
-        bool isLastUnfinished = count >= 0 || lines[lines.Count - 1].Length == 0;
-        int whole = lines.Count > 1 && isLastUnfinished ? lines.Count - 1 : lines.Count;
+
+        // A line that was cut would mislead, unless it is most of the sample, as after the declaration of XML.
+        int lastLength = lines[lines.Count - 1].Length;
+        bool dropsLast = lastLength == 0 || (count >= 0 && lastLength < SampleCharacters / 2);
+        int whole = lines.Count > 1 && dropsLast ? lines.Count - 1 : lines.Count;
         return lines.GetRange(0, Math.Min(whole, LogSample.Lines));
     }
 

@@ -123,7 +123,9 @@ internal readonly record struct MessageOpening(string? Level, string? Code, bool
         int digits = message.At(letters) == '-' ? letters + 1 : letters;
         int end = message.SkipDigits(digits);
         bool isCode = letters > start && letters - start <= MostCodeLetters && end - digits >= FewestCodeDigits;
-        return isCode && (message.At(message.SkipSpaces(end)) == ':' || message.HasAt(end, "]:")) ? message.Between(start, end) : null;
+        return isCode && (message.At(message.SkipSpaces(end)) == ':' || message.HasAt(end, "]:"))
+            ? message.Between(start, end)
+            : null;
     }
 
     /// <summary>SQL Server's "Error: 3041, Severity: 16".</summary>
