@@ -97,6 +97,9 @@ public class WrapperTests
 
         Passage client = PassageReader.ReadFile(CasePath("logs/cmtrace.log")).Single();
         Assert.Equal(("AppEnforce", "Info"), (client.Component, client.Level));
+        var grouper = new MessageGrouper();
+        grouper.Add(client);
+        Assert.Equal("Running <Path> as <Path>", grouper.GetGroups().Single().Template);
         Assert.Contains(
             @"C:\Program Files (x86)\Acme Agent\run.exe",
             Tagger.Default.Tag(client).AllTokens().Select(word => word.Text)

@@ -1,5 +1,6 @@
 using PosTools.Text.Kinds;
 using PosTools.Text.Spelling;
+using PosTools.Text.Splitting;
 using PosTools.Text.Values;
 using static PosTools.Text.Spelling.Characters;
 
@@ -57,6 +58,11 @@ internal static class LineCutter
         {
             int dateEnd = TimeScanner.NamedDateEnd(message, start, end);
             return (dateEnd, dateEnd > end ? WordKinds.Date : kind);
+        }
+
+        if (kind == WordKinds.Path)
+        {
+            return (start + SpacedPaths.Length(line.Skip(start), word.Length, before: line[start - 1]), kind);
         }
 
         bool isKeyOrCall = line[end] == '=' || (line[end] == '(' && line[end + 1] == ')');
