@@ -106,6 +106,13 @@ Describe 'Group-PosMessage -Reference' {
         "$warnings" | Should -BeLike "There is no file '$_'*"
     }
 
+    It 'is not cut by -Since or -Until' {
+        $groups = Group-PosMessage -Path last-night.log -Reference app.log -Since '2026-03-02T02:12:00Z' -Until '2026-03-02T02:20:00Z'
+        ($groups | Where-Object IsNew).Template | Should -Be $new
+        $disk = $groups | Where-Object Level -eq Warning
+        $disk.Count, $disk.ReferenceCount | Should -Be 1, 1
+    }
+
     It 'warns of an empty reference' {
         $groups = Group-PosMessage -Path app.log -Reference @() -WarningVariable warnings -WarningAction SilentlyContinue
         $groups.IsNew | Should -Not -Contain $false
