@@ -133,6 +133,7 @@ public sealed class TimestampTests : IDisposable
 
     [Theory]
     [InlineData("01/03/2025 13/03/2025", "2025-03-01", false)]
+    [InlineData("3/1/2025 3/1/2025 13/1/2025", "2025-01-03", false)]
     [InlineData("01/03/2025 01/13/2025", "2025-01-03", false)]
     [InlineData("03/03/2025 03/03/2025", "2025-03-03", false)]
     [InlineData("01/03/2025 01/03/2025", "2025-01-03", true)]

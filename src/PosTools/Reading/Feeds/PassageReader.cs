@@ -141,10 +141,16 @@ public static class PassageReader
 
     private static IEnumerable<Passage> ReadUnstamped(DocumentInput input) => Read(input, Start(input));
 
-    /// <summary>A second reading, which leaves the warnings to the first.</summary>
+    /// <summary>A second reading, for the dates alone. It leaves the warnings to the first.</summary>
     private static IEnumerable<Passage> ReadAgain(DocumentInput input)
     {
-        foreach (Passage passage in ReadUnstamped(input.WithoutWarnings()))
+        DocumentInput silent = input.Silenced();
+        DocumentStart start = DocumentStart.Of(silent);
+        IEnumerable<Passage> passages =
+            start.Format == PassageFormat.Log
+                ? LogReader.Read(DateChanges.In(silent.ReadLines()))
+                : Read(silent, start);
+        foreach (Passage passage in passages)
         {
             yield return passage;
         }

@@ -51,8 +51,13 @@ internal sealed class DocumentInput
     /// <summary>The same file, when it is only looked at, and its lines come from another program.</summary>
     public DocumentInput AsPiped() => new(Path, open, Options) { IsDecoded = true };
 
-    public DocumentInput WithoutWarnings() =>
-        new(Path, open, Options.WithWarning(static _ => { })) { Encoding = Encoding, IsDecoded = IsDecoded };
+    /// <summary>The same document, to read with no warnings and no verbose messages.</summary>
+    public DocumentInput Silenced()
+    {
+        PassageOptions silent = Options.WithWarning(static _ => { });
+        silent.Verbose = null;
+        return new DocumentInput(Path, open, silent) { Encoding = Encoding, IsDecoded = IsDecoded };
+    }
 
     /// <summary>The bytes as a stream, which may not be seekable.</summary>
     public Stream Open() => open();

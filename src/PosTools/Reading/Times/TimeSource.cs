@@ -4,7 +4,9 @@ namespace PosTools.Reading.Times;
 
 /// <summary>Where some times come from, which tells what each alone leaves unsaid.</summary>
 /// <param name="path">The file, if there is one. It need not be on this machine.</param>
-/// <param name="readAgain">Reads all the document's passages from its start; null if that cannot be done.</param>
+/// <param name="readAgain">
+/// Reads the document from its start, with a passage for each date; null if that cannot be done.
+/// </param>
 internal sealed class TimeSource(string? path, Func<IEnumerable<Passage>>? readAgain)
 {
     /// <summary>What warnings call it.</summary>
