@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using PosTools.Rendering;
 
 namespace PosTools.PowerShell.Binding;
@@ -18,7 +19,10 @@ internal static class ReportItems
         {
             throw new PosToolsException(
                 "The output of Format-Table or Format-List cannot be drawn. Choose the columns with Select-Object."
-            );
+            )
+            {
+                RepeatKey = FormatData,
+            };
         }
 
         if (PipedObjects.Is(input, "Microsoft.PowerShell.Commands.GroupInfo"))
@@ -60,7 +64,7 @@ internal static class ReportItems
         UsualColumns(input) ?? input.Properties.Select(static property => property.Name).Except(RemotingColumns);
 
     /// <summary>The few properties that PowerShell shows of a type such as a service or a process.</summary>
-    private static IEnumerable<string>? UsualColumns(PSObject input)
+    private static Collection<string>? UsualColumns(PSObject input)
     {
         var standard = input.Members["PSStandardMembers"] as PSMemberSet;
         return (standard?.Members["DefaultDisplayPropertySet"] as PSPropertySet)?.ReferencedPropertyNames;

@@ -44,6 +44,13 @@ internal sealed class OwnRow(IReadOnlyList<(string Column, object? Value)> cells
         ]);
     }
 
+#if NET
+    [System.Diagnostics.CodeAnalysis.UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2075",
+        Justification = "An object whose properties were trimmed shows as text. The manual says to use dictionaries."
+    )]
+#endif
     private static OwnRow? OfProperties(object item)
     {
         Type type = item.GetType();
