@@ -230,7 +230,7 @@ public abstract class ReadingCmdlet : PosCmdlet, TextInput.IReceiver
             Verbose = message => WriteVerbose(ControlCharacters.Escape(message)),
             Cancellation = Cancellation,
             GivenSelectors = ScriptFunction.ToSelectors(Property),
-            TimeZone = isReference ? null : TimeZone,
+            TimeZone = TimeZone,
             IgnoresTimes = !ShowsTimes && !IsAskedAboutTimes,
             MayLackFields = isReference,
             Applied = NoteApplied,
