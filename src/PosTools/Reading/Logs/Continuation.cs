@@ -5,11 +5,11 @@ namespace PosTools.Reading.Logs;
 /// <summary>Decides whether a line belongs to the entry before it.</summary>
 internal sealed class Continuation(LineParser parser)
 {
-    private LogLine entry;
+    private LogLine entry = LogLine.Nothing;
     private bool isInTrace;
 
     /// <summary>Whether the line goes on with the current entry. If it does not, that entry is over.</summary>
-    public bool Accepts(in LogLine line)
+    public bool Accepts(LogLine line)
     {
         bool continues = entry.Role != LineRole.Nothing && line.Wrapper?.Host == entry.Wrapper?.Host && Continues(line);
         if (!continues)
@@ -27,7 +27,7 @@ internal sealed class Continuation(LineParser parser)
     }
 
     /// <summary>A continuation with its entry's time and level, in case it has to stand alone.</summary>
-    public LogLine Inherit(in LogLine line) =>
+    public LogLine Inherit(LogLine line) =>
         line with
         {
             Time = entry.Time ?? line.Time,
@@ -41,7 +41,7 @@ internal sealed class Continuation(LineParser parser)
 
     private static bool IsAlarm(string? level) => level is Levels.Warning or Levels.Error or Levels.Fatal;
 
-    private bool Continues(in LogLine line)
+    private bool Continues(LogLine line)
     {
         if (line.Role == LineRole.Rest || (entry.Role == LineRole.HeaderAlone && !line.HasOwnTime))
         {

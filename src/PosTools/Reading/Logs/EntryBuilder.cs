@@ -12,7 +12,7 @@ internal sealed class EntryBuilder
     private static readonly Func<Passage, LogOrigin> ByHeader = HeaderOrigin.Of;
 
     private readonly List<(PlacedText Text, int Line)> pieces = [];
-    private LogLine first;
+    private LogLine first = LogLine.Nothing;
     private long entry;
     private int length;
 

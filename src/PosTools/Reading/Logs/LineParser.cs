@@ -53,7 +53,7 @@ internal sealed class LineParser
         string text = placed.Text;
         if (text.SkipWhiteSpace(0) == text.Length)
         {
-            return new SeenLine(placed, wrapper) { Declared = default(LogLine) };
+            return new SeenLine(placed, wrapper) { Declared = LogLine.Nothing };
         }
 
         unindentedLines += char.IsWhiteSpace(text[0]) ? 0 : 1;
@@ -86,12 +86,17 @@ internal sealed class LineParser
     public LogLine Parse(SeenLine seen)
     {
         LogLine line = TakeApart(seen);
-        bool mayOpenWithLevel = line is { Level: null, Role: LineRole.Entry or LineRole.Bare };
-        return line with
+        if (line.Role is LineRole.Entry or LineRole.Bare)
         {
-            Level = mayOpenWithLevel ? MessageLevel.Of(line.Message) : line.Level,
-            Wrapper = seen.Wrapper,
-        };
+            line.Level ??= MessageLevel.Of(line.Message);
+        }
+
+        if (line.Role != LineRole.Nothing)
+        {
+            line.Wrapper = seen.Wrapper;
+        }
+
+        return line;
     }
 
     /// <summary>Says what has been met and learned so far, the commonest layouts first.</summary>
@@ -126,11 +131,10 @@ internal sealed class LineParser
         }
 
         Header header = layout.Read(text, opening);
-        return LogLine.Entry(seen.Placed, header.End, text.Length) with
-        {
-            Time = header.Time.Length == 0 ? null : text.Substring(header.Time.Start, header.Time.Length),
-            Level = header.Level,
-        };
+        var entry = LogLine.Entry(seen.Placed, header.End, text.Length);
+        entry.Time = header.Time.Length == 0 ? null : text.Substring(header.Time.Start, header.Time.Length);
+        entry.Level = header.Level;
+        return entry;
     }
 
     private bool IsEntry(string line, in Opening opening, Layout layout)

@@ -19,16 +19,18 @@ internal enum LineRole
     Rest,
 }
 
-/// <summary>One line of a log, taken apart.</summary>
-internal readonly record struct LogLine(LineRole Role, PlacedText Message)
+/// <summary>One line of a log, taken apart. The parser fills it in, as a copy for each part would cost time.</summary>
+internal sealed record LogLine(LineRole Role, PlacedText Message)
 {
+    public static readonly LogLine Nothing = new(LineRole.Nothing, PlacedText.OfLine(string.Empty));
+
     public string? Header { get; init; }
 
-    public string? Time { get; init; }
+    public string? Time { get; set; }
 
     public TimeHints TimeHints { get; init; }
 
-    public string? Level { get; init; }
+    public string? Level { get; set; }
 
     /// <summary>Gives what the format itself says of the entry's origin; null to go by the header's shape.</summary>
     public Func<Passage, LogOrigin>? FindOrigin { get; init; }
@@ -37,7 +39,7 @@ internal readonly record struct LogLine(LineRole Role, PlacedText Message)
     public object? Record { get; init; }
 
     /// <summary>What a container's runtime put round the line, if anything.</summary>
-    public Wrapper? Wrapper { get; init; }
+    public Wrapper? Wrapper { get; set; }
 
     public bool HasOwnTime => Time is not null;
 

@@ -39,7 +39,7 @@ internal sealed class W3cFormat
         if (line.At(0) == '#' && Array.Exists(Directives, directive => line.HasAt(0, directive)))
         {
             ReadDirective(line);
-            return default(LogLine);
+            return LogLine.Nothing;
         }
 
         return names.Length > 0 && char.IsDigit(line.At(0)) ? ReadRow(placed) : null;

@@ -10,6 +10,7 @@ internal sealed class Timestamper
     private readonly TimeSource source;
     private readonly PassageOptions options;
     private readonly DocumentCalendar calendar;
+    private Passage? previous;
     private bool hasUsedZone;
     private bool hasWarnedOfZone;
 
@@ -37,11 +38,22 @@ internal sealed class Timestamper
 
     public Passage Stamp(Passage passage)
     {
-        if (passage is { Timestamp: null, Time: { } text } && WrittenTime.Read(text, passage.TimeHints) is { } time)
+        if (passage is not { Timestamp: null, Time: { } text })
+        {
+            return passage;
+        }
+
+        // A busy log writes many entries in one second.
+        if (text == previous?.Time && passage.TimeHints == previous.TimeHints)
+        {
+            passage.Timestamp = previous.Timestamp;
+        }
+        else if (WrittenTime.Read(text, passage.TimeHints) is { } time)
         {
             passage.Timestamp = calendar.DayOf(time.Date, text) is { } day ? Place(day + time.Clock, time) : null;
         }
 
+        previous = passage;
         return passage;
     }
 
