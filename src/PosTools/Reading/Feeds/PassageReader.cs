@@ -57,10 +57,17 @@ public static class PassageReader
     /// <summary>The passages with their times as written, and no timestamps yet.</summary>
     internal static IEnumerable<Passage> Read(DocumentInput input, DocumentStart start)
     {
+        bool gaveText = false;
         foreach (Passage passage in ReadFormat(input, start))
         {
             passage.Path = input.Path;
+            gaveText = true;
             yield return passage;
+        }
+
+        if (LossWarning.For(input, start, gaveText) is { } warning)
+        {
+            input.Options.Warning?.Invoke(warning);
         }
     }
 

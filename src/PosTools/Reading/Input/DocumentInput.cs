@@ -34,6 +34,9 @@ internal sealed class DocumentInput
     /// <summary>Whether it came as text, so that the user's encoding has no part in it.</summary>
     public bool IsDecoded { get; private init; }
 
+    /// <summary>A reader notes here the text that it cannot read. The user gets one warning for it all.</summary>
+    public UnreadText Unread { get; } = new();
+
     /// <summary>Passes on what is found out about a file, such as "is read as Log."; null if nobody asked.</summary>
     public Action<string>? Describe =>
         Options.Verbose is { } verbose && Path is not null ? predicate => verbose($"'{Name}' {predicate}") : null;
