@@ -1,4 +1,5 @@
 using System.Net;
+using PosTools.Text.Spelling;
 
 namespace PosTools.Rendering;
 
@@ -21,7 +22,7 @@ internal static class Markup
     private const string PanelStyle = "max-width:100%";
 
     /// <summary>Makes any text safe in an element or a quoted attribute.</summary>
-    public static string Escape(string? text) => WebUtility.HtmlEncode(text ?? string.Empty).Replace('\0', '\uFFFD');
+    public static string Escape(string? text) => WebUtility.HtmlEncode(WithoutControls(text ?? string.Empty));
 
     /// <summary>
     /// Writes each character beyond ASCII as a reference, so that the HTML survives any encoding. A script cannot hold
@@ -46,6 +47,15 @@ internal static class Markup
         }
 
         return ascii.ToString();
+    }
+
+    /// <summary>
+    /// A terminal's codes go. Any other control character shows as the mark for one that cannot be shown.
+    /// </summary>
+    private static string WithoutControls(string text)
+    {
+        static char Shown(char c) => char.IsControl(c) && c is not ('\t' or '\n' or '\r') ? '\uFFFD' : c;
+        return text.Any(char.IsControl) ? string.Concat(TerminalSequences.Remove(text).Select(Shown)) : text;
     }
 
     /// <summary>Escaped text, shortened if need be.</summary>

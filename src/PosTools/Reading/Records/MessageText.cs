@@ -1,6 +1,3 @@
-using PosTools.Text.Passages;
-using PosTools.Text.Spelling;
-
 namespace PosTools.Reading.Records;
 
 /// <summary>Changes the text of a record's message, and keeps the place of each character.</summary>
@@ -22,33 +19,5 @@ internal static class MessageText
             text,
             parts.SelectMany(static part => Enumerable.Range(0, part.Text.Length + 1).Select(part.Locate))
         );
-    }
-
-    /// <summary>The message without colour codes and the like.</summary>
-    public static Passage WithoutTerminalCodes(Passage message)
-    {
-        string text = message.Text;
-        if (text.IndexOf(Characters.Escape) < 0)
-        {
-            return message;
-        }
-
-        var whole = new TextSlice(text);
-        var kept = new List<int>(text.Length);
-        int at = 0;
-        while (at < text.Length)
-        {
-            int codeLength = Characters.ControlSequenceLength(whole.Skip(at));
-            if (codeLength == 0)
-            {
-                kept.Add(at);
-            }
-
-            at += Math.Max(1, codeLength);
-        }
-
-        string plain = new string([.. kept.Select(index => text[index])]).TrimEnd();
-        IEnumerable<SourcePlace> places = kept.Select(message.Locate).Append(message.Locate(text.Length));
-        return message.WithText(plain, places);
     }
 }

@@ -32,7 +32,7 @@ internal sealed class OpenRecord
         Passage? full = length >= LongestEntry ? Flush() : null;
         string text = message is null ? line.Trim() : line.TrimEnd();
         int column = line.TrimEnd().Length - text.Length + 1;
-        Passage plain = MessageText.WithoutTerminalCodes(Passage.Placed(text, new SourcePlace(number, column)));
+        Passage plain = PrintableText.Of(Passage.Placed(text, new SourcePlace(number, column)));
         length += text.Length;
         if (message is not null)
         {

@@ -43,7 +43,7 @@ internal sealed class RecordReader(
         {
             // Words that stand for a row keep the offsets that they have in its text.
             Passage message = passages[index];
-            passages[index] = message.StandsForSource ? message : MessageText.WithoutTerminalCodes(message);
+            passages[index] = message.StandsForSource ? message : PrintableText.Of(message);
         }
 
         if (readField is not null)

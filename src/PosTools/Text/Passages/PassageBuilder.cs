@@ -78,7 +78,8 @@ internal sealed class PassageBuilder
         runStarts.Clear();
         places.Clear();
         names.Clear();
-        return passage;
+        passage = PrintableText.Of(passage);
+        return passage.Text.Length > 0 ? passage : null;
     }
 
     private void AppendCharacter(char character, SourcePlace place)
