@@ -22,7 +22,7 @@ internal static class LineReaderChoice
         var input = new DocumentInput(path, () => InputFile.Open(path), options);
         DocumentStart start = PassageReader.Start(input.AsPiped());
         var alongside = new DocumentInput(path, input.Open, options.WithWarning(static _ => { }));
-        return start.Format switch
+        ILineReader? streaming = start.Format switch
         {
             PassageFormat.Log when !start.IsEventXml => new PipedLog(alongside),
             PassageFormat.Json when JsonReader.IsLines(start.Lines) => new PipedJson(
@@ -30,8 +30,9 @@ internal static class LineReaderChoice
                 alongside
             ),
             PassageFormat.Pdf or PassageFormat.Docx or PassageFormat.Excel => throw NoLines(path, start.Format),
-            _ => PassageReader.CreateLineReader(path, start, options) ?? new WholeText(path, options, start),
+            _ => PassageReader.CreateLineReader(path, start, options),
         };
+        return streaming is null ? new WholeText(path, options, start) : new Watched(streaming, input, start);
     }
 
     /// <summary>Goes by the first line alone.</summary>
@@ -63,6 +64,41 @@ internal static class LineReaderChoice
     {
         string message = $"'{path ?? "the text"}' is {format}, which has no lines. Give the file itself, with -Path.";
         return new PosToolsException(message) { RepeatKey = message };
+    }
+
+    /// <summary>
+    /// Warns of a file that has no text, as reading it by path does. Lines may also have been filtered out.
+    /// </summary>
+    private sealed class Watched(ILineReader reader, DocumentInput file, DocumentStart start) : ILineReader, IDisposable
+    {
+        private bool gaveText;
+
+        public IEnumerable<Passage> Add(string line, int number) => Note(reader.Add(line, number));
+
+        public IEnumerable<Passage> Finish()
+        {
+            foreach (Passage passage in Note(reader.Finish()))
+            {
+                yield return passage;
+            }
+
+            bool hasText = gaveText || PassageReader.Read(file.Silenced(), start).Any();
+            if (LossWarning.For(file, start, hasText) is { } warning)
+            {
+                file.Options.Warning?.Invoke(warning);
+            }
+        }
+
+        public void Dispose() => (reader as IDisposable)?.Dispose();
+
+        private IEnumerable<Passage> Note(IEnumerable<Passage> passages)
+        {
+            foreach (Passage passage in passages)
+            {
+                gaveText = true;
+                yield return passage;
+            }
+        }
     }
 
     /// <summary>Gathers a document that can be read only when it is complete, such as markup.</summary>
