@@ -121,6 +121,7 @@ Describe '<_>' -ForEach $commands {
         Get-Complaint { 'It failed.' | & $command -Property Summary } | Should -BeLike '-Property had no effect*'
         Get-Complaint { Get-Content doc.txt | & $command -Encoding utf8 } | Should -BeLike '-Encoding had no effect*'
         Get-Complaint { Get-PosText doc.txt | & $command -Format Html } | Should -BeLike '-Format had no effect*'
+        Get-Complaint { & $command -Path doc.txt -AllText } | Should -BeLike '-AllText had no effect*'
         Get-Complaint { & $command -Path doc.txt -IncludeQuoted } | Should -BeLike '-IncludeQuoted had no effect*'
     }
 

@@ -20,7 +20,7 @@ internal static partial class ElementRules
     private static readonly HashSet<string> Code = Set("code kbd samp tt");
 
     private static readonly HashSet<string> NotProse = Set(
-        "audio button canvas datalist iframe listing math nav noembed noframes noscript pre rp rt script search",
+        "audio button canvas datalist iframe listing math nav noembed noframes noscript rp rt script search",
         "select style svg template textarea title video xml xmp"
     );
 
@@ -53,6 +53,8 @@ internal static partial class ElementRules
 
     public static bool IsCode(string name) => Code.Contains(name);
 
+    public static bool IsNotProse(string name) => name == "pre" || NotProse.Contains(name);
+
     public static bool IsHeading(string name) => name is ['h', >= '1' and <= '6'];
 
     /// <summary>The kind of the passages in it; null if that is up to the elements around it.</summary>
@@ -82,7 +84,7 @@ internal static partial class ElementRules
 
     public static bool IsTexinfoNavigation(HtmlTagToken tag) => HasAny(tag, "class", TexinfoClasses);
 
-    private static bool IsHidden(HtmlTagToken tag)
+    public static bool IsHidden(HtmlTagToken tag)
     {
         bool hasHidden = tag.Attributes.Exists(static pair => pair.Name == "hidden" && pair.Value != "until-found");
         return hasHidden

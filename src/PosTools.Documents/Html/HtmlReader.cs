@@ -8,7 +8,27 @@ internal static class HtmlReader
     public static IEnumerable<Passage> Read(DocumentInput input)
     {
         Encoding? declared = DeclaredEncoding.Find(input);
-        return Read(input.ReadText(declared), input);
+        string html = input.ReadText(declared);
+        var prose = new ProseCollector(html);
+        var outline = new PageOutline();
+        var page = new PageWalker(prose, input) { Outline = outline };
+        if (HtmlScanner.Scan(html, offset: 0, page) is int comment)
+        {
+            input.Unread.Add("line", prose.LineAt(comment), "a comment is never closed, so all after it is left out");
+        }
+
+        List<Passage> all = page.Finish();
+        input.Options.Applied?.Invoke(nameof(PassageOptions.AllText));
+
+        // A field's text, such as a ticket's body, has no site round it.
+        if (input.Options.AllText || (input.Path is null && !outline.IsWholePage))
+        {
+            return all;
+        }
+
+        List<Passage> content = MainContent.Of(outline);
+        input.Describe?.Invoke(Invariant($"has {all.Count - content.Count:N0} passage(s) outside its content."));
+        return content;
     }
 
     /// <param name="html">The decoded page, which the passages' places point into.</param>

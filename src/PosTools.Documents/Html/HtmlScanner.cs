@@ -19,7 +19,8 @@ internal static partial class HtmlScanner
     /// <param name="html">A page, or a piece of a file.</param>
     /// <param name="offset">Where it starts in the file.</param>
     /// <param name="page">Receives what is found.</param>
-    public static void Scan(string html, int offset, PageWalker page)
+    /// <returns>Where a comment starts that is never closed; null if there is none.</returns>
+    public static int? Scan(string html, int offset, PageWalker page)
     {
         // The tokenizer would fold CRLF and skip "</>". These stand-ins keep every index as it is in the file.
         using var source = new TextSource(html.Replace('\r', ' ').Replace("</>", "<!>", StringComparison.Ordinal));
@@ -31,6 +32,7 @@ internal static partial class HtmlScanner
         };
 
         int start = 0;
+        int? unclosedComment = null;
         for (HtmlToken token = tokenizer.Get(); token.Type != HtmlTokenType.EndOfFile; token = tokenizer.Get())
         {
             int end = Math.Min(source.Index, html.Length);
@@ -41,9 +43,12 @@ internal static partial class HtmlScanner
                     break;
                 case HtmlTokenType.StartTag:
                     HtmlTagToken tag = token.AsTag();
-                    page.Open(tag);
+                    page.Open(tag, offset + start, isPlainText: Preformatted.IsProse(tag, html, end));
                     ReadAltText(tag, html[start..end], offset + start, page);
                     tokenizer.State = ModeAfter(tag);
+                    break;
+                case HtmlTokenType.Comment when html.AsSpan(start).StartsWith("<!--") && !EndsComment(html[start..end]):
+                    unclosedComment = offset + start;
                     break;
                 case HtmlTokenType.EndTag:
                     page.Close(token.Name);
@@ -52,7 +57,11 @@ internal static partial class HtmlScanner
 
             start = end;
         }
+
+        return unclosedComment;
     }
+
+    private static bool EndsComment(string markup) => markup is [.., '-', '-', '>'] or [.., '-', '-', '!', '>'];
 
     private static HtmlParseMode ModeAfter(HtmlTagToken tag) =>
         tag.Name switch

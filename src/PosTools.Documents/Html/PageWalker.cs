@@ -11,9 +11,16 @@ namespace PosTools.Documents.Html;
 /// </summary>
 internal sealed class PageWalker(ProseCollector prose, DocumentInput input)
 {
+    /// <summary>Deeper elements are only counted, unless they change how their text is read.</summary>
+    private const int MostTracked = 200;
+
     private readonly List<OpenElement> open = [];
+    private readonly DeepElements deep = new();
     private bool isTexinfo;
     private int tagCount;
+
+    // How many line ends have followed the last text of a pre element.
+    private int lineEnds;
 
     /// <summary>Is shown each element, if it is set.</summary>
     public SelectorFilter? Filter { get; init; }
@@ -21,11 +28,19 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input)
     /// <summary>The numbers of more start tags whose elements are to be left out.</summary>
     public HashSet<int> LeftOutTags { get; init; } = [];
 
+    /// <summary>Learns the page's regions, if it is set.</summary>
+    public PageOutline? Outline { get; init; }
+
     public bool IsInLink => open.Exists(static element => element.IsLink);
 
     private bool IsLeftOut => open.Exists(static element => element.IsLeftOut);
 
-    public void Open(HtmlTagToken tag)
+    private Region? CurrentRegion => open.FindLast(static element => element.Region is not null)?.Region;
+
+    /// <param name="tag">The start tag.</param>
+    /// <param name="offset">Where it stands in the file.</param>
+    /// <param name="isPlainText">Whether it is a <c>pre</c> that holds prose.</param>
+    public void Open(HtmlTagToken tag, int offset, bool isPlainText)
     {
         bool isBlock = ElementRules.IsBlock(tag.Name);
         Leave(ImpliedEnds.ByStartTag(tag.Name, open));
@@ -34,27 +49,45 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input)
             Leave(ImpliedEnds.Paragraph(open));
         }
 
+        if (tag.Name == "math" && !IsLeftOut && !ElementRules.IsHidden(tag))
+        {
+            input.Unread.Add("line", prose.LineAt(offset), "a formula is written in MathML");
+        }
+
         isTexinfo |= ElementRules.NamesTexinfo(tag);
         tagCount++;
         var element = new OpenElement(tag.Name)
         {
             IsBlock = isBlock,
             Kind = ElementRules.KindOf(tag.Name),
-            IsLeftOut = LeftOutTags.Contains(tagCount) || IsLeftOutHere(tag),
+            IsLeftOut = LeftOutTags.Contains(tagCount) || IsLeftOutHere(tag, isPlainText),
+            IsPlainText = isPlainText,
+            StandsApart = open.LastOrDefault() is { SetsChildrenApart: true } || InlineLayout.StandsApart(tag),
+            SetsChildrenApart = InlineLayout.SetsChildrenApart(tag),
+            Script = InlineLayout.ScriptOf(tag),
+            Offset = offset,
+            Region = Outline?.Open(tag, CurrentRegion),
             IsCode = ElementRules.IsCode(tag.Name),
             IsLink = IsLink(tag),
             MayBePermalink = IsLinkInPage(tag),
             TagNumber = tagCount,
             Node = Filter?.Add(tag, open.LastOrDefault()?.Node),
         };
-        Enter(element);
+        bool isEmpty = tag.IsSelfClosing || ElementRules.IsEmpty(tag.Name);
+        if (!isEmpty && !MakeRoomFor(element))
+        {
+            PassBoundary(element.IsBlock);
+            return;
+        }
+
+        Push(element);
         if (tag.Name == "br")
         {
             AddLineBreak();
         }
 
         // XHTML may close any element in its start tag.
-        if (tag.IsSelfClosing || ElementRules.IsEmpty(tag.Name))
+        if (isEmpty)
         {
             Leave(element);
         }
@@ -62,6 +95,13 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input)
 
     public void Close(string name)
     {
+        bool endsDeepest = open.Count > MostTracked && open[^1].Name == name && !deep.IsIn(open[^1]);
+        if (!endsDeepest && deep.TryClose(name))
+        {
+            PassBoundary(ElementRules.IsBlock(name));
+            return;
+        }
+
         OpenElement? element = ImpliedEnds.ByEndTag(name, open);
         if (element is null)
         {
@@ -69,26 +109,22 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input)
         }
         else if (element.IsBlock || element.IsLeftOut)
         {
+            NoteUnclosed(name);
             Leave(element);
         }
         else
         {
             // Formatting may overlap other elements, which then go on.
             Filter?.Test(element);
+            EndInline(element);
             open.Remove(element);
         }
     }
 
     public void Enter(OpenElement element)
     {
-        input.Options.Cancellation.ThrowIfCancellationRequested();
         CheckDepth(open.Count + 1);
-        if (element.IsBlock)
-        {
-            EndPassage();
-        }
-
-        open.Add(element);
+        Push(element);
     }
 
     public void CheckDepth(int depth)
@@ -111,6 +147,8 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input)
             }
 
             Filter?.Test(open[^1]);
+            deep.CloseAllIn(open[^1]);
+            EndInline(open[^1]);
             open.RemoveAt(open.Count - 1);
         }
     }
@@ -118,8 +156,14 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input)
     /// <summary>Adds text whose characters follow one another in the file from this offset on.</summary>
     public void AddText(string text, int offset)
     {
-        if (text.Length == 0 || IsLeftOut)
+        if (text.Length == 0)
         {
+            return;
+        }
+
+        if (open.Find(static element => element.IsLeftOut) is { } leftOut)
+        {
+            leftOut.HasText |= !string.IsNullOrWhiteSpace(text);
             return;
         }
 
@@ -132,7 +176,17 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input)
             }
         }
 
-        prose.Add(text, offset, code: open.Find(static element => element.IsCode));
+        OpenElement? code = open.Find(static element => element.IsCode);
+        Outline?.Count(text, isLink: code is null && IsInLink);
+        if (open.Exists(static element => element.IsPlainText))
+        {
+            AddPlainText(text, offset);
+        }
+        else
+        {
+            OpenElement? shifted = open.FindLast(static element => element.Script != Script.None);
+            prose.Add(shifted is null ? text : InlineLayout.Shift(text, shifted), offset, code);
+        }
     }
 
     public void AddSpace()
@@ -172,6 +226,7 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input)
 
     public List<Passage> Finish()
     {
+        NoteUnclosed("html");
         Leave(open.FirstOrDefault());
         EndPassage();
         return prose.Passages;
@@ -184,13 +239,129 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input)
 
     private static bool IsLinkInPage(HtmlTagToken tag) => IsLink(tag) && tag.GetAttribute("href").StartsWith('#');
 
+    private void Push(OpenElement element)
+    {
+        input.Options.Cancellation.ThrowIfCancellationRequested();
+        if (element.IsBlock)
+        {
+            EndPassage();
+        }
+        else if (element.StandsApart)
+        {
+            AddWordEnd();
+        }
+
+        open.Add(element);
+    }
+
+    private void EndInline(OpenElement element)
+    {
+        if (element.StandsApart)
+        {
+            AddWordEnd();
+        }
+    }
+
+    /// <summary>Says whether the element can be tracked. Formatting that is never closed gives way first.</summary>
+    private bool MakeRoomFor(OpenElement element)
+    {
+        if (open.Count < MostTracked)
+        {
+            return true;
+        }
+
+        if (open.Find(static each => each.IsMereFormatting) is { } oldest)
+        {
+            Filter?.Test(oldest);
+            open.Remove(oldest);
+            return true;
+        }
+
+        bool matters = !IsLeftOut && (element.IsLeftOut || element.IsCode || element.Script != Script.None);
+        if (matters && open.Count < Limits.DocumentNesting)
+        {
+            return true;
+        }
+
+        if (deep.Open(element.Name, inside: open[^1]) > Limits.HtmlNesting)
+        {
+            throw input.Fault(Invariant($"is nested too deeply. The limit is {Limits.HtmlNesting:N0} levels."));
+        }
+
+        return false;
+    }
+
+    /// <summary>An element that is left out, and is still open when the page ends, has swallowed the rest.</summary>
+    private void NoteUnclosed(string ending)
+    {
+        OpenElement? leftOut = ending is "body" or "html" ? open.Find(static element => element.IsLeftOut) : null;
+        if (leftOut is { HasText: true } && ElementRules.IsNotProse(leftOut.Name))
+        {
+            string cause = $"<{leftOut.Name}> is never closed, so all after it is left out";
+            input.Unread.Add("line", prose.LineAt(leftOut.Offset), cause);
+        }
+    }
+
+    /// <summary>As in a text file, a blank line ends a paragraph, and a line that was wrapped goes on.</summary>
+    private void AddPlainText(string text, int offset)
+    {
+        int start = 0;
+        while (start < text.Length)
+        {
+            int found = text.IndexOf('\n', start);
+            int end = found < 0 ? text.Length : found;
+            string line = text[start..end];
+            if (!string.IsNullOrWhiteSpace(line))
+            {
+                EndPlainLines(line);
+            }
+
+            if (line.Length > 0)
+            {
+                prose.Add(line, offset + start, code: null);
+            }
+
+            lineEnds += found < 0 ? 0 : 1;
+            start = end + 1;
+        }
+    }
+
+    private void EndPlainLines(string nextLine)
+    {
+        if (lineEnds > 1)
+        {
+            EndPassage();
+        }
+        else if (lineEnds == 1 && Preformatted.IsWrapped(nextLine))
+        {
+            prose.AddSpace();
+        }
+        else if (lineEnds == 1)
+        {
+            prose.AddLineBreak();
+        }
+
+        lineEnds = 0;
+    }
+
+    private void PassBoundary(bool isBlock)
+    {
+        if (isBlock)
+        {
+            EndPassage();
+        }
+    }
+
     /// <summary>Outside a heading, a section sign starts a reference.</summary>
     private bool IsPermalinkMark(string text) =>
         text is "#" or "¶" or "🔗"
         || (text == "§" && open.Exists(static element => ElementRules.IsHeading(element.Name)));
 
-    private bool IsLeftOutHere(HtmlTagToken tag) =>
-        ElementRules.IsLeftOut(tag) || (isTexinfo && ElementRules.IsTexinfoNavigation(tag)) || IsFootnoteMark(tag);
+    private bool IsLeftOutHere(HtmlTagToken tag, bool isPlainText) =>
+        ElementRules.IsLeftOut(tag)
+        || (tag.Name == "pre" && !isPlainText)
+        || (isTexinfo && ElementRules.IsTexinfoNavigation(tag))
+        || IsFootnoteMark(tag);
 
     /// <summary>A raised link is a footnote's mark, which would stick to the word or full stop before it.</summary>
     private bool IsFootnoteMark(HtmlTagToken tag)
@@ -219,7 +390,8 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input)
         if (!prose.IsEmpty && !IsLeftOut)
         {
             string? kind = open.FindLast(static element => element.Kind is not null)?.Kind;
-            prose.EndPassage(kind ?? PassageKinds.Paragraph);
+            Passage? passage = prose.EndPassage(kind ?? PassageKinds.Paragraph);
+            Outline?.Add(passage, CurrentRegion);
         }
     }
 }

@@ -50,6 +50,8 @@ internal sealed class ProseCollector(string file)
         AddPiece(text[start..], offset + start, code);
     }
 
+    public int LineAt(int offset) => lines.Locate(offset).Line;
+
     public void AddSpace() => builder.AppendSpace();
 
     public void AddWordEnd() => isAtWordEnd = true;
@@ -60,21 +62,23 @@ internal sealed class ProseCollector(string file)
         EndsInLineBreak = true;
     }
 
-    public void EndPassage(string kind)
+    /// <summary>Gives the passage; null if it has no prose.</summary>
+    public Passage? EndPassage(string kind)
     {
         EndsInLineBreak = false;
         if (builder.Build(kind) is not { } passage)
         {
-            return;
+            nameOwners.Clear();
+            return null;
         }
 
-        passage.Names = JoinPieces(passage.Names);
+        passage.Names = passage.Names.Length == nameOwners.Count ? JoinPieces(passage.Names) : passage.Names;
         nameOwners.Clear();
 
         // A lone "|" or "¶" is decoration.
         if (passage.Names.Length == 0 && passage.Text.All(IsDecoration))
         {
-            return;
+            return null;
         }
 
         passage.Section = section;
@@ -83,6 +87,8 @@ internal sealed class ProseCollector(string file)
         {
             section = passage.Text.Replace('\n', ' ');
         }
+
+        return passage;
     }
 
     /// <summary>A soft hyphen or a zero-width space only tells a browser where it may wrap a word.</summary>

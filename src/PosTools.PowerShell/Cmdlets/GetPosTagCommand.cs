@@ -18,6 +18,7 @@ public sealed class GetPosTagCommand : WordCmdlet
     public string[]? Word { get; set; }
 
     [Parameter]
+    [Alias("A")]
     public SwitchParameter AsSentence { get; set; }
 
     [Parameter]

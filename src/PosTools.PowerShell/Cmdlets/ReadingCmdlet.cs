@@ -47,6 +47,9 @@ public abstract class ReadingCmdlet : PosCmdlet, TextInput.IReceiver
     public SwitchParameter IncludeQuoted { get; set; }
 
     [Parameter]
+    public SwitchParameter AllText { get; set; }
+
+    [Parameter]
     [Alias("T")]
     [ValidateRange(1, int.MaxValue)]
     public virtual int ThrottleLimit { get; set; } = 1;
@@ -82,6 +85,7 @@ public abstract class ReadingCmdlet : PosCmdlet, TextInput.IReceiver
             (nameof(Format), "text that is not read yet"),
             (nameof(Encoding), "text files that the cmdlet opens itself, as with -Path"),
             (nameof(IncludeQuoted), "text that is read as mail"),
+            (nameof(AllText), "text that is read as a web page"),
             (nameof(Since), "logs, rows, passages and their tokens"),
             (nameof(Until), "logs, rows, passages and their tokens"),
             (nameof(TimeZone), "times that do not name their own zone"),
@@ -226,6 +230,7 @@ public abstract class ReadingCmdlet : PosCmdlet, TextInput.IReceiver
             Format = Format,
             Encoding = Encoding,
             IncludeQuoted = IncludeQuoted,
+            AllText = AllText,
             Warning = WriteWarning,
             Verbose = message => WriteVerbose(ControlCharacters.Escape(message)),
             Cancellation = Cancellation,

@@ -26,8 +26,38 @@ public class HtmlReaderTests
     [InlineData("It ends.<sup><a href=#n>1</a></sup> The 2<sup>nd</sup>", "It ends. The 2nd")]
     [InlineData("Press<img alt='the key'>now <a href=x><img alt=Logo></a><img alt=here>.", "Press the key now here.")]
     [InlineData("<script src='a.js'/><a id='top'/>Kept", "Kept")]
+    [InlineData("10<sup>6</sup> m<sup>3</sup> of H<sub>2</sub>O at 10<sup>&minus;3</sup>", "10⁶ m³ of H₂O at 10⁻³")]
+    [InlineData("2<sup>1.5</sup>, x<sub>i</sub>, 5<span style='vertical-align:super'>2</span>", "2^1.5, x_i, 5²")]
+    [InlineData("It is <del>10</del><ins>12</ins>.", "It is 10 12.")]
+    [InlineData("<div style='display: grid'><b>Disk</b><i>40</i><i>60</i></div>", "Disk 40 60")]
+    [InlineData("<p class='d-flex'><a href=x>Ann</a><time>3 May</time>", "Ann 3 May")]
+    [InlineData("<span style='margin-right:.5em'>Size</span><span>9</span>", "Size 9")]
+    [InlineData("<span style='float:left;margin-left:0'>O</span>nce", "Once")]
+    [InlineData("Disk &#27;[31m<code>sda</code>&#27;[0m failed&#7;", "Disk «sda» failed")]
     public void KeepsTheProseAlone(string html, string expected) =>
         Assert.Equal(expected, Markup.Show(Markup.Read(PassageFormat.Html, html)));
+
+    [Theory]
+    [InlineData(
+        "The pump in the\r\nbasement is <a href=x>out of order</a>.\r\n\r\nPlease use the stairs.",
+        "The pump in the basement is out of order. / Please use the stairs."
+    )]
+    [InlineData("# Stop the pump, and wait for it to cool down.\npump stop", "")]
+    [InlineData("if the_pump.is_on() and x in range(3):\n    print(\"It is on.\")", "")]
+    [InlineData("Name Size Free\nsda 40 12\nsdb 80 3", "")]
+    public void ReadsPreformattedProseButNotCode(string content, string expected) =>
+        Assert.Equal(expected, Markup.Show(Markup.Read(PassageFormat.Html, $"<pre>{content}</pre>")));
+
+    [Fact]
+    public void ReadsDeepThreadsAndUnclosedFormatting()
+    {
+        string thread = Markup.Repeat("<div><blockquote>Reply<span hidden>No</span>", 400);
+        string html = thread + Markup.Repeat("</blockquote></div>", 400) + "<h1>End</h1>";
+        Passage[] passages = Markup.Read(PassageFormat.Html, html);
+        Assert.Equal([.. Enumerable.Repeat("Reply", 400), "End"], passages.Select(passage => passage.Text));
+        Assert.Equal("Heading", passages[^1].Kind);
+        Assert.Equal(900, Markup.Read(PassageFormat.Html, Markup.Repeat("<b><u>word<br><br>", 900)).Length);
+    }
 
     [Fact]
     public void GivesKindsAndSections()
@@ -71,7 +101,7 @@ public class HtmlReaderTests
         string html = Markup.Repeat("<div>", 100_000);
 
         PosToolsException error = Assert.Throws<PosToolsException>(() => Markup.Read(PassageFormat.Html, html));
-        Assert.Equal("'page' is nested too deeply. The limit is 256 levels.", error.Message);
+        Assert.Equal("'page' is nested too deeply. The limit is 10,000 levels.", error.Message);
     }
 
     [Theory]

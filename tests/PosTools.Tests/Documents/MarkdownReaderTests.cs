@@ -43,7 +43,7 @@ public class MarkdownReaderTests
     [InlineData("- ", "", "nested too deeply")]
     [InlineData("*", "*", "nested too deeply")]
     [InlineData("[", "", "nested too deeply")]
-    [InlineData("<b>", "", "nested too deeply")]
+    [InlineData("<ins>", "", "nested too deeply")]
     [InlineData("[a](", "", "unclosed links or tags in the paragraph on line 1")]
     [InlineData("a <?", "", "unclosed links or tags")]
     [InlineData("[a]: b\n", "", "more than 10,000 links")]

@@ -18,6 +18,7 @@ internal static class Limits
     public const int DocumentBytes = 256 << 20;
     public const int PackedBytesUnchecked = 16 << 20;
     public const int DocumentNesting = 256;
+    public const int HtmlNesting = 10_000;
     public const int Iterations = 1_000_000;
     public const int Tags = 4_096;
 }

@@ -44,6 +44,9 @@ public sealed class PassageOptions
     /// <summary>Is told each file's format, and the layout that was learned for a log.</summary>
     public Action<string>? Verbose { get; set; }
 
+    /// <summary>For web pages: whether to keep the text outside the content, such as banners and footers.</summary>
+    public bool AllText { get; set; }
+
     /// <summary>Takes the place of <see cref="Property"/> and <see cref="Properties"/>, for script blocks.</summary>
     internal IReadOnlyList<TextSelector>? GivenSelectors { get; set; }
 
@@ -65,6 +68,7 @@ public sealed class PassageOptions
         {
             Format = Format,
             IncludeQuoted = IncludeQuoted,
+            AllText = AllText,
             Warning = Warning,
             Cancellation = Cancellation,
             Applied = Applied,

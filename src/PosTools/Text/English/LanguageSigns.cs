@@ -57,6 +57,16 @@ internal static class LanguageSigns
     /// <summary>Endings of German, Dutch and Italian nouns that no long English word has.</summary>
     private static readonly string[] ForeignEndings = ["ung", "ungen", "keit", "heit", "schaft", "lijk", "zione"];
 
+    /// <summary>
+    /// Whether a word is one of the small ones that hold a sentence together, in any language known here.
+    /// </summary>
+    public static bool IsLinkingWord(TextSlice word) =>
+        word.Is("a")
+        || word.Is("we")
+        || English.Contains(word)
+        || ShortEnglish.Contains(word)
+        || Foreign.Contains(word);
+
     /// <summary>Whether a text that may be just a title is in another language: two words must show it.</summary>
     public static bool IsForeignSnippet(TextSlice text)
     {
