@@ -19,9 +19,6 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input)
     private bool isTexinfo;
     private int tagCount;
 
-    // How many line ends have followed the last text of a pre element.
-    private int lineEnds;
-
     /// <summary>Is shown each element, if it is set.</summary>
     public SelectorFilter? Filter { get; init; }
 
@@ -34,6 +31,8 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input)
     public bool IsInLink => open.Exists(static element => element.IsLink);
 
     private bool IsLeftOut => open.Exists(static element => element.IsLeftOut);
+
+    private PlainLines PlainLines => field ??= new PlainLines(prose, EndPassage);
 
     private Region? CurrentRegion => open.FindLast(static element => element.Region is not null)?.Region;
 
@@ -180,7 +179,7 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input)
         Outline?.Count(text, isLink: code is null && IsInLink);
         if (open.Exists(static element => element.IsPlainText))
         {
-            AddPlainText(text, offset);
+            PlainLines.Add(text, offset);
         }
         else
         {
@@ -300,48 +299,6 @@ internal sealed class PageWalker(ProseCollector prose, DocumentInput input)
             string cause = $"<{leftOut.Name}> is never closed, so all after it is left out";
             input.Unread.Add("line", prose.LineAt(leftOut.Offset), cause);
         }
-    }
-
-    /// <summary>As in a text file, a blank line ends a paragraph, and a line that was wrapped goes on.</summary>
-    private void AddPlainText(string text, int offset)
-    {
-        int start = 0;
-        while (start < text.Length)
-        {
-            int found = text.IndexOf('\n', start);
-            int end = found < 0 ? text.Length : found;
-            string line = text[start..end];
-            if (!string.IsNullOrWhiteSpace(line))
-            {
-                EndPlainLines(line);
-            }
-
-            if (line.Length > 0)
-            {
-                prose.Add(line, offset + start, code: null);
-            }
-
-            lineEnds += found < 0 ? 0 : 1;
-            start = end + 1;
-        }
-    }
-
-    private void EndPlainLines(string nextLine)
-    {
-        if (lineEnds > 1)
-        {
-            EndPassage();
-        }
-        else if (lineEnds == 1 && Preformatted.IsWrapped(nextLine))
-        {
-            prose.AddSpace();
-        }
-        else if (lineEnds == 1)
-        {
-            prose.AddLineBreak();
-        }
-
-        lineEnds = 0;
     }
 
     private void PassBoundary(bool isBlock)

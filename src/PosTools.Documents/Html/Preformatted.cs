@@ -44,15 +44,12 @@ internal static partial class Preformatted
             && SentenceEnd().IsMatch(text);
     }
 
-    /// <summary>Whether a line goes on with the one before, and is no quotation or item.</summary>
-    public static bool IsWrapped(string line) => !LineMark().IsMatch(line);
-
     [GeneratedRegex("lang|code|highlight|source|syntax|listing|screen|synopsis|example|console|shell")]
     private static partial Regex CodeClass();
 
     /// <summary>A code element, a highlighter's spans, or a line that is a comment or follows a prompt.</summary>
     [GeneratedRegex(
-        @"<code|<span class|^[ \t]*(#|\$ |//|/\*|&gt;&gt;&gt;)",
+        @"<code|<span class|^[ \t]*(#|\$ |//|-- \p{L}|/\*|&gt;&gt;&gt;)",
         RegexOptions.IgnoreCase | RegexOptions.Multiline
     )]
     private static partial Regex CodeMarkup();
@@ -65,7 +62,4 @@ internal static partial class Preformatted
 
     [GeneratedRegex(@"\p{Ll}[.!?](\s|$)")]
     private static partial Regex SentenceEnd();
-
-    [GeneratedRegex(@"^\s*(>|[-*•] |\d+[.)] |--)")]
-    private static partial Regex LineMark();
 }

@@ -55,9 +55,9 @@ internal sealed class Region(string name, RegionRole role, Region? parent)
     }
 
     /// <summary>Whether it lies within something that the page marks as text to read.</summary>
-    public bool IsInText =>
-        Parent is not null
-        && Parent
-            .Outwards()
-            .Any(static outer => outer.Role is RegionRole.Main or RegionRole.Article or RegionRole.Section);
+    public bool IsInText => Parent is { HoldsText: true };
+
+    /// <summary>Whether it is so marked itself, or lies within such a region.</summary>
+    public bool HoldsText { get; } =
+        role is RegionRole.Main or RegionRole.Article or RegionRole.Section || parent is { HoldsText: true };
 }

@@ -23,7 +23,7 @@ internal static partial class RegionRoles
     {
         string role = tag.GetAttribute("role");
         string classes = tag.GetAttribute("class");
-        bool isInText = parent is not null && new Region(tag.Name, RegionRole.None, parent).IsInText;
+        bool isInText = parent is { HoldsText: true };
         if (tag.Name == "main" || role == "main")
         {
             return RegionRole.Main;

@@ -44,6 +44,7 @@ public class HtmlReaderTests
     )]
     [InlineData("# Stop the pump, and wait for it to cool down.\npump stop", "")]
     [InlineData("if the_pump.is_on() and x in range(3):\n    print(\"It is on.\")", "")]
+    [InlineData("-- Check that the rows of the table are all there.\nselect a from t", "")]
     [InlineData("Name Size Free\nsda 40 12\nsdb 80 3", "")]
     public void ReadsPreformattedProseButNotCode(string content, string expected) =>
         Assert.Equal(expected, Markup.Show(Markup.Read(PassageFormat.Html, $"<pre>{content}</pre>")));
