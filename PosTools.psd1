@@ -53,7 +53,7 @@
             Tags                     = 'nlp', 'part-of-speech', 'tagger', 'text', 'logs', 'PSEdition_Core', 'PSEdition_Desktop', 'Windows', 'Linux', 'MacOS'
             LicenseUri               = 'https://licenses.nuget.org/MIT%20AND%20CC-BY-SA-4.0%20AND%20Apache-2.0%20AND%20BSD-2-Clause%20AND%20BSD-3-Clause'
             RequireLicenseAcceptance = $false
-            ReleaseNotes             = 'Reads logs, mail, Markdown, HTML, Word and PDF. Finds terms, recurring messages and problems. Trains on any UD treebank. Scripts and files from 1.0 keep working.'
+            ReleaseNotes             = 'Every cmdlet takes the same inputs, now with CSV and Excel files. Logs have real times, levels and origins, and can be compared with an earlier log. Text that cannot be read gives a warning. docs/installing.md lists what a script from 1.1 may notice.'
         }
     }
 }
