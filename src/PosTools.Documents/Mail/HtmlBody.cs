@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PosTools.Documents.Html;
 using PosTools.Reading.Input;
 using PosTools.Text.Passages;
@@ -5,20 +6,55 @@ using PosTools.Text.Passages;
 namespace PosTools.Documents.Mail;
 
 /// <summary>Reads an HTML part. Quotes go by their markup where they have any, and else by their words.</summary>
-internal static class HtmlBody
+internal sealed partial class HtmlBody(string html, List<MailLine> sourceLines, DocumentInput input)
 {
-    // Gmail indents with a blockquote whose border is "none".
-    private const string QuotesAndSignatures =
-        "blockquote:not([style*=none]), blockquote[type=cite], .gmail_attr, .gmail_signature, "
-        + ".gmail_signature_prefix, .moz-signature, .moz-forward-container, .yahoo_quoted, .protonmail_quote, "
-        + "#divRplyFwdMsg, #divRplyFwdMsg ~ *, #appendonsend ~ *, #OLK_SRC_BODY_SECTION, #Signature, "
-        + "#mail-editor-reference-message-container, #ms-outlook-mobile-signature";
+    private const string SignatureMarkup =
+        ".gmail_signature, .gmail_signature_prefix, .moz-signature, #Signature, #ms-outlook-mobile-signature";
 
-    public static IEnumerable<Passage> Read(string html, List<MailLine> sourceLines, DocumentInput input)
+    // Gmail indents with a blockquote whose border is "none".
+    private const string QuoteMarkup =
+        "blockquote:not([style*=none]), blockquote[type=cite], .gmail_attr, .moz-forward-container, .yahoo_quoted, "
+        + ".protonmail_quote, #divRplyFwdMsg, #divRplyFwdMsg ~ *, #appendonsend ~ *, #OLK_SRC_BODY_SECTION, "
+        + "#mail-editor-reference-message-container";
+
+    private readonly int firstQuote = html.IndexOf("<blockquote", StringComparison.OrdinalIgnoreCase);
+
+    /// <param name="keepsAll">Whether to keep quotes and signatures.</param>
+    /// <param name="isNew">Whether the headers show that the message answers no other.</param>
+    public List<Passage> Read(bool keepsAll, bool isNew)
     {
-        bool keepsAll = input.Options.IncludeQuoted;
-        List<Passage> passages = [.. HtmlReader.Read(html, input, keepsAll ? null : Selector(html))];
-        bool hasQuotes = html.Contains("<blockquote", StringComparison.OrdinalIgnoreCase);
+        if (keepsAll)
+        {
+            return [.. Read(selector: null, keepsAll)];
+        }
+
+        List<Passage> passages = [.. Read($"{Quotes()}, {SignatureMarkup}", keepsAll)];
+        bool saysSomething = BodyText.SaysSomething(passages);
+        bool mayHideOwnText = !saysSomething || (isNew && (firstQuote >= 0 || html.Contains("gmail_quote")));
+        if (!mayHideOwnText || ShowsRealQuote())
+        {
+            return passages;
+        }
+
+        // Writers also type inside the wrapper of a quote that they deleted, or inside their signature.
+        return [.. Read(saysSomething ? SignatureMarkup : null, keepsAll)];
+    }
+
+    /// <summary>Whether more than a wrapper or an indent says that the message quotes another.</summary>
+    private bool ShowsRealQuote() =>
+        MarkOfReply().IsMatch(html)
+        || HtmlReader
+            .Read(html, input.Silenced())
+            .SelectMany(static passage => passage.Text.Split('\n'))
+            .Where(static line => line.Length <= MailPhrases.LongestFormula)
+            .Any(static line =>
+                MailPhrases.IntroductionEnd().IsMatch(line) || MailPhrases.OriginalMessageRule().IsMatch(line)
+            );
+
+    private IEnumerable<Passage> Read(string? selector, bool keepsAll)
+    {
+        List<Passage> passages = [.. HtmlReader.Read(html, input, selector)];
+        bool hasQuotes = firstQuote >= 0 && selector is not (null or SignatureMarkup);
         string[] lines = [.. passages.SelectMany(passage => passage.Text.Split('\n').Append(Separator(passage)))];
         if (!keepsAll)
         {
@@ -35,7 +71,7 @@ internal static class HtmlBody
             {
                 for (int i = 0; i < lines[lineIndex].Length; i++)
                 {
-                    builder.Append(line[i].ToString(), Locate(passage, offset + i, sourceLines));
+                    builder.Append(line[i].ToString(), Locate(passage, offset + i));
                 }
 
                 builder.AppendLineBreak();
@@ -57,16 +93,22 @@ internal static class HtmlBody
     }
 
     /// <summary>Gmail's outer element holds a whole forwarded message, but in a reply also the answers.</summary>
-    private static string Selector(string html)
+    private string Quotes()
     {
-        int firstQuote = html.IndexOf("<blockquote", StringComparison.OrdinalIgnoreCase);
         bool isReply = firstQuote >= 0 && !html[..firstQuote].Contains("gmail_sendername", StringComparison.Ordinal);
-        return isReply ? QuotesAndSignatures : QuotesAndSignatures + ", .gmail_quote";
+        return isReply ? QuoteMarkup : QuoteMarkup + ", .gmail_quote";
     }
 
-    private static SourcePlace Locate(Passage passage, int offset, List<MailLine> sourceLines)
+    private SourcePlace Locate(Passage passage, int offset)
     {
         SourcePlace inPart = passage.Map?.Locate(offset) ?? new SourcePlace(passage.Line, passage.Column + offset);
         return new SourcePlace(sourceLines[Math.Clamp(inPart.Line, 1, sourceLines.Count) - 1].Number, inPart.Column);
     }
+
+    [GeneratedRegex(
+        @"<blockquote\s[^<>]*(cite|gmail_quote)|gmail_attr|gmail_sendername|moz-forward-container|yahoo_quoted"
+            + "|protonmail_quote|divRplyFwdMsg|OLK_SRC_BODY_SECTION|mail-editor-reference-message-container",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex MarkOfReply();
 }

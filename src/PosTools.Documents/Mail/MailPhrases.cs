@@ -30,6 +30,18 @@ internal static partial class MailPhrases
     )]
     public static partial Regex IntroductionEnd();
 
+    /// <summary>"Re:" or "Fwd:" at the start of a subject, or after the name of a list.</summary>
+    [GeneratedRegex(@"^(\[[^\]]*\] ?)*\[?(Re|Fwd?|AW|WG|SV|VS|VB|TR|RV|R|I|Res|Enc|Antw|Odp|PD)(\[\d+\])? ?:", AnyCase)]
+    public static partial Regex ReplyPrefix();
+
+    /// <summary>A few words before a comma, or after a word such as "Hello".</summary>
+    [GeneratedRegex(
+        @"\A(\S+( \S+){0,3},|(Hi|Hello|Hey|Dear|Hallo|Bonjour|Hola|Ciao|Hej)"
+            + @"( (?-i:\p{Lu})\S*| all| team){0,3}[.!:]?)\z",
+        AnyCase
+    )]
+    public static partial Regex Greeting();
+
     /// <summary>What a program puts in an introduction, and a writer seldom in a sentence.</summary>
     [GeneratedRegex(@"\w@\w|\d:\d\d")]
     public static partial Regex AddressOrTime();

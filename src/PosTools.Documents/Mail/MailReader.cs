@@ -13,13 +13,14 @@ internal static class MailReader
             ? DocumentInput.OfText(input.ReadText(), input.Path, input.Options)
             : input;
         using Stream stream = source.Open();
+        var messages = new MessageReader(source, input.Unread);
         var faults = new MailFaults(input);
         foreach (RawMessage raw in Mailbox.Split(stream, source))
         {
             List<Passage> passages = [];
             try
             {
-                passages = new MessageReader(raw, source).Read();
+                passages = messages.Read(raw);
             }
             catch (PosToolsException fault) when (raw.IsInMailbox)
             {

@@ -52,34 +52,60 @@ internal static partial class Mailbox
         }
     }
 
-    /// <summary>The lines with their ends. They stay bytes, because each part has its own character set.</summary>
+    /// <summary>
+    /// The lines with their ends. They stay bytes, because each part has its own character set. A CR that ends a line
+    /// by itself becomes LF, which is the only end that MimeKit knows.
+    /// </summary>
     private static IEnumerable<byte[]> Lines(Stream stream, DocumentInput input)
     {
         using var line = new MemoryStream();
         byte[] block = new byte[BlockBytes];
+        int heldReturns = 0;
         for (int count = stream.Read(block); count > 0; count = stream.Read(block))
         {
             input.Options.Cancellation.ThrowIfCancellationRequested();
-            input.CheckSize(line.Length);
+            input.CheckSize(line.Length + heldReturns);
             int start = 0;
             while (start < count)
             {
-                int lineFeed = Array.IndexOf(block, (byte)'\n', start, count - start);
-                int end = lineFeed < 0 ? count : lineFeed + 1;
-                line.Write(block, start, end - start);
-                start = end;
-                if (lineFeed >= 0)
+                if (block[start] == '\r')
                 {
-                    yield return line.ToArray();
-                    line.SetLength(0);
+                    heldReturns++;
+                    start++;
+                }
+                else if (block[start] == '\n')
+                {
+                    yield return EndLine(line, heldReturns > 0 ? "\r\n"u8 : "\n"u8);
+                    heldReturns = 0;
+                    start++;
+                }
+                else if (heldReturns > 0)
+                {
+                    yield return EndLine(line, "\n"u8);
+                    heldReturns--;
+                }
+                else
+                {
+                    int lineEnd = block.AsSpan(start..count).IndexOfAny("\r\n"u8);
+                    int length = lineEnd < 0 ? count - start : lineEnd;
+                    line.Write(block, start, length);
+                    start += length;
                 }
             }
         }
 
         if (line.Length > 0)
         {
-            yield return line.ToArray();
+            yield return EndLine(line, heldReturns > 0 ? "\n"u8 : []);
         }
+    }
+
+    private static byte[] EndLine(MemoryStream line, ReadOnlySpan<byte> end)
+    {
+        line.Write(end);
+        byte[] bytes = line.ToArray();
+        line.SetLength(0);
+        return bytes;
     }
 
     [GeneratedRegex(@"^From (\S*\s*$|.{0,300}\d:\d\d.{0,20}\d{4})")]

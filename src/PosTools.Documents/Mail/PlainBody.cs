@@ -12,12 +12,12 @@ internal static partial class PlainBody
     private const int NarrowestWrap = 50;
     private const int WidestWrap = 132;
 
-    public static IEnumerable<Passage> Read(List<MailLine> lines, TextPart part, PassageOptions options)
+    public static IEnumerable<Passage> Read(List<MailLine> lines, MimePart part, bool keepsAll)
     {
         bool isFlowed = HasParameter(part, "format", "flowed");
         bool deletesSpace = isFlowed && HasParameter(part, "delsp", "yes");
         string[] texts = WithoutArmour(lines);
-        if (!options.IncludeQuoted)
+        if (!keepsAll)
         {
             QuotedText.Blank(texts);
             Signatures.Blank(texts);
@@ -68,7 +68,7 @@ internal static partial class PlainBody
         }
     }
 
-    private static bool HasParameter(TextPart part, string name, string value) =>
+    private static bool HasParameter(MimePart part, string name, string value) =>
         string.Equals(part.ContentType.Parameters[name], value, StringComparison.OrdinalIgnoreCase);
 
     private static bool IsWrapped(string line, string next)

@@ -18,6 +18,7 @@ public class WarningTests
     [InlineData("<div><p>The backups run at night.</p></div>", "Get-PosText")]
     [InlineData("# Backups\n\nSee [the plan](docs/plan.md) first.", "looks like Markdown")]
     [InlineData("From: a@example.org\nTo: b@example.org\nSubject: Tapes\n\nThey came.", "looks like mail")]
+    [InlineData("From: a@example.org\rTo: b@example.org\rSubject: Tapes\r\rThey came.", "looks like mail")]
     [InlineData("1\r\n00:00:01,000 --> 00:00:02,000\r\nThey came.", "looks like subtitles")]
     [InlineData("WEBVTT\n\n00:01.000 --> 00:02.000\nThey came.", "looks like subtitles")]
     [InlineData("The userâ€™s disk", "has 'â€™'")]

@@ -19,6 +19,7 @@ internal static class Limits
     public const int PackedBytesUnchecked = 16 << 20;
     public const int DocumentNesting = 256;
     public const int HtmlNesting = 10_000;
+    public const int MailHeaderBytes = 512 << 10;
     public const int Iterations = 1_000_000;
     public const int Tags = 4_096;
 }

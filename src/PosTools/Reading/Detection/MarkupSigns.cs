@@ -175,7 +175,8 @@ internal static class MarkupSigns
 
     private static int NextLine(TextSlice text, int at)
     {
-        int lineEnd = text.IndexOf('\n', at);
-        return lineEnd < 0 ? text.Length : lineEnd + 1;
+        int lineEnd = text.SkipWhile(at, static c => c is not ('\r' or '\n'));
+        int afterReturn = lineEnd < text.Length && text[lineEnd] == '\r' ? lineEnd + 1 : lineEnd;
+        return afterReturn < text.Length && text[afterReturn] == '\n' ? afterReturn + 1 : afterReturn;
     }
 }
