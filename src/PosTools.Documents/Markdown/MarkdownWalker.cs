@@ -7,7 +7,7 @@ using PosTools.Text.Passages;
 namespace PosTools.Documents.Markdown;
 
 /// <summary>Hands a Markdown tree to a page walker.</summary>
-internal sealed class MarkdownWalker(string file, PageWalker page)
+internal sealed class MarkdownWalker(string file, UnclosedTags tags, PageWalker page)
 {
     /// <summary>No tag has this name, so none ends one of Markdown's own elements.</summary>
     private const string ElementName = "#markdown";
@@ -120,7 +120,7 @@ internal sealed class MarkdownWalker(string file, PageWalker page)
             case LineBreakInline:
                 page.AddSpace();
                 break;
-            case HtmlInline html:
+            case HtmlInline html when !tags.HidesRest(html.Span.Start):
                 WalkHtml(html.Tag, html.Span);
                 break;
             case LinkInline { IsImage: true } image:

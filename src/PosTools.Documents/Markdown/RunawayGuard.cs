@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Syntax;
-using PosTools.Documents.Html;
 using PosTools.Infrastructure.Checks;
 using PosTools.Reading.Input;
 
@@ -27,18 +26,11 @@ internal sealed partial class RunawayGuard : InlineParser
         OpeningCharacters = ['<', '('];
     }
 
-    /// <summary>Markdig checks the depth only once it has read everything, and it reads a line once a level.</summary>
-    public static void CheckLines(string markdown, DocumentInput input)
+    public static void CheckDefinitions(string markdown, DocumentInput input)
     {
         int definitions = 0;
         foreach (ReadOnlySpan<char> line in markdown.AsSpan().EnumerateLines())
         {
-            int depth = line.Length > Limits.DocumentNesting ? LeadingMark().Count(line) : 0;
-            if (depth > Limits.DocumentNesting)
-            {
-                throw PageWalker.TooDeep(input);
-            }
-
             definitions += Definition().IsMatch(line) ? 1 : 0;
             if (definitions > MostDefinitions)
             {
@@ -74,8 +66,4 @@ internal sealed partial class RunawayGuard : InlineParser
 
     [GeneratedRegex(@"\A[ \t>]*\[[^\]]+\]:")]
     private static partial Regex Definition();
-
-    /// <summary>The mark of a quotation or a list item, straight after the one before.</summary>
-    [GeneratedRegex(@"\G[ \t]*(>|([-+*]|[0-9]{1,9}[.)])[ \t])")]
-    private static partial Regex LeadingMark();
 }

@@ -1,3 +1,6 @@
+using PosTools.Documents;
+using PosTools.Reading.Input;
+
 namespace PosTools.Tests;
 
 public class MarkdownReaderTests
@@ -23,7 +26,9 @@ public class MarkdownReaderTests
     [InlineData("Press <kbd>Ctrl C</kbd><span hidden>A</span>.", "Press «Ctrl C».")]
     [InlineData("<details><summary>More</summary>\n\n*Inside*\n\n</details>", "More / Inside")]
     [InlineData("<div hidden>\n\nA\n\n</div>\n\nKept", "Kept")]
-    [InlineData("Use <script> with care\n\nKept", "Use / Kept")]
+    [InlineData("Use <script> with care\n\nKept", "Use with care / Kept")]
+    [InlineData("Set the <title> first.<button>Copy</button>", "Set the first.")]
+    [InlineData("It ends.[^1]\n\n[^1]: A note.\n\n[^2]: A *stray* note.", "It ends. / A note. / A stray note.")]
     public void KeepsTheProseAlone(string markdown, string expected) =>
         Assert.Equal(expected, Markup.Show(Markup.Read(PassageFormat.Markdown, markdown)));
 
@@ -60,4 +65,40 @@ public class MarkdownReaderTests
     [InlineData("|a|b|\n|-|-|\n", "|*a*|b|\n", 2002)]
     public void LengthIsNotNesting(string start, string part, int passages) =>
         Assert.Equal(passages, Markup.Read(PassageFormat.Markdown, start + Markup.Repeat(part, 1000)).Length);
+
+    [Theory]
+    [InlineData("A *b* and **c _d_ e** ~~f~~\n", "A b and c d e f ")]
+    [InlineData("*a\nb* [**c**](d) ", "a b c ")]
+    [InlineData("(*a*)(__b__) ", "(a)(b) ")]
+    [InlineData("a *b\n", "a *b ")]
+    public void AParagraphMayHaveAnyNumberOfEmphasisMarks(string part, string shown)
+    {
+        Passage[] passages = Markup.Read(PassageFormat.Markdown, Markup.Repeat(part, 12_000));
+        Assert.Equal(Markup.Repeat(shown, 12_000).TrimEnd(), Assert.Single(passages).Text);
+    }
+
+    [Theory]
+    [InlineData("  ", "- item\n", 130)]
+    [InlineData("\t", "1. item\n\n", 259)]
+    public void AListThatIsIndentedTooDeeplyIsRefusedWhereItGetsSo(string indent, string item, int line)
+    {
+        string list = string.Concat(Enumerable.Range(0, 1_000).Select(level => Markup.Repeat(indent, level) + item));
+        var error = Assert.Throws<PosToolsException>(() => Markup.Read(PassageFormat.Markdown, list));
+        Assert.Contains($"nested too deeply at line {line}.", error.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("A\n\n```sh\nls\n\nLost.", "At line 3, a code fence is not closed")]
+    [InlineData("~~~sh\nls\n\nLost.\n\n~~~sh\nls\n~~~", "At line 1, a code fence is not closed")]
+    [InlineData("A\n\n<!-- note\n\nLost.", "At line 3, a comment is not closed")]
+    [InlineData("A\n\n<style>\n\nLost.", "At line 3, an HTML tag is not closed")]
+    [InlineData("| A | B |\n|-|-|\n| c | d |\n| `e|f` | Lost. |", "At line 4, a table's row has more cells")]
+    [InlineData("````md\n```sh\nls\n```\n````\n<!-- B -->\n\n> A | B\n> -|-\n> c \\| d | e | |\n\n```", "")]
+    public void ASlipThatHidesTextIsNoted(string markdown, string expected)
+    {
+        var input = DocumentInput.OfText(markdown, "page", new PassageOptions());
+        Assert.DoesNotContain("Lost.", Markup.Show(new DocumentReaders().Read(PassageFormat.Markdown, input)));
+        Assert.Equal(expected == "", input.Unread.IsEmpty);
+        Assert.StartsWith(expected, input.Unread.Describe());
+    }
 }
