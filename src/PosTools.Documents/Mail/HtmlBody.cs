@@ -23,6 +23,7 @@ internal sealed partial class HtmlBody(string html, List<MailLine> sourceLines, 
     /// <param name="isNew">Whether the headers show that the message answers no other.</param>
     public List<Passage> Read(bool keepsAll, bool isNew)
     {
+        NoteUnclosedComment();
         if (keepsAll)
         {
             return [.. Read(selector: null, keepsAll)];
@@ -40,6 +41,17 @@ internal sealed partial class HtmlBody(string html, List<MailLine> sourceLines, 
         return [.. Read(saysSomething ? SignatureMarkup : null, keepsAll)];
     }
 
+    private void NoteUnclosedComment()
+    {
+        bool mayBeUnclosed =
+            html.LastIndexOf("<!--", StringComparison.Ordinal) > html.LastIndexOf("-->", StringComparison.Ordinal);
+        var prose = new ProseCollector(html);
+        if (mayBeUnclosed && HtmlScanner.Scan(html, offset: 0, new PageWalker(prose, input)) is int comment)
+        {
+            input.Unread.Add("line", prose.LineAt(comment), "a comment is never closed, and hides what follows");
+        }
+    }
+
     /// <summary>Whether more than a wrapper or an indent says that the message quotes another.</summary>
     private bool ShowsRealQuote() =>
         MarkOfReply().IsMatch(html)
@@ -55,7 +67,8 @@ internal sealed partial class HtmlBody(string html, List<MailLine> sourceLines, 
     {
         List<Passage> passages = [.. HtmlReader.Read(html, input, selector)];
         bool hasQuotes = firstQuote >= 0 && selector is not (null or SignatureMarkup);
-        string[] lines = [.. passages.SelectMany(passage => passage.Text.Split('\n').Append(Separator(passage)))];
+        bool hasPre = html.Contains("<pre", StringComparison.OrdinalIgnoreCase);
+        string[] lines = [.. passages.SelectMany(passage => LinesOf(passage).Append(Separator(passage)))];
         if (!keepsAll)
         {
             QuotedText.Blank(lines);
@@ -67,7 +80,7 @@ internal sealed partial class HtmlBody(string html, List<MailLine> sourceLines, 
         {
             var builder = new PassageBuilder();
             int offset = 0;
-            foreach (string line in passage.Text.Split('\n'))
+            foreach (string line in LinesOf(passage))
             {
                 for (int i = 0; i < lines[lineIndex].Length; i++)
                 {
@@ -88,8 +101,28 @@ internal sealed partial class HtmlBody(string html, List<MailLine> sourceLines, 
             }
         }
 
+        string[] LinesOf(Passage passage) => (hasPre && !keepsAll ? QuotesApart(passage) : passage.Text).Split('\n');
+
         // The quote after an introduction has gone with its markup, so a gap must stand for it.
         string Separator(Passage passage) => hasQuotes && passage.Text.EndsWith(':') ? QuotedText.Gap : "";
+    }
+
+    /// <summary>The lines of a <c>pre</c> come joined, which would make an answer part of the quote above it.</summary>
+    private static string QuotesApart(Passage passage)
+    {
+        char[] text = passage.Text.ToCharArray();
+        int lineStart = 0;
+        for (int i = 1; i < text.Length - 1; i++)
+        {
+            bool isJoin = text[i] == ' ' && passage.Map?.Locate(i + 1).Line > passage.Map?.Locate(i - 1).Line;
+            if (text[i] == '\n' || (isJoin && (text[lineStart] == '>' || text[i + 1] == '>')))
+            {
+                text[i] = '\n';
+                lineStart = i + 1;
+            }
+        }
+
+        return new string(text);
     }
 
     /// <summary>Gmail's outer element holds a whole forwarded message, but in a reply also the answers.</summary>

@@ -230,13 +230,17 @@ internal sealed partial class PartReader(ParsedMessage message, MailDecoder deco
         }
 
         List<MailLine> lines = PartText.Lines(part, text, line);
+
+        // The HTML reader counts lines from the start of the part, so its notes must not go straight to the file's.
+        DocumentInput ofPart = input.Silenced();
         List<Passage> ReadLines(bool keepsAll) =>
             part is TextPart { IsHtml: true }
-                ? new HtmlBody(text, lines, input).Read(keepsAll, isNew)
+                ? new HtmlBody(text, lines, ofPart).Read(keepsAll, isNew)
                 : [.. PlainBody.Read(lines, part, keepsAll)];
 
         List<Passage> passages = ReadLines(input.Options.IncludeQuoted);
         body.Passages.AddRange(passages);
+        body.Unread.AddRange(ofPart.Unread.Causes.Select(cause => (line, $"in an HTML part, {cause}")));
         if (!BodyText.SaysSomething(passages) && BodyText.SaysSomething(ReadLines(keepsAll: true)))
         {
             body.LeftOut.Add((line, OnlyQuoted));

@@ -19,15 +19,6 @@ internal sealed class DepthGuard : BlockParser
         OpeningCharacters = [.. ">-+*[0123456789"];
     }
 
-    public static PosToolsException TooDeep(DocumentInput input, int? line, Exception? cause = null)
-    {
-        string place = line is null ? "" : Invariant($" at line {line}");
-        return input.Fault(
-            Invariant($"is nested too deeply{place}. The limit is {Limits.DocumentNesting} levels."),
-            cause
-        );
-    }
-
     public override BlockState TryOpen(BlockProcessor processor)
     {
         input.Options.Cancellation.ThrowIfCancellationRequested();
@@ -37,6 +28,14 @@ internal sealed class DepthGuard : BlockParser
             depth++;
         }
 
-        return depth > Limits.DocumentNesting ? throw TooDeep(input, processor.LineIndex + 1) : BlockState.None;
+        if (depth > Limits.DocumentNesting)
+        {
+            string place = Invariant($"at line {processor.LineIndex + 1}");
+            throw input.Fault(
+                Invariant($"is nested too deeply {place}. The limit is {Limits.DocumentNesting} levels.")
+            );
+        }
+
+        return BlockState.None;
     }
 }

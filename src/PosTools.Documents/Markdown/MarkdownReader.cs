@@ -36,7 +36,7 @@ internal static class MarkdownReader
         }
         catch (ArgumentException error) when (error.Message.Contains("nested", StringComparison.Ordinal))
         {
-            throw DepthGuard.TooDeep(input, line: null, error);
+            throw PageWalker.TooDeep(input, error);
         }
     }
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using AngleSharp.Html.Parser.Tokens;
 using PosTools.Documents.Html;
 
 namespace PosTools.Documents.Markdown;
@@ -18,7 +17,7 @@ internal sealed partial class UnclosedTags(string file)
         Match tag = StartTag().Match(file, Math.Clamp(offset, 0, file.Length));
         string name = NameOf(tag);
         bool isUnclosed = tag.Success && lastEnds.GetValueOrDefault(name, -1) < offset;
-        return isUnclosed && ElementRules.IsLeftOut(HtmlTagToken.Open(name));
+        return isUnclosed && ElementRules.IsNotProse(name);
     }
 
     private static string NameOf(Match tag) => tag.Groups["name"].Value.ToLowerInvariant();

@@ -38,6 +38,10 @@ public class MailLossTests
             $"{Html}<div class=gmail_quote>{Sentence}</div>",
             $"{Html}<blockquote>{Sentence}</blockquote>",
             $"{Html}<div id=Signature><p>{Sentence}</div>",
+            $"{Html}<pre>{Sentence}</pre>",
+            $"{Html}<pre>{Sentence}\n\nAnn wrote:\n&gt; Is the pump running?\n&gt; I hope that it is.</pre>",
+            $"{Html}<pre>&gt; Is the pump in hall two running now, or do we have to call the firm?\n{Sentence}</pre>",
+            $"{Html}<p>{Sentence}<pre class=moz-signature>-- \nBo works in the hall, and he is glad to help.</pre>",
             $"Content-Type: text/markdown\n\n{Sentence}",
         ];
 
@@ -53,6 +57,8 @@ public class MailLossTests
             { Parts("mixed", $"Content-Type: text/plain\n{Sentence}\n"), "line 6, text stands among the headers" },
             { Parts("mixed", Plain + "Pump") + Sentence, "line 9, text stands outside" },
             { $"Content-Type: multipart/mixed; boundary=b\n\n{Sentence}\n--b\n\nx\n--b--", "line 4, text stands out" },
+            { $"{Html}<p>Look.<!-- {Sentence}", "line 4, in an HTML part, a comment is never closed" },
+            { $"{Html}<p>Look.<style>{Sentence}", "line 4, in an HTML part, <style> is never closed" },
             { $"\n> {Sentence}", "line 3, a message has only quoted text" },
             { $"{Html}<p>Ann wrote:<blockquote>{Sentence}</blockquote>", "line 4, a message has only quoted text" },
         };
@@ -133,6 +139,23 @@ public class MailLossTests
         string mail = $"{start}Subject: a\n{Markup.Repeat(" and more\n", 400_000)}\n{Sentence}";
         PosToolsException error = Assert.Throws<PosToolsException>(() => Read(mail));
         Assert.Contains($"more than 512 KB of headers from line {line} on", error.Message);
+    }
+
+    [Theory]
+    [InlineData(
+        "<div class=gmail_quote><div class=gmail_attr>Ann wrote:</div><blockquote class=gmail_quote>",
+        "</blockquote></div>"
+    )]
+    [InlineData("<div><div>Ann wrote:</div><blockquote type=cite><div dir=ltr>", "</div></blockquote></div>")]
+    public void AThreadOf130RepliesIsRead(string opening, string closing)
+    {
+        string[] replies = [.. Enumerable.Range(0, 131).Select(number => $"This is reply {number}.")];
+        string thread = string.Join(opening, replies.Select(reply => $"<div>{reply}</div>"));
+        string mail = $"{Html}{thread}{Markup.Repeat(closing, 130)}<p>{Sentence}";
+
+        Assert.Equal([replies[0], Sentence], Read(mail).Passages.Select(passage => passage.Text));
+        IEnumerable<string> all = Read(mail, includeQuoted: true).Passages.Select(passage => passage.Text);
+        Assert.Equal([.. replies, Sentence], all.Where(text => text != "Ann wrote:"));
     }
 
     [Fact]

@@ -11,6 +11,8 @@ internal sealed class UnreadText
 
     public bool IsEmpty => found.Count == 0;
 
+    public IEnumerable<string> Causes => found.Select(static each => each.Cause);
+
     /// <param name="unit">What the place is counted in: "line", "page" or "paragraph".</param>
     /// <param name="number">The place.</param>
     /// <param name="cause">A clause with no full stop, such as "a picture has no text behind it".</param>
