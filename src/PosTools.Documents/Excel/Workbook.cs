@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
+using PosTools.Infrastructure.Checks;
 using PosTools.Reading.Input;
 
 namespace PosTools.Documents.Excel;
@@ -61,6 +62,7 @@ internal static class Workbook
 
     private static IEnumerable<string[]> RowsOf(IExcelDataReader reader, DocumentInput input)
     {
+        long cells = 0;
         while (Guarded(input, reader.Read))
         {
             input.Options.Cancellation.ThrowIfCancellationRequested();
@@ -70,6 +72,17 @@ internal static class Workbook
             while (used > 0 && reader.IsDBNull(used - 1))
             {
                 used--;
+            }
+
+            // A sheet is held whole, with the empty cells inside its rows.
+            cells += used;
+            if (cells > Limits.SheetCells)
+            {
+                throw input.Fault(
+                    Invariant(
+                        $"has more than {Limits.SheetCells:N0} cells in the sheet '{reader.Name}', which is the limit."
+                    )
+                );
             }
 
             yield return [.. Enumerable.Range(0, used).Select(column => ToText(reader.GetValue(column)))];
@@ -91,6 +104,10 @@ internal static class Workbook
         {
             throw input.Fault("is encrypted. Save a copy without the password.", error);
         }
+        catch (OutOfMemoryException error)
+        {
+            throw input.TooLargeForMemory(error);
+        }
         catch (Exception error) when (IsDamage(error))
         {
             throw input.Fault($"is damaged, or is no Excel workbook: {error.Message}", error);
@@ -99,5 +116,5 @@ internal static class Workbook
 
     /// <summary>The library does not check what it reads, so damage shows as a fault of almost any kind.</summary>
     private static bool IsDamage(Exception error) =>
-        error is ExcelReaderException or (SystemException and not (OutOfMemoryException or OperationCanceledException));
+        error is ExcelReaderException or (SystemException and not OperationCanceledException);
 }

@@ -15,6 +15,9 @@ internal sealed class ParagraphFormat
     /// <summary>Whether it is a line of a table of contents or an index. Styles do not inherit this.</summary>
     public bool IsContents { get; set; }
 
+    /// <summary>What a style says about its runs.</summary>
+    public RunFormat Runs { get; set; } = RunFormat.None;
+
     public void ReadProperty(XmlCursor node)
     {
         switch (node.Name)

@@ -11,7 +11,9 @@ internal sealed class WordFields
 
     public bool HideText => hidingFields > 0;
 
-    public static bool IsContents(string code) => code.TrimStart().Split(' ')[0].ToUpperInvariant() is "TOC" or "INDEX";
+    public static bool IsContents(string code) => NameOf(code) is "TOC" or "INDEX";
+
+    public static string NameOf(string code) => code.TrimStart().Split(' ', 2)[0].ToUpperInvariant();
 
     public void AddCode(string code)
     {
@@ -21,7 +23,8 @@ internal sealed class WordFields
         }
     }
 
-    public void Mark(string? type)
+    /// <summary>Gives the code of a field that ends here with no result; otherwise null.</summary>
+    public string? Mark(string? type)
     {
         codes.TryPeek(out StringBuilder? code);
         switch (type)
@@ -38,7 +41,9 @@ internal sealed class WordFields
             case "end" when codes.Count > 0:
                 codes.Pop();
                 hidingFields -= code is null ? 0 : 1;
-                break;
+                return code?.ToString();
         }
+
+        return null;
     }
 }

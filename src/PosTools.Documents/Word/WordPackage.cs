@@ -12,14 +12,17 @@ internal sealed class WordPackage : IDisposable
     private readonly DocumentInput input;
     private readonly ZipArchive archive;
     private readonly string bodyName;
-    private long unpackedBytes;
+    private readonly WordBudget budget;
+    private readonly Dictionary<string, List<Relationship>> relationships = [];
+    private Dictionary<string, string>? contentTypes;
 
-    public WordPackage(byte[] bytes, DocumentInput input)
+    public WordPackage(byte[] bytes, DocumentInput input, WordBudget budget)
     {
+        this.budget = budget;
         this.input = input;
         RefuseOtherContainers(bytes);
         archive = new ZipArchive(new MemoryStream(bytes));
-        bodyName = Target("", "officeDocument") ?? "word/document.xml";
+        bodyName = TargetOfType("", "officeDocument") ?? "word/document.xml";
     }
 
     public IEnumerable<XmlCursor> Body()
@@ -38,7 +41,22 @@ internal sealed class WordPackage : IDisposable
     }
 
     /// <summary>The nodes of a part such as "styles"; none if the document has no such part.</summary>
-    public IEnumerable<XmlCursor> Related(string type) => Nodes(Find(Target(bodyName, type) ?? $"word/{type}.xml"));
+    public IEnumerable<XmlCursor> Related(string type) =>
+        Nodes(Find(TargetOfType(bodyName, type) ?? $"word/{type}.xml"));
+
+    /// <summary>The file that the body names by a relationship; null if the archive lacks it.</summary>
+    public EmbeddedFile? Embedded(string id)
+    {
+        string? name = RelationshipsOf(bodyName).Find(each => each.Id == id)?.Target;
+        if (name is null || Find(name) is not { } entry)
+        {
+            return null;
+        }
+
+        Verify(entry);
+        using Stream stream = entry.Open();
+        return new EmbeddedFile(name, ContentTypeOf(name), input.ReadAll(stream));
+    }
 
     public void Dispose() => archive.Dispose();
 
@@ -52,6 +70,11 @@ internal sealed class WordPackage : IDisposable
             }
 
             throw input.Fault("is an old Word .doc or another binary Office file. Save it as .docx.");
+        }
+
+        if (bytes.StartsWith(@"{\rtf"u8))
+        {
+            throw input.Fault("is RTF, which cannot be read. Save it as .docx.");
         }
 
         if (!bytes.StartsWith("PK"u8))
@@ -80,19 +103,67 @@ internal sealed class WordPackage : IDisposable
         return input.Fault("is a zip archive that holds no Word document.");
     }
 
-    private string? Target(string source, string type)
+    private string? TargetOfType(string source, string type) =>
+        RelationshipsOf(source).Find(each => each.Type.EndsWith("/" + type, StringComparison.Ordinal))?.Target;
+
+    private List<Relationship> RelationshipsOf(string source)
     {
+        if (relationships.TryGetValue(source, out List<Relationship>? known))
+        {
+            return known;
+        }
+
+        var found = new List<Relationship>();
         string folder = source[..(source.LastIndexOf('/') + 1)];
         foreach (XmlCursor node in Nodes(Find($"{folder}_rels/{source[folder.Length..]}.rels")))
         {
-            bool isWanted = node.Attribute("Type")?.EndsWith("/" + type, StringComparison.Ordinal) == true;
-            if (isWanted && node.Attribute("Target") is string target)
+            if (node.Attribute("Target") is string target)
             {
-                return target.StartsWith('/') ? target[1..] : folder + target.Replace("./", "");
+                found.Add(
+                    new Relationship(node.Attribute("Id"), node.Attribute("Type") ?? "", Resolve(folder, target))
+                );
             }
         }
 
-        return null;
+        relationships[source] = found;
+        return found;
+    }
+
+    private static string Resolve(string folder, string target)
+    {
+        var steps = new List<string>();
+        foreach (string step in (target.StartsWith('/') ? target : folder + target).Split('/'))
+        {
+            if (step == ".." && steps.Count > 0)
+            {
+                steps.RemoveAt(steps.Count - 1);
+            }
+            else if (step is not ("" or "." or ".."))
+            {
+                steps.Add(step);
+            }
+        }
+
+        return string.Join('/', steps);
+    }
+
+    /// <summary>A part's type is listed under its name, or else under its extension.</summary>
+    private string ContentTypeOf(string name)
+    {
+        if (contentTypes is null)
+        {
+            contentTypes = new(StringComparer.OrdinalIgnoreCase);
+            foreach (XmlCursor node in Nodes(Find("[Content_Types].xml")))
+            {
+                if ((node.Attribute("PartName") ?? node.Attribute("Extension")) is string key)
+                {
+                    contentTypes[key] = node.Attribute("ContentType") ?? "";
+                }
+            }
+        }
+
+        string extension = name[(name.LastIndexOf('.') + 1)..];
+        return contentTypes.GetValueOrDefault("/" + name) ?? contentTypes.GetValueOrDefault(extension, "");
     }
 
     private ZipArchiveEntry? Find(string name) =>
@@ -108,7 +179,7 @@ internal sealed class WordPackage : IDisposable
         }
 
         Verify(entry);
-        using var cursor = new XmlCursor(entry.Open(), input);
+        using var cursor = new XmlCursor(entry.Open(), input, budget);
         while (cursor.Next())
         {
             yield return cursor;
@@ -132,8 +203,7 @@ internal sealed class WordPackage : IDisposable
         for (int count = stream.Read(block); count > 0; count = stream.Read(block))
         {
             input.Options.Cancellation.ThrowIfCancellationRequested();
-            unpackedBytes += count;
-            input.CheckSize(unpackedBytes);
+            budget.AddBytes(count);
             checksum = ZipChecksum.Update(checksum, block.AsSpan(0, count));
         }
 
@@ -142,4 +212,6 @@ internal sealed class WordPackage : IDisposable
             throw input.Fault($"is damaged: its part {entry.FullName} does not match its checksum.");
         }
     }
+
+    private sealed record Relationship(string? Id, string Type, string Target);
 }

@@ -5,7 +5,9 @@ namespace PosTools.Documents.Word;
 /// <summary>A paragraph as it is gathered from its runs.</summary>
 internal sealed class WordParagraph
 {
-    public StringBuilder Text { get; } = new();
+    private HashSet<string>? unread;
+
+    public ParagraphText Text { get; } = new();
 
     public ParagraphFormat Format { get; } = new();
 
@@ -19,4 +21,15 @@ internal sealed class WordParagraph
 
     /// <summary>Whether a tracked change deleted its end, so that it runs on into the next.</summary>
     public bool RunsOn { get; set; }
+
+    /// <summary>The style of the table that it is in, if any.</summary>
+    public string? TableStyle { get; init; }
+
+    /// <summary>The relationship that names the file which stands in its place, if any.</summary>
+    public string? EmbeddedId { get; init; }
+
+    /// <summary>Why some of its text is not read.</summary>
+    public IEnumerable<string> Unread => unread ?? [];
+
+    public void NoteUnread(string cause) => (unread ??= []).Add(cause);
 }

@@ -4,7 +4,7 @@ using PosTools.Text.Passages;
 namespace PosTools.Documents.Word;
 
 /// <summary>Gathers the paragraphs of one part: the body, the footnotes or the endnotes.</summary>
-internal sealed class WordStory(WordStyles styles, DocumentInput input)
+internal sealed class WordStory(WordStyles styles, DocumentInput input, WordBudget budget)
 {
     private readonly List<WordParagraph> paragraphs = [];
 
@@ -13,14 +13,21 @@ internal sealed class WordStory(WordStyles styles, DocumentInput input)
 
     /// <summary>For each open set of alternatives, how many texts had been read when it began.</summary>
     private readonly Stack<int> alternatives = new();
+
+    /// <summary>The style of each open table.</summary>
+    private readonly Stack<string?> tables = new();
     private readonly WordFields fields = new();
     private WordParagraph? runningOn;
     private string? note;
     private int textsRead;
     private int openCells;
     private bool isInParagraphFormat;
-    private bool isRunHidden;
-    private bool isContentsControl;
+    private WordRun? run;
+
+    /// <summary>
+    /// Whether the content control that is opening holds a table of contents, or only its placeholder.
+    /// </summary>
+    private bool isControlLeftOut;
 
     public bool HasPictures { get; private set; }
 
@@ -54,7 +61,7 @@ internal sealed class WordStory(WordStyles styles, DocumentInput input)
             case "w:del" or "w:moveFrom" when isInParagraphFormat && open.Count > 0:
                 open.Peek().RunsOn = true;
                 break;
-            case "w:del" or "w:moveFrom" or "w:pPrChange" or "w:rPrChange" or "w:rt" or "m:oMathPara":
+            case "w:del" or "w:moveFrom" or "w:pPrChange" or "w:rPrChange" or "w:tblPrChange" or "w:rt":
             case "w:fldSimple" when WordFields.IsContents(node.Attribute("instr") ?? ""):
             case "mc:Choice" or "mc:Fallback" when alternatives.TryPeek(out int before) && textsRead > before:
                 node.Skip();
@@ -62,12 +69,28 @@ internal sealed class WordStory(WordStyles styles, DocumentInput input)
             case "mc:AlternateContent":
                 alternatives.Push(textsRead);
                 break;
-            case "w:docPartGallery":
-                isContentsControl = node.Value == "Table of Contents";
-                break;
-            case "w:sdtContent" when isContentsControl:
-                isContentsControl = false;
+            case "w:rPr" when run is null && !isInParagraphFormat:
+                // These are a content control's, and no run's.
                 node.Skip();
+                break;
+            case "w:sdt":
+                isControlLeftOut = false;
+                break;
+            case "w:docPartGallery":
+                isControlLeftOut |= node.Value == "Table of Contents";
+                break;
+            case "w:showingPlcHdr":
+                isControlLeftOut |= node.IsOn;
+                break;
+            case "w:sdtContent" when isControlLeftOut:
+                isControlLeftOut = false;
+                node.Skip();
+                break;
+            case "w:tbl":
+                tables.Push(null);
+                break;
+            case "w:tblStyle" when tables.TryPop(out _):
+                tables.Push(node.Value);
                 break;
             case "w:tc":
                 openCells++;
@@ -79,12 +102,10 @@ internal sealed class WordStory(WordStyles styles, DocumentInput input)
                 HasPictures = true;
                 break;
             case "w:altChunk":
-                input.Options.Warning?.Invoke(
-                    $"'{input.Name}' embeds another file, which is not read. Save it again in Word to merge the two."
-                );
+                AddEmbedded(node.RelationshipId ?? "");
                 break;
             case "w:fldChar":
-                fields.Mark(node.Attribute("fldCharType"));
+                AppendField(fields.Mark(node.Attribute("fldCharType")));
                 break;
             case "w:instrText":
                 fields.AddCode(node.ReadElement());
@@ -93,46 +114,72 @@ internal sealed class WordStory(WordStyles styles, DocumentInput input)
                 open.Peek().Format.ReadProperty(node);
                 break;
             case not null when open.Count > 0:
-                ReadRunPart(node);
+                ReadContent(node, open.Peek());
                 break;
         }
     }
 
-    private void ReadRunPart(XmlCursor node)
+    private void ReadContent(XmlCursor node, WordParagraph paragraph)
     {
+        WordRun current = run ?? new WordRun(styles, paragraph);
         switch (node.Name)
         {
-            case "w:r" or "m:r":
-                isRunHidden = false;
+            case "w:r":
+                run = new WordRun(styles, paragraph);
                 break;
-            case "w:vanish":
-                isRunHidden = node.IsOn;
-                break;
-            case "w:t" or "m:t":
-                Append(node.ReadElement().Replace('\n', ' ').Replace("\u00AD", "").Replace('\u2011', '-'));
+            case "m:oMath":
+                string equation = Equation.Read(node, part => new WordRun(styles, paragraph).ReadWhole(part));
+                Append(equation, RunPosition.Level);
                 textsRead++;
                 break;
-            case "w:tab" or "w:ptab":
-                Append(" ");
+            case "w:fldSimple" when node.IsEmpty:
+                AppendField(node.Attribute("instr"));
                 break;
-            case "w:br" or "w:cr":
-                Append("\n");
+            case "w:footnoteReference" or "w:endnoteReference" when !current.IsHidden:
+                paragraph.References.Add(node.Name + node.Attribute("id"));
                 break;
-            case "w:noBreakHyphen":
-                Append("-");
+            case not null when UnreadObjects.CauseOf(node) is string cause:
+                if (!current.IsHidden && !fields.HideText)
+                {
+                    paragraph.NoteUnread(cause);
+                }
+
+                node.Skip();
                 break;
-            case "w:footnoteReference" or "w:endnoteReference":
-                open.Peek().References.Add(node.Name + node.Attribute("id"));
+            default:
+                textsRead += node.Name is "w:t" or "w:sym" ? 1 : 0;
+                Append(current.ReadPart(node));
                 break;
         }
     }
 
-    private void Append(string text)
+    private void AppendField(string? code)
     {
-        if (!isRunHidden && !fields.HideText)
+        if (code is not null && open.TryPeek(out WordParagraph? paragraph))
         {
-            open.Peek().Text.Append(text);
+            WordRun current = run ?? new WordRun(styles, paragraph);
+            Append(current.ReadField(code));
         }
+    }
+
+    private void Append(string text, RunPosition? position = null)
+    {
+        if (text.Length > 0 && !fields.HideText && open.TryPeek(out WordParagraph? paragraph))
+        {
+            paragraph.Text.Append(text, position ?? run?.Format.Position ?? RunPosition.Level);
+        }
+    }
+
+    private void AddEmbedded(string id)
+    {
+        budget.AddParagraph();
+        var paragraph = new WordParagraph { Note = note, EmbeddedId = id };
+        if (note is not null)
+        {
+            paragraph.NoteUnread("a file that is embedded in a note is not read");
+        }
+
+        paragraphs.Add(paragraph);
     }
 
     private void StartParagraph()
@@ -140,11 +187,13 @@ internal sealed class WordStory(WordStyles styles, DocumentInput input)
         if (runningOn is null)
         {
             // It takes its place now, so that it comes before the text boxes that are anchored in it.
-            runningOn = new WordParagraph { Note = note };
+            runningOn = new WordParagraph { Note = note, TableStyle = tables.FirstOrDefault() };
+            budget.AddParagraph();
             paragraphs.Add(runningOn);
         }
 
         runningOn.RunsOn = false;
+        run = null;
         open.Push(runningOn);
         runningOn = null;
     }
@@ -158,6 +207,12 @@ internal sealed class WordStory(WordStyles styles, DocumentInput input)
                 break;
             case "w:pPr":
                 isInParagraphFormat = false;
+                break;
+            case "w:r":
+                run = null;
+                break;
+            case "w:tbl":
+                tables.Pop();
                 break;
             case "w:tc":
                 openCells--;
@@ -174,7 +229,8 @@ internal sealed class WordStory(WordStyles styles, DocumentInput input)
 
     private void EndParagraph(WordParagraph paragraph)
     {
-        runningOn = paragraph.RunsOn && paragraph.Text.Length > 0 ? paragraph : null;
+        runningOn = paragraph.RunsOn && !paragraph.Text.IsEmpty ? paragraph : null;
+        run = null;
         styles.Complete(paragraph.Format);
         if (paragraph.Format.IsContents)
         {

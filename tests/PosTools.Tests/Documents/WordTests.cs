@@ -105,7 +105,7 @@ public class WordTests
         );
     }
 
-    private static byte[] Zip(params (string Name, string Text)[] parts)
+    internal static byte[] Zip(params (string Name, string Text)[] parts)
     {
         using var bytes = new MemoryStream();
         using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))

@@ -16,6 +16,10 @@ internal static class Limits
     public const int TagsForOneWord = 64;
     public const int TriplesForOneClause = 1_000;
     public const int DocumentBytes = 256 << 20;
+    public const int WordCharacters = 32_000_000;
+    public const int WordParagraphs = 1_000_000;
+    public const int EmbeddedWordFiles = 8;
+    public const int SheetCells = 20_000_000;
     public const int PackedBytesUnchecked = 16 << 20;
     public const int DocumentNesting = 256;
     public const int HtmlNesting = 10_000;

@@ -101,7 +101,7 @@ internal sealed class DocumentInput
             text.Append(file.Block, 0, count);
         }
 
-        return text.ToString();
+        return text.ToString().Replace(DoubledReturns.LineEnd, "\r\n");
     }
 
     /// <summary>The lines, read as they are asked for. They keep their colour codes, so that columns hold.</summary>
@@ -118,6 +118,10 @@ internal sealed class DocumentInput
 
     /// <summary>An error such as "'a.pdf' is encrypted."</summary>
     public PosToolsException Fault(string predicate, Exception? cause = null) => new($"'{Name}' {predicate}", cause);
+
+    /// <summary>For a document within the limits on size, in a process that has less memory than they assume.</summary>
+    public PosToolsException TooLargeForMemory(OutOfMemoryException cause) =>
+        Fault("is too large for the limit on this process's memory. Split it.", cause);
 
     /// <summary>Refuses a document, or a part of one, that is too large to hold in memory.</summary>
     public void CheckSize(long unpackedBytes)
