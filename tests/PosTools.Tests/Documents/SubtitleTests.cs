@@ -1,4 +1,5 @@
 using PosTools.Infrastructure.Numerics;
+using PosTools.Reading.Input;
 using PosTools.Reading.Subtitles;
 using PosTools.Text.Passages;
 
@@ -83,7 +84,7 @@ public class SubtitleTests
             string[] lines = Encoding
                 .UTF8.GetString(Mutator.Mutate(Encoding.UTF8.GetBytes(original), random))
                 .Split('\n');
-            foreach (Passage passage in SubtitleReader.Read(lines))
+            foreach (Passage passage in SubtitleReader.Read(lines, new UnreadText()))
             {
                 foreach (int i in Enumerable.Range(0, passage.Text.Length).Where(i => char.IsLetter(passage.Text[i])))
                 {
@@ -94,5 +95,46 @@ public class SubtitleTests
         }
     }
 
-    private static string[] Read(string text) => [.. SubtitleReader.Read(text.Split('\n')).Select(p => p.Text)];
+    [Theory]
+    [InlineData(
+        "<v Ana>We need|<v Ana>a plan|<v.loud Bo &amp; Co>and a date.",
+        "Ana>We need a plan|Bo & Co>and a date."
+    )]
+    [InlineData("<v Ana>yes okay|<v Bo>yes okay", "Ana>yes okay|Bo>yes okay")]
+    [InlineData("<v Ana>\nIt rains.|It pours.|- Does it?", "Ana>It rains.|Ana>It pours.|>Does it?")]
+    [InlineData("<v Ana>It rains.</v>|It pours.", "Ana>It rains.|>It pours.")]
+    [InlineData(
+        "bo's phone: we meet at|bo's phone: 10:30 today|Li, Ana (IT): Note: it moved.",
+        "bo's phone>we meet at 10:30 today|Li, Ana (IT)>Note: it moved."
+    )]
+    [InlineData(
+        "Ana: We need|a plan.|And a date.|Bo: Why?|It works.|Ana: It fails.",
+        "Ana>We need a plan.|Ana>And a date.|Bo>Why?|Bo>It works.|Ana>It fails."
+    )]
+    [InlineData("MAN: Who is|there?|Only me.|Come in.|MAN: Hurry.", "MAN>Who is there?|>Only me.|>Come in.|MAN>Hurry.")]
+    [InlineData("Note: it is shut.|Note: it is wet.", ">Note: it is shut.|>Note: it is wet.")]
+    [InlineData(
+        "10:30 is late.|At 10:30 we go.|At 10:30 we eat.",
+        ">10:30 is late.|>At 10:30 we go.|>At 10:30 we eat."
+    )]
+    [InlineData("Paris: a city.|We went there.", ">Paris: a city.|>We went there.")]
+    public void ASentenceHasOneSpeaker(string cues, string expected)
+    {
+        IEnumerable<string> timed = cues.Split('|').Select(cue => $"00:01.000 --> 00:02.000\n{cue}\n");
+        IEnumerable<Passage> passages = PassageReader.ReadText("WEBVTT\n\n" + string.Join('\n', timed));
+        Assert.Equal(expected, string.Join('|', passages.Select(p => $"{p.Section}>{p.Text}")));
+    }
+
+    [Fact]
+    public void TextOutsideAnyCueIsWarnedOf()
+    {
+        const string Text =
+            "WEBVTT\nKind: captions\n\nWelcome all\n\nNOTE a\nb\n\nStray\n\n00:01.000 --> 00:02.000\nHi.";
+        var warnings = new List<string>();
+        Assert.Single(PassageReader.ReadText(Text, new PassageOptions { Warning = warnings.Add }));
+        Assert.Matches(@"At lines 4\D+9, text stands outside any cue\.$", Assert.Single(warnings));
+    }
+
+    private static string[] Read(string text) =>
+        [.. SubtitleReader.Read(text.Split('\n'), new UnreadText()).Select(p => p.Text)];
 }

@@ -25,6 +25,9 @@ internal sealed record DocumentStart(PassageFormat Format, IReadOnlyList<string>
     /// <summary>Whether the log is Windows events as XML.</summary>
     public bool IsEventXml => Format == PassageFormat.Log && EventXml.IsStart(Lines);
 
+    /// <summary>Whether the lines end with CR CR LF, and need mending. Those of the sample have had it.</summary>
+    public bool HasDoubledReturns { get; init; }
+
     public static DocumentStart Of(DocumentInput input)
     {
         PassageOptions options = input.Options;
@@ -38,8 +41,17 @@ internal sealed record DocumentStart(PassageFormat Format, IReadOnlyList<string>
             return new DocumentStart(binary, []);
         }
 
-        List<string> lines = ReadSample(input);
-        return new DocumentStart(isInDoubt ? Settle(Detect(lines, input.Path, options)) : options.Format, lines);
+        List<string> lines = ReadSample(input, out bool hasDoubledReturns);
+        if (options.Format != PassageFormat.Text && FormatSigns.IsRtf(lines))
+        {
+            throw input.Fault("is RTF, which cannot be read. Save it as .docx.");
+        }
+
+        PassageFormat format = isInDoubt ? Settle(Detect(lines, input.Path, options)) : options.Format;
+
+        // Logs and JSON take no harm from empty lines, and keep the numbers that Get-Content gives.
+        bool mindsEmptyLines = format is not (PassageFormat.Log or PassageFormat.Json);
+        return new DocumentStart(format, lines) { HasDoubledReturns = hasDoubledReturns && mindsEmptyLines };
 
         PassageFormat Settle(PassageFormat found) =>
             options.Format is PassageFormat.Auto || HoldsRecords(found) ? found : options.Format;
@@ -110,7 +122,7 @@ internal sealed record DocumentStart(PassageFormat Format, IReadOnlyList<string>
             _ => PassageFormat.Auto,
         };
 
-    private static List<string> ReadSample(DocumentInput input)
+    private static List<string> ReadSample(DocumentInput input, out bool hasDoubledReturns)
     {
         // The reading that follows gives any warning.
         using TextFile file = TextFile.Of(input.Open(), input.Name, input.Encoding, warn: null);
@@ -122,7 +134,11 @@ internal sealed record DocumentStart(PassageFormat Format, IReadOnlyList<string>
             count = file.Read();
         }
 
-        List<string> lines = [.. text.Replace("\r\n", "\n").ToString().Split('\n', '\r')];
+        hasDoubledReturns = DoubledReturns.AreIn(text.ToString());
+        List<string> lines =
+        [
+            .. text.Replace(hasDoubledReturns ? DoubledReturns.LineEnd : "\r\n", "\n").ToString().Split('\n', '\r'),
+        ];
 
         // A line that was cut would mislead, unless it is most of the sample, as after the declaration of XML.
         int lastLength = lines[lines.Count - 1].Length;
@@ -143,6 +159,7 @@ internal sealed record DocumentStart(PassageFormat Format, IReadOnlyList<string>
     private static PassageFormat? ByPlainSigns(List<string> lines, string start, string extension)
     {
         int headersNeeded = extension is "eml" or "mbox" ? 1 : 2;
+        string afterComments = WordForm.Prefix(string.Join("\n", OpeningComments.Skip(lines)), MarkupCharacters);
         bool isJsonLines = JsonReader.IsLines(lines) && start.Contains("{\"");
         return start switch
         {
@@ -151,7 +168,7 @@ internal sealed record DocumentStart(PassageFormat Format, IReadOnlyList<string>
             _ when FormatSigns.IsWholePage(start) => PassageFormat.Html,
             _ when FormatSigns.CountMailHeaders(lines) >= headersNeeded => PassageFormat.Mail,
             _ when isJsonLines && IsMostlyTextLog(lines) => PassageFormat.Log,
-            _ when FormatSigns.IsJson(start) || isJsonLines => PassageFormat.Json,
+            _ when FormatSigns.IsJson(afterComments) || isJsonLines => PassageFormat.Json,
             _ => null,
         };
     }

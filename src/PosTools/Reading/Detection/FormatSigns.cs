@@ -28,7 +28,11 @@ internal static class FormatSigns
 
     public static bool IsSubtitles(IReadOnlyList<string> lines) =>
         lines[0].StartsWith("WEBVTT", StringComparison.Ordinal)
-        || lines.Take(2).Any(static line => Has(line, @"^\s*[\d:]+[,.]\d+\s*-->\s*\d"));
+        || lines.Where(static line => line.Length > 0).Take(2).Any(IsCueTiming);
+
+    public static bool IsRtf(IReadOnlyList<string> lines) =>
+        lines.FirstOrDefault(static line => !string.IsNullOrWhiteSpace(line)) is { } first
+        && Has(first, @"^\s*\{\\rtf");
 
     /// <summary>A page or an XML document, and not just some tags at the top of Markdown.</summary>
     public static bool IsWholePage(string start) =>
@@ -69,6 +73,10 @@ internal static class FormatSigns
         ];
         return signs.Count(sign => Has(start, sign));
     }
+
+    /// <summary>Times in whole seconds must have the line to themselves, since a log may open so too.</summary>
+    private static bool IsCueTiming(string line) =>
+        Has(line, @"^\s*[\d:]+[,.]\d+\s*-->\s*\d") || Has(line, @"^\s*\d+:[\d:]+\s*-->\s*\d+:[\d:,.]+\s*$");
 
     private static bool Has(string text, string pattern) => Regex.IsMatch(text, pattern, Options);
 

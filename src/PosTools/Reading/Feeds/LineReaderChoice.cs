@@ -32,7 +32,13 @@ internal static class LineReaderChoice
             PassageFormat.Pdf or PassageFormat.Docx or PassageFormat.Excel => throw NoLines(path, start.Format),
             _ => PassageReader.CreateLineReader(path, start, options),
         };
-        return streaming is null ? new WholeText(path, options, start) : new Watched(streaming, input, start);
+
+        // The text that is gathered from mended lines must not be mended again.
+        DocumentStart mended = start with { HasDoubledReturns = false };
+        ILineReader reader = streaming is null
+            ? new WholeText(path, options, mended)
+            : new Watched(streaming, input, start);
+        return start.HasDoubledReturns ? DoubledReturns.Mend(reader) : reader;
     }
 
     /// <summary>Goes by the first line alone.</summary>

@@ -189,13 +189,16 @@ public static class PassageReader
         return PackedFile.ToInput(path, () => new MemoryStream(bytes), options);
     }
 
+    private static IEnumerable<string> LinesOf(DocumentInput input, DocumentStart start) =>
+        start.HasDoubledReturns ? DoubledReturns.Mend(input.ReadLines()) : input.ReadLines();
+
     private static IEnumerable<Passage> ReadFormat(DocumentInput input, DocumentStart start) =>
-        CreateLineReader(input.Name, start, input.Options)?.ReadAll(input.ReadLines())
+        CreateLineReader(input.Name, start, input.Options)?.ReadAll(LinesOf(input, start))
         ?? start.Format switch
         {
             PassageFormat.Log when start.IsEventXml => EventXml.Read(input, RecordsOf(start.Format, input.Options)),
             PassageFormat.Log => LogReader.Read(input.ReadLines(), input.Describe),
-            PassageFormat.Subtitles => SubtitleReader.Read(input.ReadLines()),
+            PassageFormat.Subtitles => SubtitleReader.Read(LinesOf(input, start), input.Unread),
             PassageFormat.Json => CreateJsonReader(input.Name, input.Options).ReadDocument(input.ReadText()),
             PassageFormat.Excel => WorkbookReader.Read(input, RecordsOf(start.Format, input.Options)),
             _ => DocumentsBridge.For(start.Format, input.Name).Read(start.Format, input),

@@ -15,6 +15,7 @@ internal sealed class JsonReader(string name, PassageOptions options, RecordRead
 {
     private readonly Func<string, object?> parse = DocumentsBridge.For(PassageFormat.Json, name).ParseJson;
     private readonly OpenRecord open = new();
+    private readonly OpeningComments comments = new();
     private PosToolsException? firstFault;
     private int recordsWithText;
     private int recordsWithout;
@@ -26,15 +27,17 @@ internal sealed class JsonReader(string name, PassageOptions options, RecordRead
     /// </summary>
     public static bool IsLines(IReadOnlyList<string> firstLines)
     {
-        List<string> lines = [.. firstLines.Select(static line => line.TrimStart(Characters.ByteOrderMark).TrimEnd())];
+        List<string> lines = OpeningComments.Skip(
+            firstLines.Select(static line => line.TrimStart(Characters.ByteOrderMark).TrimEnd())
+        );
         lines.RemoveAll(static line => line.Length == 0);
-        if (lines is [] or [['{', .., '}'], ..])
+        if ((lines is [] && firstLines.All(string.IsNullOrWhiteSpace)) || lines is [['{', .., '}'], ..])
         {
             return true;
         }
 
         // The frames of a stack trace do not count against the records, but the inside of one document does.
-        bool mayBeDocument = lines[0].Trim() is "[" or ['{', ..] or ['[', '{', ..];
+        bool mayBeDocument = lines.FirstOrDefault()?.Trim() is "[" or ['{', ..] or ['[', '{', ..];
         int counted = mayBeDocument ? lines.Count : lines.Count(static line => !char.IsWhiteSpace(line[0]));
         int wholeRecords = lines.Count(static line => line is ['{', .., '}']);
         return wholeRecords > 0 && 2 * wholeRecords >= counted;
@@ -53,7 +56,7 @@ internal sealed class JsonReader(string name, PassageOptions options, RecordRead
     public IEnumerable<Passage> Add(string line, int number)
     {
         // Files that were joined, or appended to by Windows PowerShell, have a byte-order mark before each part.
-        line = line.TrimStart(Characters.ByteOrderMark);
+        line = comments.Blank(line.TrimStart(Characters.ByteOrderMark));
         bool startsRecord = StartsRecord(line);
         bool followsGap = number != lastNumber + 1;
         lastNumber = number;

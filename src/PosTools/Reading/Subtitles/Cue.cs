@@ -6,6 +6,9 @@ namespace PosTools.Reading.Subtitles;
 internal sealed record Cue(double Start, double End)
 {
     public List<CueWord> Words { get; } = [];
+
+    /// <summary>Whether a closing tag says that its speaker's name does not hold for later cues.</summary>
+    public bool ClosesVoice { get; set; }
 }
 
 /// <summary>A word with its punctuation, and the place in the file of each of its characters.</summary>
@@ -15,6 +18,9 @@ internal sealed record CueWord(string Text, SourcePlace[] Places)
 
     /// <summary>Whether another speaker starts here.</summary>
     public bool StartsTurn { get; init; }
+
+    /// <summary>Who says it, if that is known. At first only the word after a voice tag has this.</summary>
+    public string? Speaker { get; init; }
 
     public CueWord Part(int start, int length) =>
         this with

@@ -10,7 +10,7 @@ internal static class CueText
 {
     // Each repeat has a bound, so that a line of unclosed tags takes linear time.
     private static readonly Regex Markup = new(
-        @"(?<voice><v[ .][^<>]{0,200}>)"
+        @"<v(?=[ .])[^<> ]{0,200}(?<voice>(?: [^<>]{0,200})?)>"
             + @"|<rt>[^<]{0,200}"
             + @"|</?(?:[biuscv]|font|ruby|rt|lang|span|em|strong)(?:[ .][^<>]{0,200})?>"
             + @"|<[0-9:.]{5,15}>"
@@ -23,18 +23,22 @@ internal static class CueText
     private static readonly Regex Word = new(@"[^\s\u200B\uFEFF\u200E\u200F\u202A-\u202E\p{Cc}]+");
     private static readonly Regex SpeakerMark = new(@"^(?:>>+|[-‐–—](?![-0-9]))");
 
-    public static List<CueWord> Words(string line, int number)
+    /// <summary>The speaker that a line with no words names for the next; null if it names none.</summary>
+    public static string? VoiceOf(string line) =>
+        Markup.Matches(line).Cast<Match>().Select(NameIn).LastOrDefault(static name => name is not null);
+
+    public static List<CueWord> Words(string line, int number, string? speaker)
     {
         var places = new List<SourcePlace>();
-        var voiceStarts = new Queue<int>();
+        var voiceStarts = new Queue<(int Index, string? Name)>();
         string text = WithoutMarkup(line, number, places, voiceStarts);
         var words = new List<CueWord>();
         bool startsTurn = false;
         foreach (Match match in Word.Matches(text))
         {
-            while (voiceStarts.Count > 0 && voiceStarts.Peek() <= match.Index)
+            while (voiceStarts.Count > 0 && voiceStarts.Peek().Index <= match.Index)
             {
-                voiceStarts.Dequeue();
+                speaker = voiceStarts.Dequeue().Name;
                 startsTurn = true;
             }
 
@@ -45,7 +49,15 @@ internal static class CueText
             {
                 SourcePlace[] wordPlaces = [.. places.GetRange(match.Index + markLength, match.Length - markLength)];
                 string word = match.Value.Substring(markLength);
-                words.Add(new CueWord(word, wordPlaces) { StartsLine = words.Count == 0, StartsTurn = startsTurn });
+                words.Add(
+                    new CueWord(word, wordPlaces)
+                    {
+                        StartsLine = words.Count == 0,
+                        StartsTurn = startsTurn,
+                        Speaker = speaker,
+                    }
+                );
+                speaker = null;
                 startsTurn = false;
             }
         }
@@ -53,7 +65,15 @@ internal static class CueText
         return words;
     }
 
-    private static string WithoutMarkup(string line, int number, List<SourcePlace> places, Queue<int> voiceStarts)
+    private static string? NameIn(Match markup) =>
+        WebUtility.HtmlDecode(markup.Groups["voice"].Value).Trim() is { Length: > 0 } name ? name : null;
+
+    private static string WithoutMarkup(
+        string line,
+        int number,
+        List<SourcePlace> places,
+        Queue<(int Index, string? Name)> voiceStarts
+    )
     {
         var text = new StringBuilder();
         int copied = 0;
@@ -72,7 +92,7 @@ internal static class CueText
             else if (markup.Groups["voice"].Success)
             {
                 Add(" ", markup.Index);
-                voiceStarts.Enqueue(text.Length);
+                voiceStarts.Enqueue((text.Length, NameIn(markup)));
             }
         }
 

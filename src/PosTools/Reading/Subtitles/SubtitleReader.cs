@@ -1,3 +1,4 @@
+using PosTools.Reading.Input;
 using PosTools.Text.Passages;
 using PosTools.Text.Spelling;
 using PosTools.Text.Splitting;
@@ -23,11 +24,11 @@ internal static class SubtitleReader
 
     private static readonly char[] Dots = ['.', '…'];
 
-    public static IEnumerable<Passage> Read(IEnumerable<string> lines)
+    public static IEnumerable<Passage> Read(IEnumerable<string> lines, UnreadText unread)
     {
         var sentence = new List<CueWord>();
         var previous = new Cue(0, 0);
-        foreach (Cue cue in CueParser.Read(lines))
+        foreach (Cue cue in Speakers.Assign(new CueParser(unread).Read(lines)))
         {
             bool followsPause = cue.Start - previous.End >= Pause;
             foreach (CueWord word in cue.Words.Skip(RepeatedWords(previous, cue)))
@@ -66,7 +67,11 @@ internal static class SubtitleReader
         for (int start = 0; start < previous.Words.Count; start++)
         {
             int count = previous.Words.Count - start;
-            if (previous.Words[start].StartsLine && Texts(previous, start, count).SequenceEqual(Texts(cue, 0, count)))
+            bool mayRepeat =
+                previous.Words[start].StartsLine
+                && cue.Words.Count > 0
+                && !IsOtherSpeaker(cue.Words[0], previous.Words[start]);
+            if (mayRepeat && Texts(previous, start, count).SequenceEqual(Texts(cue, 0, count)))
             {
                 return count;
             }
@@ -75,12 +80,17 @@ internal static class SubtitleReader
         return 0;
     }
 
+    /// <summary>Words whose speaker is not named may go on from anyone's.</summary>
+    private static bool IsOtherSpeaker(CueWord word, CueWord earlier) =>
+        word.Speaker is not null && word.Speaker != earlier.Speaker;
+
     private static IEnumerable<string> Texts(Cue cue, int start, int count) =>
         cue.Words.Skip(start).Take(count).Select(static word => word.Text);
 
     private static bool EndsBefore(CueWord next, List<CueWord> sentence, bool followsPause)
     {
-        if (next.StartsTurn || sentence.Count >= (next.StartsLine ? UsualWords : MostWords))
+        bool changesTurn = next.StartsTurn || IsOtherSpeaker(next, sentence[0]);
+        if (changesTurn || sentence.Count >= (next.StartsLine ? UsualWords : MostWords))
         {
             return true;
         }
@@ -156,6 +166,8 @@ internal static class SubtitleReader
         }
 
         // Words hold no white space, so the passage is never empty.
-        return builder.Build(PassageKinds.Paragraph)!;
+        Passage passage = builder.Build(PassageKinds.Paragraph)!;
+        passage.Section = sentence[0].Speaker;
+        return passage;
     }
 }
