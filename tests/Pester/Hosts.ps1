@@ -14,7 +14,7 @@ Context 'The packed module' {
     It 'is under 105 MB, with a valid manifest and every licence' {
         $package.Length | Should -BeLessThan 105e6
         (Test-ModuleManifest packed/PosTools.psd1).LicenseUri | Should -Not -BeNullOrEmpty
-        (Get-ChildItem packed/module/licenses).BaseName | Sort-Object | Should -Be 'Apache-2.0', 'BSD-2-Clause', 'BSD-3-Clause', 'CC-BY-SA-4.0', 'MIT'
+        (Get-ChildItem packed/module/licenses).BaseName | Sort-Object | Should -Be 'Apache-2.0', 'BSD-2-Clause', 'BSD-3-Clause', 'CC-BY-SA-4.0', 'MIT', 'PdfPig'
         'packed/LICENSE', 'packed/NOTICE.md', 'packed/module/bin/neural/ThirdPartyNotices.txt' | Should -Exist
         'packed/module/bin/net10.0-win-x64/PosTools.dll' | Should -Exist
     }
