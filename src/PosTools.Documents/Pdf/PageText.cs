@@ -8,6 +8,13 @@ internal sealed record PageText(int Number, double Height, List<Fragment> Fragme
     public int UnreadableLetters { get; init; }
 
     public bool IsPictureOnly { get; init; }
+
+    public bool HasSidewaysText { get; init; }
+
+    public List<FormEntry> Entries { get; init; } = [];
+
+    /// <summary>Further causes for which some of its text is not read.</summary>
+    public List<string> Losses { get; init; } = [];
 }
 
 /// <summary>
@@ -16,6 +23,9 @@ internal sealed record PageText(int Number, double Height, List<Fragment> Fragme
 internal sealed record Fragment(string Text, double Left, double Right, double Baseline, double Size, bool IsBold)
 {
     public double Width => Right - Left;
+
+    /// <summary>Whether it holds something that was filled in, which is never part of the lines around it.</summary>
+    public bool IsEntry { get; init; }
 
     /// <summary>Groups fragments that are sorted from top to bottom into rows, each from left to right.</summary>
     public static List<List<Fragment>> Rows(IEnumerable<Fragment> fragments)
@@ -42,6 +52,7 @@ internal sealed record Fragment(string Text, double Left, double Right, double B
             Text = string.Join(' ', row.Select(static fragment => fragment.Text)),
             Left = row[0].Left,
             Right = row.Max(static fragment => fragment.Right),
+            IsEntry = row.Exists(static fragment => fragment.IsEntry),
         };
     }
 

@@ -1,9 +1,9 @@
 using PosTools.Infrastructure.Checks;
 using PosTools.Reading.Input;
 using UglyToad.PdfPig;
-using UglyToad.PdfPig.Content;
 using UglyToad.PdfPig.Core;
 using UglyToad.PdfPig.Exceptions;
+using UglyToad.PdfPig.Tokens;
 
 namespace PosTools.Documents.Pdf;
 
@@ -13,15 +13,27 @@ namespace PosTools.Documents.Pdf;
 /// </summary>
 internal static class PdfReader
 {
-    private const int MostPagesListed = 10;
-
     public static IEnumerable<Passage> Read(DocumentInput input)
     {
         List<PageText> pages = Load(input);
         CheckForText(pages, input);
+        pages.ForEach(page => NoteLosses(page, input.Unread));
+        LineNumbers.Remove(pages);
         RunningHeads.Remove(pages);
-        List<TextLine> lines = [.. pages.SelectMany(page => ReadingOrder.Lines(page, input.Options.Cancellation))];
+        List<TextLine> lines = [.. pages.SelectMany(page => Lines(page, input.Options.Cancellation))];
         return new Paragraphs(lines).Read();
+    }
+
+    /// <summary>Notes come after the page's own text, so that they cut none of its sentences.</summary>
+    private static IEnumerable<TextLine> Lines(PageText page, CancellationToken cancellation)
+    {
+        List<Fragment> notes = FormLabels.Attach(page);
+        IEnumerable<TextLine> noteLines = notes.Select(note => new TextLine(
+            note,
+            new Column(page.Number, note.Right),
+            IsCell: true
+        ));
+        return ReadingOrder.Lines(page, cancellation).Concat(noteLines);
     }
 
     private static List<PageText> Load(DocumentInput input)
@@ -43,10 +55,10 @@ internal static class PdfReader
         try
         {
             using var document = PdfDocument.Open(bytes, options);
-            foreach (Page page in document.GetPages())
+            ReadPages(document, pages, input.Options.Cancellation);
+            if (HasXfaForm(document))
             {
-                input.Options.Cancellation.ThrowIfCancellationRequested();
-                pages.Add(Fragments.Read(page));
+                input.Unread.Add("page", 1, "an XFA form starts, whose own text and answers are not read");
             }
         }
         catch (Exception error) when (error is not OperationCanceledException)
@@ -58,10 +70,44 @@ internal static class PdfReader
         return filters.Fault is null ? pages : throw filters.Fault;
     }
 
+    private static void ReadPages(PdfDocument document, List<PageText> pages, CancellationToken cancellation)
+    {
+        document.AddPageFactory<DrawnPage, DrawnPageFactory>();
+        long letters = 0;
+        long fragments = 0;
+        foreach (DrawnPage drawn in document.GetPages<DrawnPage>())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            PageText page = Fragments.Read(drawn);
+            pages.Add(page);
+            letters += drawn.Glyphs.Count + drawn.Entries.Sum(static entry => (long)entry.Text.Length);
+            fragments += page.Fragments.Count + page.Entries.Count;
+            if (letters > Limits.PdfLetters)
+            {
+                throw new PdfLimitException($"has more than {Limits.PdfLetters:N0} letters");
+            }
+
+            if (fragments > Limits.PdfLines)
+            {
+                throw new PdfLimitException($"has more than {Limits.PdfLines:N0} lines and cells");
+            }
+        }
+    }
+
+    private static bool HasXfaForm(PdfDocument document)
+    {
+        IToken? form = document.Structure.Catalog.CatalogDictionary.Data.GetValueOrDefault("AcroForm");
+        return new PdfObjects(document.Structure.TokenScanner, document.Structure.FilterProvider)
+                .As<DictionaryToken>(form)
+                ?.Data.ContainsKey("XFA") == true;
+    }
+
     private static string Describe(Exception error, int pagesRead) =>
         (error is PdfDocumentEncryptedException ? error : error.GetBaseException()) switch
         {
             PdfDocumentEncryptedException => "is encrypted. Save a copy without the password.",
+            PdfLimitException limit => limit.Message,
+            OutOfMemoryException => Invariant($"needs more memory than this process may use, at page {pagesRead + 1}."),
             PdfDocumentStackDepthException => Invariant(
                 $"is nested more than {Limits.DocumentNesting} deep, which is the limit."
             ),
@@ -76,8 +122,10 @@ internal static class PdfReader
             throw input.Fault("is damaged: it has no pages.");
         }
 
-        int[] scanned = [.. pages.Where(static page => page.IsPictureOnly).Select(static page => page.Number)];
-        if (pages.All(static page => page.Fragments.Count == 0 || page.IsPictureOnly) && scanned.Length > 0)
+        bool hasText = pages.Exists(static page =>
+            page.Entries.Count > 0 || (page.Fragments.Count > 0 && !page.IsPictureOnly)
+        );
+        if (!hasText && pages.Exists(static page => page.IsPictureOnly))
         {
             throw input.Fault("is scanned: it holds pictures and no text. Run it through OCR first.");
         }
@@ -88,12 +136,29 @@ internal static class PdfReader
         {
             throw input.Fault("is set in fonts that do not say which letters they draw. Run it through OCR first.");
         }
+    }
 
-        if (scanned.Length > 0)
+    private static void NoteLosses(PageText page, UnreadText unread)
+    {
+        if (page.IsPictureOnly)
         {
-            string listed = string.Join(", ", scanned.Take(MostPagesListed));
-            string more = scanned.Length > MostPagesListed ? " and more" : "";
-            input.Options.Warning?.Invoke($"'{input.Name}' has pages with pictures and no text: {listed}{more}.");
+            unread.Add("page", page.Number, "there are pictures and no text");
         }
+
+        if (page.UnreadableLetters > 0)
+        {
+            unread.Add(
+                "page",
+                page.Number,
+                $"a font does not say which letters it draws, so they are given as {Glyph.Unknown}"
+            );
+        }
+
+        if (page.HasSidewaysText)
+        {
+            unread.Add("page", page.Number, "text that runs sideways is left out");
+        }
+
+        page.Losses.ForEach(cause => unread.Add("page", page.Number, cause));
     }
 }

@@ -107,7 +107,8 @@ internal static partial class ReadingOrder
             List<List<Fragment>> cells = Cells(row);
             foreach (List<Fragment> cell in cells)
             {
-                yield return new TextLine(Fragment.Join(cell), column, IsCell: cells.Count > 1);
+                Fragment words = Fragment.Join(cell);
+                yield return new TextLine(words, column, IsCell: cells.Count > 1 || words.IsEntry);
             }
         }
     }

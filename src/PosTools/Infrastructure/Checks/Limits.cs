@@ -24,6 +24,10 @@ internal static class Limits
     public const int DocumentNesting = 256;
     public const int HtmlNesting = 10_000;
     public const int MailHeaderBytes = 512 << 10;
+    public const int PdfPageBytes = 32 << 20;
+    public const int PdfPageLetters = 500_000;
+    public const int PdfLetters = 20_000_000;
+    public const int PdfLines = 1_000_000;
     public const int Iterations = 1_000_000;
     public const int Tags = 4_096;
 }
