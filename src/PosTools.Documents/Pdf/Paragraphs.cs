@@ -28,7 +28,10 @@ internal sealed partial class Paragraphs(List<TextLine> lines)
     private const double SpareRoom = 3;
 
     /// <summary>How many footnotes, captions and cells may stand between the halves of a paragraph.</summary>
-    private const int MostInterruptions = 40;
+    private const int MostInterruptions = 400;
+
+    /// <summary>A line that is shorter, and ends no sentence, is a label rather than prose.</summary>
+    private const double WidestLabel = 8;
 
     private readonly double bodySize = Fragment.UsualSize(lines.Select(static line => line.Words));
     private readonly double spacing = UsualSpacing(lines);
@@ -118,7 +121,7 @@ internal sealed partial class Paragraphs(List<TextLine> lines)
         Fragment above = last.Words;
         Fragment words = line.Words;
         double distance = Distance(above, words);
-        if (last.Column != line.Column || distance <= 0 || line.IsCell)
+        if (last.Column != line.Column || distance <= 0 || line.IsCell || above.IsEntry)
         {
             return false;
         }
@@ -171,28 +174,65 @@ internal sealed partial class Paragraphs(List<TextLine> lines)
         return !isHalfEmpty || above.Size >= bodySize * HeadingSize || above.Text[^1] is ',' or '-';
     }
 
-    /// <summary>The paragraph that the end of a column or a page cut off before this line, if there is one.</summary>
+    /// <summary>
+    /// The paragraph that a float, or the end of a column or a page, cut off before this line, if any.
+    /// </summary>
     private List<TextLine>? Interrupted(List<List<TextLine>> blocks, TextLine line)
     {
-        if (line.IsCell || IsItem(line) || line.Words.Size >= bodySize * HeadingSize)
+        Fragment words = line.Words;
+        if (line.IsCell || IsItem(line) || IsCaption(line) || IsLabel(words) || words.Size >= bodySize * HeadingSize)
         {
             return null;
         }
 
-        List<TextLine>? block = blocks.TakeLast(MostInterruptions).LastOrDefault(block => !IsAside(block, line.Words));
-        if (block is not [.., TextLine last] || last.Column == line.Column || line.Column.Page > last.Column.Page + 1)
+        bool passedCaption = false;
+        bool passedLabel = false;
+        for (int i = blocks.Count - 1; i >= 0 && i >= blocks.Count - MostInterruptions; i--)
         {
-            return null;
+            List<TextLine> block = blocks[i];
+            if (IsCaption(block[0]))
+            {
+                passedCaption = true;
+            }
+            else if (IsAside(block, words))
+            {
+                continue;
+            }
+            else if (block.TrueForAll(static each => IsLabel(each.Words) || IsSource(each)))
+            {
+                passedLabel = true;
+            }
+            else
+            {
+                // Short lines are a figure's labels only if it has a caption. Otherwise they are headings or code.
+                bool isPastFloat = passedCaption && StartsLower(words);
+                return (isPastFloat || !passedLabel) && Resumes(block, line, isPastFloat) ? block : null;
+            }
         }
 
+        return null;
+    }
+
+    private static bool Resumes(List<TextLine> block, TextLine line, bool isPastFloat)
+    {
+        // A float may stand in the middle of a column, or fill a page.
+        TextLine last = block[^1];
+        int pagesApart = line.Column.Page - last.Column.Page;
+        bool isInReach = isPastFloat ? pagesApart <= 2 : pagesApart <= 1 && last.Column != line.Column;
         bool isAlike = HaveOneSize(last.Words, line.Words) && last.Words.IsBold == line.Words.IsBold;
         bool isFull = block.Count > 1 && Room(last, line.Words) <= SpareRoom;
         bool isOpen = !EndsSentence(last.Words) && (StartsLower(line.Words) || isFull || last.Words.Text[^1] == ',');
-        return isAlike && isOpen ? block : null;
+        return isInReach && isAlike && isOpen;
     }
 
     private static bool IsAside(List<TextLine> block, Fragment words) =>
-        block[0].IsCell || block[0].Words.Size < words.Size * (1 - SameSize) || Caption().IsMatch(block[0].Words.Text);
+        block[0].IsCell || block[0].Words.Size < words.Size * (1 - SameSize);
+
+    private static bool IsCaption(TextLine line) => Caption().IsMatch(line.Words.Text);
+
+    private static bool IsSource(TextLine line) => Source().IsMatch(line.Words.Text);
+
+    private static bool IsLabel(Fragment words) => words.Width < words.Size * WidestLabel && !EndsSentence(words);
 
     private string KindOf(List<TextLine> block, string text)
     {
@@ -213,6 +253,14 @@ internal sealed partial class Paragraphs(List<TextLine> lines)
     [GeneratedRegex(@"^([•◦▪■●‣] ?|([-–*∗·]|[0-9]{1,2}[.)]|\(([0-9]{1,2}|[a-z])\)|[a-z]\)) )")]
     private static partial Regex ListMarker();
 
-    [GeneratedRegex(@"^(Figure|Fig\.|Table) [0-9.]+[:.]")]
+    [GeneratedRegex(
+        @"^(?i:figure|fig\.?|table|chart|exhibit|listing|algorithm) ?"
+            + @"([A-Z]?[0-9]+([.-][0-9]+)*|[IVX]+)(:|\.( |$)|$| [-–—|\p{Lu}])",
+        RegexOptions.CultureInvariant
+    )]
     private static partial Regex Caption();
+
+    /// <summary>The line below a table or a figure that says where it is from.</summary>
+    [GeneratedRegex("^(Sources?|Notes?):")]
+    private static partial Regex Source();
 }
