@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using PosTools.Documents.Pdf;
+using static PosTools.Tests.PdfFiles;
 
 namespace PosTools.Tests;
 
@@ -109,36 +110,4 @@ public class PdfTests
 
     private static void AssertRefused(byte[] bytes, string cause) =>
         OfficeFiles.AssertRefused(PassageFormat.Pdf, bytes, cause);
-
-    private static string Line(int x, int y, string text, int size = 10) =>
-        $"BT /F {size} Tf {x} {y} Td ({text}) Tj ET\n";
-
-    private static byte[] Pdf(string[] pages, string filter = "", string trailer = "")
-    {
-        string kids = string.Join(' ', pages.Select((_, i) => $"{4 + (2 * i)} 0 R"));
-        List<string> objects =
-        [
-            "<</Type/Catalog/Pages 2 0 R>>",
-            $"<</Type/Pages/Kids [{kids}]/Count {pages.Length}/MediaBox [0 0 612 792]>>",
-            "<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>",
-        ];
-        foreach (string page in pages)
-        {
-            objects.Add(
-                $"<</Type/Page/Parent 2 0 R/Resources <</Font <</F 3 0 R>>>>/Contents {objects.Count + 2} 0 R>>"
-            );
-            objects.Add($"<</Length {page.Length}{filter}>>\nstream\n{page}\nendstream");
-        }
-
-        string file = "%PDF-1.4\n";
-        string table = $"xref\n0 {objects.Count + 1}\n0000000000 65535 f \n";
-        for (int i = 0; i < objects.Count; i++)
-        {
-            table += $"{file.Length:D10} 00000 n \n";
-            file += $"{i + 1} 0 obj\n{objects[i]}\nendobj\n";
-        }
-
-        string end = $"trailer\n<</Size {objects.Count + 1}/Root 1 0 R{trailer}>>\nstartxref\n{file.Length}\n%%EOF\n";
-        return Encoding.Latin1.GetBytes(file + table + end);
-    }
 }
