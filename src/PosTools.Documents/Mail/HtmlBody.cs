@@ -20,8 +20,8 @@ internal sealed partial class HtmlBody(string html, List<MailLine> sourceLines, 
     private readonly int firstQuote = html.IndexOf("<blockquote", StringComparison.OrdinalIgnoreCase);
 
     /// <param name="keepsAll">Whether to keep quotes and signatures.</param>
-    /// <param name="isNew">Whether the headers show that the message answers no other.</param>
-    public List<Passage> Read(bool keepsAll, bool isNew)
+    /// <param name="role">What the headers say of the message.</param>
+    public List<Passage> Read(bool keepsAll, MessageRole role)
     {
         NoteUnclosedComment();
         if (keepsAll)
@@ -31,8 +31,10 @@ internal sealed partial class HtmlBody(string html, List<MailLine> sourceLines, 
 
         List<Passage> passages = [.. Read($"{Quotes()}, {SignatureMarkup}", keepsAll)];
         bool saysSomething = BodyText.SaysSomething(passages);
-        bool mayHideOwnText = !saysSomething || (isNew && (firstQuote >= 0 || html.Contains("gmail_quote")));
-        if (!mayHideOwnText || ShowsRealQuote())
+        bool hasWrapper = firstQuote >= 0 || html.Contains("gmail_quote", StringComparison.Ordinal);
+        bool mayHideOwnText = !saysSomething || (role == MessageRole.New && hasWrapper);
+        bool isQuotingReply = role == MessageRole.ReplyOrForward && firstQuote >= 0;
+        if (!mayHideOwnText || isQuotingReply || ShowsRealQuote())
         {
             return passages;
         }

@@ -13,7 +13,7 @@ internal sealed class MessageReader(DocumentInput input, UnreadText unread)
     {
         using var message = new ParsedMessage(raw, input);
         Passage? subject = Subject(message);
-        BodyText body = new PartReader(message, decoder, input, IsNew(message.Mime, subject)).Read();
+        BodyText body = new PartReader(message, decoder, input, RoleOf(message.Mime, subject)).Read();
         bool isEmptied = body.Unread.Count == 0 && !BodyText.SaysSomething(body.Passages);
         foreach ((int line, string cause) in isEmptied ? body.LeftOut : body.Unread)
         {
@@ -28,12 +28,17 @@ internal sealed class MessageReader(DocumentInput input, UnreadText unread)
         return subject is null ? body.Passages : [subject, .. body.Passages];
     }
 
-    /// <summary>Whether the headers show that the message neither answers nor forwards another.</summary>
-    private static bool IsNew(MimeMessage message, Passage? subject) =>
-        subject is not null
-        && !MailPhrases.ReplyPrefix().IsMatch(subject.Text)
-        && !message.Headers.Contains(HeaderId.InReplyTo)
-        && !message.Headers.Contains(HeaderId.References);
+    private static MessageRole RoleOf(MimeMessage message, Passage? subject)
+    {
+        bool namesAnother =
+            message.Headers.Contains(HeaderId.InReplyTo) || message.Headers.Contains(HeaderId.References);
+        if (namesAnother || MailPhrases.ReplyPrefix().IsMatch(subject?.Text ?? ""))
+        {
+            return MessageRole.ReplyOrForward;
+        }
+
+        return subject is null ? MessageRole.Unknown : MessageRole.New;
+    }
 
     private Passage? Subject(ParsedMessage message)
     {

@@ -7,7 +7,12 @@ using PosTools.Reading.Input;
 namespace PosTools.Documents.Mail;
 
 /// <summary>Reads the parts that a mail program would show as a message's text, and notes the others.</summary>
-internal sealed partial class PartReader(ParsedMessage message, MailDecoder decoder, DocumentInput input, bool isNew)
+internal sealed partial class PartReader(
+    ParsedMessage message,
+    MailDecoder decoder,
+    DocumentInput input,
+    MessageRole role
+)
 {
     private const string Encrypted = "is encrypted with S/MIME or PGP. Save a decrypted copy.";
     private const string OnlyQuoted = "a message has only quoted text or a signature, which -IncludeQuoted keeps";
@@ -15,7 +20,7 @@ internal sealed partial class PartReader(ParsedMessage message, MailDecoder deco
     /// <summary>A plain part shorter than this may only stand in for the real text in another part.</summary>
     private const int StubCharacters = 1_000;
 
-    /// <summary>One shorter than this that speaks of HTML does so.</summary>
+    /// <summary>One shorter than this that speaks of HTML or a browser does so.</summary>
     private const int PointerCharacters = 200;
 
     public BodyText Read()
@@ -105,7 +110,7 @@ internal sealed partial class PartReader(ParsedMessage message, MailDecoder deco
         }
     }
 
-    private void NoteTextOutside(string? text, int line, BodyText body)
+    private static void NoteTextOutside(string? text, int line, BodyText body)
     {
         if (text is not null && text.Any(char.IsLetter) && !NoticeOfMime().IsMatch(text))
         {
@@ -235,7 +240,7 @@ internal sealed partial class PartReader(ParsedMessage message, MailDecoder deco
         DocumentInput ofPart = input.Silenced();
         List<Passage> ReadLines(bool keepsAll) =>
             part is TextPart { IsHtml: true }
-                ? new HtmlBody(text, lines, ofPart).Read(keepsAll, isNew)
+                ? new HtmlBody(text, lines, ofPart).Read(keepsAll, role)
                 : [.. PlainBody.Read(lines, part, keepsAll)];
 
         List<Passage> passages = ReadLines(input.Options.IncludeQuoted);
@@ -250,7 +255,11 @@ internal sealed partial class PartReader(ParsedMessage message, MailDecoder deco
     [GeneratedRegex(@"^-----BEGIN PGP MESSAGE-----\r?$", RegexOptions.Multiline)]
     private static partial Regex PgpMessage();
 
-    [GeneratedRegex(@"(?i:view|support|enable|display|capable).*\bHTML\b|\bHTML\b.*(?i:client|version|viewer|reader)")]
+    [GeneratedRegex(
+        @"(?i:view|support|enable|display|capable).*\bHTML\b|\bHTML\b.*(?i:client|version|viewer|reader)"
+            + @"|(?i:view|read|open|see)\b.*\b(browser|online)\b",
+        RegexOptions.Singleline
+    )]
     private static partial Regex PointerToHtml();
 
     /// <summary>What programs put around the parts, for readers that know no MIME.</summary>

@@ -14,7 +14,8 @@ public class MailLossTests
     public static TheoryData<string> WholeBodies =>
         [
             Parts("alternative", Plain + " ", Html + Sentence),
-            Parts("alternative", Plain + "Open this in a browser.", Html + Sentence),
+            Parts("alternative", Plain + "No text here.", Html + Sentence),
+            Parts("alternative", Plain + "To read this online, go to\nhttps://example.org/a/b", Html + Sentence),
             Parts(
                 "alternative",
                 Plain + "Ask for a reader that can display HTML, or ask us to send it.",
@@ -59,6 +60,7 @@ public class MailLossTests
             { $"Content-Type: multipart/mixed; boundary=b\n\n{Sentence}\n--b\n\nx\n--b--", "line 4, text stands out" },
             { $"{Html}<p>Look.<!-- {Sentence}", "line 4, in an HTML part, a comment is never closed" },
             { $"{Html}<p>Look.<style>{Sentence}", "line 4, in an HTML part, <style> is never closed" },
+            { $"References: <a@b>\n{Html}<blockquote>{Sentence}", "line 5, a message has only quoted text" },
             { $"\n> {Sentence}", "line 3, a message has only quoted text" },
             { $"{Html}<p>Ann wrote:<blockquote>{Sentence}</blockquote>", "line 4, a message has only quoted text" },
         };
