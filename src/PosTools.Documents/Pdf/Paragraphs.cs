@@ -205,7 +205,7 @@ internal sealed partial class Paragraphs(List<TextLine> lines)
             else
             {
                 // Short lines are a figure's labels only if it has a caption. Otherwise they are headings or code.
-                bool isPastFloat = passedCaption && StartsLower(words);
+                bool isPastFloat = passedCaption && StartsLower(words) && Room(block[^1], words) <= SpareRoom;
                 return (isPastFloat || !passedLabel) && Resumes(block, line, isPastFloat) ? block : null;
             }
         }
