@@ -8,6 +8,7 @@ namespace PosTools.Documents.Pdf;
 internal static class LineNumbers
 {
     private const int LeastNumbers = 3;
+    private const int RulerNumbers = 20;
     private const int LongestNumber = 5;
     private const double ProseWidth = 14;
     private const double Indent = 4;
@@ -27,6 +28,13 @@ internal static class LineNumbers
                 .Where(static stack => CountsLines(stack.Numbers, stack.Page))
                 .Select(static stack => stack.Numbers),
         ];
+
+        // A transcript's short lines are no prose, but it counts afresh on each page, as a table would not.
+        var rulers = stacks.FindAll(static stack => IsRuler(stack.Numbers, stack.Page));
+        if (rulers.Count > 1 && rulers.Count * 2 > pages.Count)
+        {
+            counters.UnionWith(rulers.Select(static stack => stack.Numbers));
+        }
 
         // A title page or a last page has too little prose to tell, but has its numbers at the same place.
         HashSet<double> places = [.. counters.SelectMany(static numbers => numbers).Select(Place)];
@@ -71,13 +79,13 @@ internal static class LineNumbers
 
     private static bool CountsLines(List<Fragment> numbers, PageText page)
     {
-        if (numbers.Count < LeastNumbers || !RiseEvenly(numbers))
+        if (EvenStep(numbers) is not int step)
         {
             return false;
         }
 
         List<Fragment> lines = LinesBeside(numbers, page);
-        int counted = ValueOf(numbers[^1]) - ValueOf(numbers[0]) + 1;
+        int counted = Math.Max(numbers.Count * step, ValueOf(numbers[^1]) - ValueOf(numbers[0]) + 1);
 
         // The rows of a table or a list have one number for several lines, or each start afresh, or are no sentences.
         int runOn = lines.Count(static line => char.IsLower(line.Text[0]));
@@ -85,14 +93,29 @@ internal static class LineNumbers
         return hasSentences && lines.Count <= counted && runOn * LinesForOneRunOn >= lines.Count;
     }
 
-    /// <summary>By 1, 5 or 10 at a time, but for a few gaps where a formula or a table is not counted.</summary>
-    private static bool RiseEvenly(List<Fragment> numbers)
+    /// <summary>
+    /// How much the numbers rise by, if they do so evenly but for a few, such as the page's own number.
+    /// </summary>
+    private static int? EvenStep(List<Fragment> numbers)
     {
         const double EvenShare = 0.8;
+        const int LongestStep = 10;
+        if (numbers.Count < LeastNumbers)
+        {
+            return null;
+        }
+
         int[] steps = [.. numbers.Zip(numbers.Skip(1), static (upper, lower) => ValueOf(lower) - ValueOf(upper))];
-        int step = steps.Min();
-        return step is >= 1 and <= 10 && steps.Count(each => each == step) >= steps.Length * EvenShare;
+        IGrouping<int, int> usual = steps.GroupBy(static step => step).MaxBy(static group => group.Count())!;
+        return usual.Key is >= 1 and <= LongestStep && usual.Count() >= steps.Length * EvenShare ? usual.Key : null;
     }
+
+    /// <summary>Whether a page is numbered from 1 all the way down its margin.</summary>
+    private static bool IsRuler(List<Fragment> numbers, PageText page) =>
+        numbers.Count >= RulerNumbers
+        && ValueOf(numbers[0]) == 1
+        && EvenStep(numbers) == 1
+        && IsInMargin(numbers[0], page);
 
     /// <summary>The long lines of the nearest column, from the first number down to the last.</summary>
     private static List<Fragment> LinesBeside(List<Fragment> numbers, PageText page)
