@@ -95,8 +95,8 @@ internal static class Fragments
             .First();
 
         // In 10⁻¹², most of the glyphs are not on the baseline.
-        usual = Scripts.IsScriptOf(usual, run[0]) && run.Count < ShortRun ? run[0] : usual;
-        string text = Scripts.Spell(WithAccents(run), usual);
+        usual = RaisedText.IsScriptOf(usual, run[0]) && run.Count < ShortRun ? run[0] : usual;
+        string text = RaisedText.Spell(WithAccents(run), usual);
         bool isBold = run.All(static glyph => glyph.IsBold || !char.IsLetter(glyph.Text[0])) && usual.IsBold;
         return new Fragment(text, run[0].Left, run[^1].Right, usual.Baseline, usual.Size, isBold);
     }

@@ -32,7 +32,7 @@ public class PdfLossTests
     [InlineData("40 m", "2", 4, 7, " of tiles", "40 m² of tiles")]
     [InlineData("in kJ mol", "-1", 4, 7, " here", "in kJ mol⁻¹ here")]
     [InlineData("pure H", "2", -2, 7, "O only", "pure H₂O only")]
-    [InlineData("up to 2", "n+1", 4, 7, " rows", "up to 2^(n+1) rows")]
+    [InlineData("up to 2", "k+1", 4, 7, " rows", "up to 2^(k+1) rows")]
     [InlineData("the 2", "nd", 4, 7, " floor", "the 2nd floor")]
     [InlineData("It was shown.", "12,13", 4, 7, " We agree.", "It was shown. We agree.")]
     public void RaisedAndLoweredTextKeepsItsMeaning(
@@ -60,6 +60,14 @@ public class PdfLossTests
         IEnumerable<int> counted = Enumerable.Range(1, lines.Length).Where(number => number % step == 0);
         string numbers = string.Concat(counted.Select(number => Line(x, 612 - (12 * number), $"{number}")));
         Assert.Equal([string.Join(' ', lines)], Read(Pdf([text + numbers])).Texts);
+    }
+
+    [Fact]
+    public void ATranscriptsLineNumbersAreLeftOut()
+    {
+        string numbers = string.Concat(Enumerable.Range(1, 25).Select(row => Line(40, 720 - (24 * row), $"{row}")));
+        string[] pages = [numbers + Line(90, 480, "Were you there?"), numbers + Line(90, 480, "I was.")];
+        Assert.Equal(["Were you there?", "I was."], Read(Pdf(pages)).Texts);
     }
 
     [Fact]

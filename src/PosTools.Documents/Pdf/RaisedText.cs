@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace PosTools.Documents.Pdf;
 
 /// <summary>Spells raised and lowered glyphs so that 10⁶ does not become 106. Distances are in ems.</summary>
-internal static partial class Scripts
+internal static partial class RaisedText
 {
     private const double SmallSize = 0.85;
     private const double Rise = 0.2;
@@ -11,10 +11,6 @@ internal static partial class Scripts
 
     /// <summary>How far a digit or sign of full size must be from the baseline.</summary>
     private const double FullSizeShift = 0.24;
-
-    private const string Signs = "0123456789+-−–=()";
-    private const string RaisedSigns = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁼⁽⁾";
-    private const string LoweredSigns = "₀₁₂₃₄₅₆₇₈₉₊₋₋₋₌₍₎";
 
     private enum Level
     {
@@ -95,10 +91,9 @@ internal static partial class Scripts
             return "";
         }
 
-        if (script.All(Signs.Contains))
+        if ((isRaised ? Scripts.Raised(script) : Scripts.Lowered(script)) is string shifted)
         {
-            string forms = isRaised ? RaisedSigns : LoweredSigns;
-            return string.Concat(script.Select(sign => forms[Signs.IndexOf(sign)]));
+            return shifted;
         }
 
         // Unicode has no raised form for most letters. Only after a number do they need one.
