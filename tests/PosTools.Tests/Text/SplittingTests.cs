@@ -74,6 +74,7 @@ public class SplittingTests
         .Select(string.Concat);
 
     [Theory]
+    [InlineData("Add H₂O to 10⁶ cells at 10⁻³ bar², not ½.", "Add H₂O to 10⁶ cells at 10⁻³ bar ² , not ½ .")]
     [InlineData("They'd've said we can’t.", "They 'd 've said we ca n’t .")]
     [InlineData("(See https://example.org/a_(b)?q=1.)", "( See https://example.org/a_(b)?q=1 . )")]
     [InlineData("Mail <first.last+tag@mail.example.co.uk>!", "Mail < first.last+tag@mail.example.co.uk > !")]

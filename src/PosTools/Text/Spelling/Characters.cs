@@ -35,6 +35,12 @@ internal static class Characters
     public static bool IsWordPart(char c) =>
         c <= LastAscii ? IsAsciiLetter(c) || IsDigit(c) || c == '_' : char.IsLetterOrDigit(c) || IsAttached(c);
 
+    /// <summary>A superscript digit or sign.</summary>
+    public static bool IsRaised(char c) => c is '¹' or '²' or '³' or '⁰' or (>= '⁴' and <= '⁻');
+
+    /// <summary>A subscript digit.</summary>
+    public static bool IsLowered(char c) => c is >= '₀' and <= '₉';
+
     public static bool IsApostrophe(char c) => c is '\'' or '’' or '`' or '´';
 
     public static bool IsQuote(char c) => c is '"' or '\'' or '`' or '“' or '”' or '„' or '‘' or '’' or '«' or '»';

@@ -121,6 +121,15 @@ internal sealed class WordSplitter(KeptWords? kept)
             {
                 end += ShortenedAddress.Length;
             }
+            else if (IsLowered(mark))
+            {
+                end++;
+            }
+            else if (IsRaised(mark) && IsDigit(text[end - 1]))
+            {
+                // After a number this is a power, as in 10⁶. After a word it may be a note's mark.
+                return text.SkipWhile(end, IsRaised);
+            }
             else
             {
                 return end;
