@@ -14,10 +14,26 @@ internal sealed class Equation
     private readonly List<(string Name, string Text)> parts = [];
     private readonly Dictionary<string, string> properties = [];
 
-    /// <summary>Reads from an element's start tag to its end tag.</summary>
+    /// <summary>Reads from an equation's start tag to its end tag.</summary>
     /// <param name="node">Stands at the start tag.</param>
     /// <param name="readRun">Reads a run likewise, and gives the text that shows.</param>
     public static string Read(XmlCursor node, Func<XmlCursor, string> readRun)
+    {
+        bool showsText = false;
+        string equation = ReadElement(node, ReadAndWatch);
+
+        // Of a hidden or deleted equation, the bars and brackets must go too.
+        return showsText ? equation : "";
+
+        string ReadAndWatch(XmlCursor run)
+        {
+            string text = readRun(run);
+            showsText |= text.Length > 0;
+            return text;
+        }
+    }
+
+    private static string ReadElement(XmlCursor node, Func<XmlCursor, string> readRun)
     {
         string name = node.Name;
         var element = new Equation();
@@ -33,8 +49,9 @@ internal sealed class Equation
     {
         string bare = text.Trim(Gap, ' ');
         bool isOneTerm = bare.All(static c => char.IsLetter(c) || char.IsNumber(c) || c == '.');
+        bool isProduct = bare.Count(char.IsLetter) == 2 || (bare.Any(char.IsLetter) && bare.Any(char.IsDigit));
         bool isBracketed = bare.LastIndexOf('(') == 0 && bare.IndexOf(')') == bare.Length - 1;
-        return isOneTerm || isBracketed ? bare : $"({bare})";
+        return (isOneTerm && !isProduct) || isBracketed ? bare : $"({bare})";
     }
 
     private static string Raised(string text) => Scripts.Raised(text) ?? $"^{Grouped(text)}{Gap}";
@@ -58,7 +75,7 @@ internal sealed class Equation
         }
         else
         {
-            parts.Add((name, name is "m:r" or "w:r" ? readRun(node) : Read(node, readRun)));
+            parts.Add((name, name is "m:r" or "w:r" ? readRun(node) : ReadElement(node, readRun)));
         }
     }
 

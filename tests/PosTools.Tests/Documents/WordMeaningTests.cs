@@ -39,7 +39,13 @@ public class WordMeaningTests
             { Run("2") + Run("n", Up) + Run("d", Up) + Run(" try") + Run("1,2", Up), "2nd try¹,²" },
             { Run("10") + Run("2.5", Up) + Run("m"), "10^2.5 m" },
             { Run("3") + Math(Element("f", ("num", "5"), ("den", "16"))) + Run("in"), "3 5/16 in" },
-            { Math(Element("f", ("num", "a+b"), ("den", "2"))), "(a+b)/2" },
+            { Math(Element("f", ("num", "a+b"), ("den", "2a"))), "(a+b)/(2a)" },
+            {
+                "<w:pPr><w:pStyle w:val='Hide'/></w:pPr>"
+                    + Run("a", "<w:vanish w:val='0'/>")
+                    + Math(Element("rad", ("e", "2"))),
+                "a"
+            },
             { Math(Element("sSubSup", ("e", "x"), ("sub", "i"), ("sup", "2"))), "x_i²" },
             { Math(Element("rad", ("deg", ""), ("e", "x+1"))), "√(x+1)" },
             {
