@@ -85,8 +85,22 @@ internal static class Workbook
                 );
             }
 
-            yield return [.. Enumerable.Range(0, used).Select(column => ToText(reader.GetValue(column)))];
+            yield return [.. Enumerable.Range(0, used).Select(column => ToText(ValueOf(reader, column, input)))];
         }
+    }
+
+    private static object? ValueOf(IExcelDataReader reader, int column, DocumentInput input)
+    {
+        object? value = reader.GetValue(column);
+        if (value is string { Length: > Limits.DataLineCharacters })
+        {
+            string place = Invariant($"row {reader.Depth + 1} of the sheet '{reader.Name}'");
+            throw input.Fault(
+                Invariant($"has a cell in {place} beyond the limit of {Limits.DataLineCharacters:N0} characters.")
+            );
+        }
+
+        return value;
     }
 
     private static string ToText(object? value) =>
