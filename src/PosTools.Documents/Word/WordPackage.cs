@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using PosTools.Reading.Files;
 using PosTools.Reading.Input;
 
 namespace PosTools.Documents.Word;
@@ -74,7 +75,7 @@ internal sealed class WordPackage : IDisposable
 
         if (bytes.StartsWith(@"{\rtf"u8))
         {
-            throw input.Fault("is RTF, which cannot be read. Save it as .docx.");
+            throw Rtf.Refusal(input.Name);
         }
 
         if (!bytes.StartsWith("PK"u8))

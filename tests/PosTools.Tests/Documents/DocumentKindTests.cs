@@ -1,3 +1,5 @@
+using PosTools.Reading.Files;
+
 namespace PosTools.Tests;
 
 /// <summary>Documents that look like plain text at first sight.</summary>
@@ -53,6 +55,13 @@ public class DocumentKindTests
             Advice,
             Assert.Throws<PosToolsException>(() => Join(PassageReader.ReadText(@" {\rtf1 Hi\par}"))).Message
         );
+    }
+
+    [Fact]
+    public void RtfIsNotTaggedAsPlainText()
+    {
+        string path = TestData.CasePath("documents/note.rtf");
+        Assert.Contains("is RTF", Assert.Throws<PosToolsException>(() => TextFile.Open(path)).Message);
     }
 
     private static string Join(IEnumerable<Passage> passages) => string.Join('|', passages.Select(p => p.Text));

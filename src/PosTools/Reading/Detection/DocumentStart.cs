@@ -42,9 +42,9 @@ internal sealed record DocumentStart(PassageFormat Format, IReadOnlyList<string>
         }
 
         List<string> lines = ReadSample(input, out bool hasDoubledReturns);
-        if (options.Format != PassageFormat.Text && FormatSigns.IsRtf(lines))
+        if (options.Format != PassageFormat.Text && Rtf.Opens(lines.Find(static line => line.Length > 0) ?? ""))
         {
-            throw input.Fault("is RTF, which cannot be read. Save it as .docx.");
+            throw Rtf.Refusal(input.Name);
         }
 
         PassageFormat format = isInDoubt ? Settle(Detect(lines, input.Path, options)) : options.Format;

@@ -30,10 +30,6 @@ internal static class FormatSigns
         lines[0].StartsWith("WEBVTT", StringComparison.Ordinal)
         || lines.Where(static line => line.Length > 0).Take(2).Any(IsCueTiming);
 
-    public static bool IsRtf(IReadOnlyList<string> lines) =>
-        lines.FirstOrDefault(static line => !string.IsNullOrWhiteSpace(line)) is { } first
-        && Has(first, @"^\s*\{\\rtf");
-
     /// <summary>A page or an XML document, and not just some tags at the top of Markdown.</summary>
     public static bool IsWholePage(string start) =>
         Has(start, @"^\s*(<!--(?>.*?-->)\s*)*<(!doctype\s+html|html|head|body|\?xml)\b");

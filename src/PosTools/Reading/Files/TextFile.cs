@@ -71,8 +71,17 @@ internal sealed class TextFile : IDisposable
         stream.CanSeek && stream.Length > 0 ? Math.Min(1, (double)BytesRead / stream.Length) : 0;
 
     /// <summary>Opens a text to tag, which another process may still be writing.</summary>
-    public static TextFile Open(string path, Encoding? encoding = null, Action<string>? warn = null) =>
-        Of(InputFile.Open(path), path, encoding, warn, " Get-PosText reads Word, PDF and .gz files.");
+    public static TextFile Open(string path, Encoding? encoding = null, Action<string>? warn = null)
+    {
+        TextFile file = Of(InputFile.Open(path), path, encoding, warn, " Get-PosText reads Word, PDF and .gz files.");
+        if (Rtf.Opens(file.Encoding.GetString(file.bytes, file.byteStart, file.byteEnd - file.byteStart)))
+        {
+            file.Dispose();
+            throw Rtf.Refusal(path);
+        }
+
+        return file;
+    }
 
     /// <summary>Decodes a stream, and closes it when disposed.</summary>
     public static TextFile Of(
