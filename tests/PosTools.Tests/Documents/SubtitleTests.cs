@@ -117,6 +117,7 @@ public class SubtitleTests
         "10:30 is late.|At 10:30 we go.|At 10:30 we eat.",
         ">10:30 is late.|>At 10:30 we go.|>At 10:30 we eat."
     )]
+    [InlineData("\u001B[32mAna: We need\u001B[0m|Ana: a plan.", "Ana>We need a plan.")]
     [InlineData("Paris: a city.|We went there.", ">Paris: a city.|>We went there.")]
     public void ASentenceHasOneSpeaker(string cues, string expected)
     {

@@ -11,6 +11,7 @@ internal static class CueText
     // Each repeat has a bound, so that a line of unclosed tags takes linear time.
     private static readonly Regex Markup = new(
         @"<v(?=[ .])[^<> ]{0,200}(?<voice>(?: [^<>]{0,200})?)>"
+            + @"|\u001B\[[0-9;?]{0,200}[a-z]"
             + @"|<rt>[^<]{0,200}"
             + @"|</?(?:[biuscv]|font|ruby|rt|lang|span|em|strong)(?:[ .][^<>]{0,200})?>"
             + @"|<[0-9:.]{5,15}>"
