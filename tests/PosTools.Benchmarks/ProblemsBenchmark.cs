@@ -1,5 +1,3 @@
-using PosTools.Reading.Tables;
-
 namespace PosTools.Benchmarks;
 
 /// <summary>Precision and recall of the problem finder on model-labelled ticket titles and log messages.</summary>
@@ -9,12 +7,10 @@ internal static class ProblemsBenchmark
 
     public static void Run(Bench bench)
     {
-        string labels = Path.Combine(bench.Root, "tests", "PosTools.Benchmarks", "Labels", "problems.tsv");
-        IEnumerable<string[]> rows = File.ReadLines(labels)
-            .Where(line => !line.StartsWith('#'))
-            .Skip(1)
-            .Select(line => line.Split('\t'));
-        List<Outcome> outcomes = [.. rows.GroupBy(row => row[0]).SelectMany(source => Judge(bench, source))];
+        List<Outcome> outcomes =
+        [
+            .. LabelledRows.Read(bench, "problems.tsv").Select(row => Judge(row.Text, row.IsTicket, row.Labels[0])),
+        ];
 
         Console.WriteLine(
             "| Texts | Count | Problems | Precision | Recall | Target right |\n|---|---|---|---|---|---|"
@@ -24,24 +20,14 @@ internal static class ProblemsBenchmark
         Report("Both", outcomes);
     }
 
-    private static IEnumerable<Outcome> Judge(Bench bench, IGrouping<string, string[]> source)
+    private static Outcome Judge(string text, bool isTicket, string label)
     {
-        bool isTicket = source.Key == "hadoop";
-        string path = bench.CorpusPath(isTicket ? "tickets/hadoop.csv" : $"loghub/{source.Key}.csv");
-        List<string> texts =
-        [
-            .. DelimitedTable.ReadRows(File.ReadAllLines(path), 1, ',', path).Select(row => row.Cells[^1]),
-        ];
-        foreach (string[] row in source)
-        {
-            string text = texts[int.Parse(row[1], CultureInfo.InvariantCulture) - 1];
-            List<Problem> found = [.. Tagger.Default.Tag(text).SelectMany(ProblemFinder.Default.Find)];
+        List<Problem> found = [.. Tagger.Default.Tag(text).SelectMany(ProblemFinder.Default.Find)];
 
-            // Only the first problem's target is judged, so that finding more cannot raise the score.
-            string target = found.FirstOrDefault()?.Target ?? string.Empty;
-            bool holdsWord = row[2].Split('|').Any(word => target.Contains(word, StringComparison.OrdinalIgnoreCase));
-            yield return new Outcome(isTicket, row[2] != NoProblem, found.Count > 0, holdsWord);
-        }
+        // Only the first problem's target is judged, so that finding more cannot raise the score.
+        string target = found.FirstOrDefault()?.Target ?? string.Empty;
+        bool holdsWord = label.Split('|').Any(word => target.Contains(word, StringComparison.OrdinalIgnoreCase));
+        return new Outcome(isTicket, label != NoProblem, found.Count > 0, holdsWord);
     }
 
     private static void Report(string name, List<Outcome> outcomes)
