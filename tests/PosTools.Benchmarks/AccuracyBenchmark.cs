@@ -53,22 +53,6 @@ internal static class AccuracyBenchmark
             $"Confidence under 0.8: {words.Average(word => word.IsDoubtful ? 100.0 : 0):F1} of words, holding "
                 + $"{words.Where(word => word.IsWrong).Average(word => word.IsDoubtful ? 100.0 : 0):F1} of the errors"
         );
-        foreach (string file in new[] { "admin.txt", "admin-test.txt" })
-        {
-            IReadOnlyList<Sentence> gold = Corpus.Read(Path.Combine(bench.Root, "data", "samples", file));
-            List<Sentence> commands = [.. gold.Where(sentence => sentence.Tokens[0].Tag == "VB")];
-            foreach (Tagger tagger in new[] { "Default", "Perceptron", "Transformer" }.Select(Tagger.Get))
-            {
-                AccuracyReport report = Evaluator.Measure(gold, tagger, universal);
-                int asVerbs = commands.Count(command =>
-                    tagger.TagWords(command.Tokens.Select(token => token.Text)).Tokens[0].Tag == "VB"
-                );
-                Console.WriteLine(
-                    $"{file}, {tagger.Name}: Universal {100 * report.Accuracy:F1} of {report.Total:N0} words; "
-                        + $"{asVerbs} of {commands.Count} opening commands are verbs"
-                );
-            }
-        }
 
         // The gold Universal tags are left out of the input, or the converter would simply hand them back.
         var converter = new TagConverter(TagSet.Universal);

@@ -6,6 +6,7 @@ var benchmarks = new Dictionary<string, Action<Bench>>(StringComparer.OrdinalIgn
 {
     ["Accuracy"] = AccuracyBenchmark.Run,
     ["HardText"] = HardTextBenchmark.Run,
+    ["TerseText"] = TerseTextBenchmark.Run,
     ["Taggers"] = TaggersBenchmark.Run,
     ["Textbook"] = TextbookBenchmark.Run,
     ["Syntax"] = SyntaxBenchmark.Run,
