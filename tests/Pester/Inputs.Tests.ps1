@@ -168,6 +168,12 @@ Describe 'A row' {
         }
     }
 
+    It 'of a database may have no text' {
+        $table = [Data.DataTable]::new()
+        $null = $table.Columns.Add('Message'), $table.Rows.Add([DBNull]::Value), $table.Rows.Add('Disk full')
+        Get-Answer { $table | Get-PosText } | Should -BeLike 'Disk full*'
+    }
+
     It 'has no level from its priority' {
         $tickets = 1, 'Critical' | ForEach-Object { [pscustomobject]@{ Body = 'The printer is offline'; Priority = $_; Severity = $_ } }
         $tickets | Get-PosText | Where-Object Level | Should -BeNullOrEmpty

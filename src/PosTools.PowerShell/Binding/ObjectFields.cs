@@ -38,7 +38,8 @@ internal sealed class ObjectFields : RecordFields
     {
         try
         {
-            return Arguments.Unwrap(property.Value);
+            object? value = Arguments.Unwrap(property.Value);
+            return value is DBNull ? null : value;
         }
         catch (GetValueException)
         {
