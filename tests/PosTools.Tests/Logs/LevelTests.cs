@@ -82,6 +82,9 @@ public class LevelTests
     )]
     [InlineData("08:00:00 ERROR It broke|Error: boom|    at main (a.js:1)|08:00:01 INFO Fine", "Error,Info")]
     [InlineData("a.cs(1,2): error CS0103: no|    Done building", "Error,")]
+    [InlineData("panic: no||goroutine 1 [running]:|main.(*Shop).run(0x1)|\t/app/main.go:8 +0x1d|Restarting", "Fatal,")]
+    [InlineData("08:00:00 INFO Building|a.cs(1,2): error CS0103: no|08:00:01 INFO Done", "Info,Error,Info")]
+    [InlineData("#5 [2/4] RUN make|#5 ERROR: process did not complete|#6 CANCELED", ",Error,")]
     [InlineData("Starting|Error: boom|    at main (a.js:1)|Stopped", ",Error,")]
     [InlineData(
         "ERROR: no|Traceback (most recent call last):|  File \"a.py\", line 1|    run()|KeyError: 'a'",
@@ -89,6 +92,21 @@ public class LevelTests
     )]
     public void An_error_is_counted_once_and_never_hidden(string lines, string levels) =>
         Assert.Equal(levels, LevelsOf(LogReader.Read(lines.Split('|'))));
+
+    [Fact]
+    public void A_tools_own_header_hides_no_error_of_the_build()
+    {
+        string[] lines =
+        [
+            "##[section]Starting: Build",
+            "08:00:01 INFO Started",
+            "error: no",
+            "##[error]No",
+            "##[error]No",
+        ];
+        Passage[] entries = [.. LogReader.Read(lines.Select(line => "2025-03-01T08:00:00.1234567Z " + line))];
+        Assert.Equal((",Info,Error,Error,Error", lines[0]), (LevelsOf(entries), entries[0].Text));
+    }
 
     private static string LevelsOf(IEnumerable<Passage> entries) =>
         string.Join(",", entries.Select(each => each.Level));

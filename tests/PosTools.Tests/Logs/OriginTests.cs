@@ -24,6 +24,7 @@ public class OriginTests
     [InlineData("Cart.cs(12,5): error CS0103: No such name", "||CS0103")]
     [InlineData("level=warn msg=slow host=db-1 logger=sql", "db-1|sql|")]
     [InlineData("2024-03-01 08:00:00 WARN [main] Low disk", "||")]
+    [InlineData("2025-03-01 08:00:00.123 UTC [71] STATEMENT:  select 1", "||")]
     [InlineData("10.0.0.1 - admin [01/Mar/2024:08:00:00 -0700] \"GET / HTTP/1.1\" 200 5", "||")]
     public void One_line_gives_its_origin(string line, string origin) =>
         Assert.Equal(origin, OriginOf(LogReader.Read([line]).Single()));

@@ -22,7 +22,7 @@ internal sealed class Continuation(LineParser parser)
         }
 
         string text = line.Message.Text;
-        isInTrace = continues && (StackTraces.IsFrame(text) || (isInTrace && line.IsIndented));
+        isInTrace = continues && (StackTraces.IsFrame(text) || (isInTrace && StackTraces.MayGoOn(text)));
         return continues;
     }
 
@@ -41,6 +41,18 @@ internal sealed class Continuation(LineParser parser)
 
     private static bool IsAlarm(string? level) => level is Levels.Warning or Levels.Error or Levels.Fatal;
 
+    /// <summary>
+    /// An error must not hide in a harmless entry. It is a part of the entry above only in a log where every entry has
+    /// a
+    /// header, or where that entry is an alarm already.
+    /// </summary>
+    private bool IsOwnAlarm(LogLine line)
+    {
+        bool needsHeader = parser.HasHeaders && line.Wrapper is null;
+        bool isPartOfEntry = entry.Role == LineRole.Entry && (needsHeader || IsAlarm(entry.Level));
+        return !isPartOfEntry || MessageOpening.Of(line.Message.Text).IsDiagnostic;
+    }
+
     private bool Continues(LogLine line)
     {
         if (line.Role == LineRole.Rest || (entry.Role == LineRole.HeaderAlone && !line.HasOwnTime))
@@ -55,7 +67,7 @@ internal sealed class Continuation(LineParser parser)
         }
 
         bool hasHeader = entry.Role == LineRole.Entry;
-        bool isTrace = StackTraces.IsFrame(text) || (isInTrace && line.IsIndented);
+        bool isTrace = StackTraces.IsFrame(text) || (isInTrace && StackTraces.MayGoOn(text));
         if (isTrace || (StackTraces.IsException(text) && (hasHeader || isInTrace || IsAlarm(entry.Level))))
         {
             return true;
@@ -66,8 +78,7 @@ internal sealed class Continuation(LineParser parser)
             return false;
         }
 
-        // Where few lines have a header, a compiler's error must not hide in the harmless entry above it.
-        if (IsAlarm(line.Level) && !(hasHeader && (parser.HasHeaders || IsAlarm(entry.Level))))
+        if (IsAlarm(line.Level) && IsOwnAlarm(line))
         {
             return false;
         }

@@ -57,7 +57,8 @@ internal static class HeaderOrigin
 
         string program = header.Between(after[1].Start, after[colon].End);
         bool hasNamedMonth = char.IsLetter(header[fields[time].Start]);
-        bool isSyslog = after[colon].Kind != FieldKind.Level && (hasNamedMonth || colon == 1);
+        bool isSyslog =
+            after[0].Kind != FieldKind.Bracket && after[colon].Kind != FieldKind.Level && (hasNamedMonth || colon == 1);
         return isSyslog ? new LogOrigin(TextOf(header, after[0]), WithoutNumber(program)) : null;
     }
 
@@ -82,7 +83,16 @@ internal static class HeaderOrigin
         List<Field> bare = rest.FindAll(field => IsName(header, field));
         List<string> bracketed = [.. fields.Select(field => NameInside(header, field)).OfType<string>()];
         string? eventId = bracketed.Concat(bare.Select(field => TextOf(header, field))).FirstOrDefault(IsCode);
-        bare.RemoveAll(field => IsCode(TextOf(header, field)));
+
+        // PostgreSQL's DETAIL: and HINT: stand where a level would.
+        bare.RemoveAll(field =>
+            IsCode(TextOf(header, field))
+            || (
+                field.Kind == FieldKind.Capitals
+                && field.Gap == Gap.Colon
+                && fields.TrueForAll(static each => each.Level is null)
+            )
+        );
         bracketed.RemoveAll(static name => !IsComponent(name));
         if (bare is [var only] && time < 0 && CategoryOf(TextOf(header, only)) is { } category)
         {

@@ -2,7 +2,7 @@ using PosTools.Text.Values;
 
 namespace PosTools.Reading.Logs;
 
-/// <summary>Knows the lines of stack traces, as .NET, Java, Node.js, Python, PHP and Ruby write them.</summary>
+/// <summary>Knows the lines of stack traces, as .NET, Java, Node.js, Go, Python, PHP and Ruby write them.</summary>
 internal static class StackTraces
 {
     private static readonly string[] IndentedStarts =
@@ -15,14 +15,27 @@ internal static class StackTraces
         "---> ",
         "Suppressed: ",
     ];
+    private static readonly string[] NumberedStarts = ["/", "{main}", "[internal function]", "phar:", "0x"];
     private static readonly string[] Starts = ["Caused by:", "[stacktrace]", "Stack trace:", "--- End of "];
 
     /// <summary>Whether a line can only go on with a trace that has begun.</summary>
     public static bool IsFrame(string line)
     {
         int start = line.SkipWhiteSpace(0);
-        bool isNumbered = line.At(start) == '#' && char.IsDigit(line.At(start + 1));
-        return isNumbered || HasAny(Starts, line, start) || (start > 0 && HasAny(IndentedStarts, line, start));
+        bool isNumbered = line.At(start) == '#' && IsNumberedFrame(line, start + 1);
+        bool isGoroutine = line.HasAt(0, "goroutine ") && line.EndsWith("]:", StringComparison.Ordinal);
+        return isNumbered
+            || isGoroutine
+            || HasAny(Starts, line, start)
+            || (start > 0 && HasAny(IndentedStarts, line, start));
+    }
+
+    /// <summary>Whether a line fits inside a trace: Python's indented source, or one of Go's calls.</summary>
+    public static bool MayGoOn(string line)
+    {
+        int nameEnd = line.SkipWhile(0, static c => c is not (' ' or '('));
+        bool isCall = line.At(nameEnd) == '(' && line is [.., ')'];
+        return char.IsWhiteSpace(line.At(0)) || isCall || line.HasAt(0, "created by ");
     }
 
     /// <summary>Whether a line opens or ends a trace: the name of an exception, or Python's heading.</summary>
@@ -40,6 +53,15 @@ internal static class StackTraces
         int start = line.SkipSpaces(0);
         int margin = line.SkipSpaces(line.SkipDigits(start));
         return margin > 0 && (line.At(margin) == '|' || line.HasAt(start, "--> "));
+    }
+
+    /// <summary>A file or an address follows a frame's number. Docker numbers the steps of a build alike.</summary>
+    private static bool IsNumberedFrame(string line, int digits)
+    {
+        int end = line.SkipDigits(digits);
+        int place = line.SkipSpaces(end);
+        bool isOnDrive = line.HasAt(place + 1, ":\\");
+        return end > digits && (isOnDrive || HasAny(NumberedStarts, line, place));
     }
 
     private static bool HasAny(string[] starts, string line, int at) =>

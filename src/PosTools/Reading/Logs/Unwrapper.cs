@@ -110,11 +110,14 @@ internal sealed class Unwrapper
         return new Wrapper("kubectl's prefix") { Host = pod, Component = container };
     }
 
-    /// <summary>Whether a program's own entry starts here: a JSON record, or a header that opens with a time.</summary>
+    /// <summary>
+    /// Whether a program's own entry starts here: a JSON record, a build server's command, or a header that opens with
+    /// a time.
+    /// </summary>
     private static bool StartsEntry(string line, int start)
     {
         int inside = line.At(start) == '[' ? start + 1 : start;
-        return line.HasAt(start, "{\"") || TimeScanner.End(line, inside) > inside;
+        return line.HasAt(start, "{\"") || line.HasAt(start, "##[") || TimeScanner.End(line, inside) > inside;
     }
 
     /// <summary>Compose: "web-1  | ". A name with no number is a service only once an entry has followed it.</summary>

@@ -5,7 +5,7 @@ namespace PosTools.Text.Values;
 /// </summary>
 /// <param name="Level">The level; null if the message opens with none.</param>
 /// <param name="Code">The code of the kind of event, as in "error CS0103:" or "ORA-00600:".</param>
-/// <param name="IsDiagnostic">Whether it is a compiler's, with a file or a tool before the level.</param>
+/// <param name="IsDiagnostic">Whether it is a compiler's or a build server's, and so a report of its own.</param>
 internal readonly record struct MessageOpening(string? Level, string? Code, bool IsDiagnostic = false)
 {
     private const int LongestOrigin = 400;
@@ -21,6 +21,10 @@ internal readonly record struct MessageOpening(string? Level, string? Code, bool
     public static MessageOpening Of(string message)
     {
         int start = message.SkipWhiteSpace(0);
+
+        // Docker puts the number of a build's step first, as in "#12 ERROR: …".
+        bool hasStep = message.At(start) == '#' && char.IsDigit(message.At(start + 1));
+        start = hasStep ? message.SkipSpaces(message.SkipDigits(start + 1)) : start;
         return Marked(message, start)
             ?? Labelled(message, start)
             ?? Diagnostic(message, start)
@@ -41,7 +45,9 @@ internal readonly record struct MessageOpening(string? Level, string? Code, bool
         int wordEnd = message.SkipLetters(wordStart);
         int close = message.SkipSpaces(wordEnd);
         bool isClosed = isCommand ? message.At(wordEnd) is ':' or ' ' : message.At(close) is ']' or '>';
-        return isClosed && LevelOf(message, wordStart, wordEnd) is { } level ? new MessageOpening(level, null) : null;
+        return isClosed && LevelOf(message, wordStart, wordEnd) is { } level
+            ? new MessageOpening(level, null, IsDiagnostic: isCommand || at > start)
+            : null;
     }
 
     /// <summary>As in "error: …", "ERROR …", "fatal error C1083: …", "error[E0308]: …" and "npm ERR! …".</summary>
