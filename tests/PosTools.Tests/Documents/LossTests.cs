@@ -74,6 +74,7 @@ public class LossTests
     [InlineData("# Disk \e[2J failed\n\nIt **failed**, see [x](y).")]
     [InlineData("Id,Message\n1,Disk \e[2J failed\n")]
     [InlineData("1\n00:00:01,000 --> 00:00:02,000\nDisk \e[2J failed\n")]
+    [InlineData("08:00:00 INFO Disk \a\e[2Jfailed\b")]
     [InlineData("Disk \e[2J failed")]
     public void No_terminal_code_reaches_the_screen(string document)
     {

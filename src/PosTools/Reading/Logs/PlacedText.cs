@@ -10,7 +10,7 @@ internal readonly struct PlacedText
     private const char NoBreakSpace = '\u00A0';
     private const char NarrowNoBreakSpace = '\u202F';
 
-    private static readonly char[] Unusual = [Characters.Escape, NoBreakSpace, NarrowNoBreakSpace];
+    private static readonly char[] FixedSpaces = [NoBreakSpace, NarrowNoBreakSpace];
 
     private readonly int firstColumn;
 
@@ -99,18 +99,20 @@ internal readonly struct PlacedText
     private static (char? Meant, int Length) WithoutCode(string text, int at)
     {
         int codeLength = Characters.ControlSequenceLength(new TextSlice(text).Skip(at));
-        return codeLength > 0 ? (null, codeLength) : (text[at], 1);
+        bool isDropped = codeLength > 0 || PrintableText.IsControl(text[at]);
+        return isDropped ? (null, Math.Max(1, codeLength)) : (text[at], 1);
     }
 
-    /// <summary>The text without colour codes, and with plain spaces for those that do not break.</summary>
+    /// <summary>The text without terminal codes, and with plain spaces for those that do not break.</summary>
     private PlacedText Cleaned()
     {
-        if (Text.IndexOfAny(Unusual) < 0)
+        bool hasControl = PrintableText.HasControl(Text);
+        if (!hasControl && Text.IndexOfAny(FixedSpaces) < 0)
         {
             return this;
         }
 
-        PlacedText plain = Text.Contains(Characters.Escape) ? Rewrite(WithoutCode) : this;
+        PlacedText plain = hasControl ? Rewrite(WithoutCode) : this;
         string spaced = plain.Text.Replace(NoBreakSpace, ' ').Replace(NarrowNoBreakSpace, ' ');
         return plain.places is null ? new PlacedText(spaced, firstColumn) : new PlacedText(spaced, plain.places);
     }

@@ -5,6 +5,14 @@ namespace PosTools.Text.Passages;
 /// <summary>Drops what a terminal would obey and not show: colour codes, titles, bells and the like.</summary>
 internal static class PrintableText
 {
+#if NET
+    private const int LastControl = 0x9F;
+
+    private static readonly System.Buffers.SearchValues<char> Controls = System.Buffers.SearchValues.Create([
+        .. Enumerable.Range(0, LastControl + 1).Select(static code => (char)code).Where(IsControl),
+    ]);
+#endif
+
     /// <summary>The passage itself if it has none. Every other character keeps its place in the file.</summary>
     public static Passage Of(Passage passage)
     {
@@ -32,9 +40,13 @@ internal static class PrintableText
         return printable;
     }
 
-    private static bool IsControl(char c) => char.IsControl(c) && !char.IsWhiteSpace(c);
+    public static bool IsControl(char c) => char.IsControl(c) && !char.IsWhiteSpace(c);
 
-    private static bool HasControl(string text)
+#if NET
+    /// <summary>This is asked of every line of a log.</summary>
+    public static bool HasControl(string text) => text.AsSpan().ContainsAny(Controls);
+#else
+    public static bool HasControl(string text)
     {
         foreach (char c in text)
         {
@@ -46,6 +58,7 @@ internal static class PrintableText
 
         return false;
     }
+#endif
 
     /// <summary>No white space is left at the ends, or doubled where a code stood between two spaces.</summary>
     private static List<int> KeptIndexes(string text)
