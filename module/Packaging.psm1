@@ -10,14 +10,29 @@ function Copy-Module([string] $Destination) {
     Get-ChildItem -LiteralPath "$Destination/module/bin" -Recurse -File | Where-Object { $_.Extension -eq '.pdb' -or $_.Name -eq 'PosTools.xml' } | Remove-Item
 }
 
+# The hardest setting does worse than the usual one on the models' weights, so each file gets the better of the two.
+function Get-BestLevel([IO.Compression.ZipArchiveEntry] $Entry) {
+    $levels = [IO.Compression.CompressionLevel[]]('Optimal', 'SmallestSize')
+    $levels | Sort-Object -Top 1 {
+        $packed = [IO.MemoryStream]::new()
+        $from = $Entry.Open()
+        $to = [IO.Compression.DeflateStream]::new($packed, $_, $true)
+        $from.CopyTo($to)
+        $to.Dispose()
+        $from.Dispose()
+        $packed.Length
+    }
+}
+
 # Compress-PSResource has no setting for how hard it tries.
 function Compress-Harder([string] $Package) {
     $source = [IO.Compression.ZipFile]::OpenRead($Package)
     $target = [IO.Compression.ZipFile]::Open("$Package.new", 'Create')
     try {
         foreach ($entry in $source.Entries) {
+            $level = Get-BestLevel $entry
             $from = $entry.Open()
-            $to = $target.CreateEntry($entry.FullName, 'SmallestSize').Open()
+            $to = $target.CreateEntry($entry.FullName, $level).Open()
             $from.CopyTo($to)
             $to.Dispose()
             $from.Dispose()
