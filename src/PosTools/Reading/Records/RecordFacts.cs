@@ -5,12 +5,11 @@ namespace PosTools.Reading.Records;
 /// <summary>Finds the time, level, host, component and event id of a record.</summary>
 internal static class RecordFacts
 {
-    /// <summary>Gives a passage its record, and what the record says of itself.</summary>
+    /// <summary>Gives a passage what its record says of itself.</summary>
     public static void Describe(Passage passage, RecordView record)
     {
         bool isEvent = WindowsEvents.IsEvent(record);
         string? level = LevelOf(record, isEvent);
-        passage.Source = record.Source;
         passage.Time ??= record.FirstText(FieldNames.Time);
         passage.Level ??= level ?? MessageOpening.Of(passage.Text).Level;
         passage.Host ??= record.FirstText(FieldNames.Host);

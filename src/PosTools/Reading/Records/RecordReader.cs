@@ -36,9 +36,10 @@ internal sealed class RecordReader(
     /// <param name="place">Makes a message of a field's text, at the place where that stands.</param>
     public List<Passage> Read(object record, string description, Func<FieldText, Passage> place)
     {
-        var view = new RecordView(record, fields);
+        // Where the row itself is handed on, nobody sees the passage's time or level, and finding them is slow.
+        RecordView? view = selectors.Count > 0 && options.IgnoresTimes ? null : new RecordView(record, fields);
         List<Passage> passages =
-            selectors.Count > 0 ? NamedMessages(record, place) : UsualMessage(view, description, place);
+            selectors.Count > 0 ? NamedMessages(record, place) : UsualMessage(view!, description, place);
         for (int index = 0; index < passages.Count; index++)
         {
             // Words that stand for a row keep the offsets that they have in its text.
@@ -53,7 +54,11 @@ internal sealed class RecordReader(
 
         foreach (Passage passage in passages)
         {
-            RecordFacts.Describe(passage, view);
+            passage.Source = record;
+            if (view is not null)
+            {
+                RecordFacts.Describe(passage, view);
+            }
         }
 
         return passages;
