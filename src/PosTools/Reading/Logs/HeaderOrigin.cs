@@ -65,6 +65,9 @@ internal static class HeaderOrigin
     private static bool IsOfLogger(Field field) =>
         field.Kind is FieldKind.Level or FieldKind.Mark or FieldKind.Number || field.Level is not null;
 
+    // PostgreSQL's DETAIL: and HINT: stand where a level would.
+    private static bool StandsForLevel(Field field) => field.Kind == FieldKind.Capitals && field.Gap == Gap.Colon;
+
     private static bool IsFacility(string header, Field field)
     {
         string[] parts = TextOf(header, field).Split('.');
@@ -84,15 +87,9 @@ internal static class HeaderOrigin
         List<string> bracketed = [.. fields.Select(field => NameInside(header, field)).OfType<string>()];
         string? eventId = bracketed.Concat(bare.Select(field => TextOf(header, field))).FirstOrDefault(IsCode);
 
-        // PostgreSQL's DETAIL: and HINT: stand where a level would.
-        bare.RemoveAll(field =>
-            IsCode(TextOf(header, field))
-            || (
-                field.Kind == FieldKind.Capitals
-                && field.Gap == Gap.Colon
-                && fields.TrueForAll(static each => each.Level is null)
-            )
-        );
+        bool hasLevel = fields.Exists(static field => field.Level is not null);
+        bare.RemoveAll(field => IsCode(TextOf(header, field)));
+        bare.RemoveAll(field => !hasLevel && StandsForLevel(field));
         bracketed.RemoveAll(static name => !IsComponent(name));
         if (bare is [var only] && time < 0 && CategoryOf(TextOf(header, only)) is { } category)
         {
