@@ -47,8 +47,13 @@ internal sealed partial class HtmlBody(string html, List<MailLine> sourceLines, 
     {
         bool mayBeUnclosed =
             html.LastIndexOf("<!--", StringComparison.Ordinal) > html.LastIndexOf("-->", StringComparison.Ordinal);
+        if (!mayBeUnclosed)
+        {
+            return;
+        }
+
         var prose = new ProseCollector(html);
-        if (mayBeUnclosed && HtmlScanner.Scan(html, offset: 0, new PageWalker(prose, input)) is int comment)
+        if (HtmlScanner.Scan(html, offset: 0, new PageWalker(prose, input)) is int comment)
         {
             input.Unread.Add("line", prose.LineAt(comment), "a comment is never closed, and hides what follows");
         }
