@@ -112,6 +112,9 @@ internal static class PipedObjects
         return expectsWords ? !(isOneWord || isKnownTag) : !(isOneWord && isKnownTag);
     }
 
+    /// <summary>A string as the user gave it, which may name a file. A line from Get-Content never does.</summary>
+    public static string? TypedText(PSObject item) => ToContentPlace(item) is null ? item.BaseObject as string : null;
+
     public static bool IsTagName(string text) => TagSetRules.Targets.Any(set => TagInfo.Find(text, set)?.Tag == text);
 
     public static Token? ToToken(PSObject input)

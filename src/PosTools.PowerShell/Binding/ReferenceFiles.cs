@@ -12,16 +12,16 @@ internal static class ReferenceFiles
     public static PSObject[] Resolve(SessionState session, PSObject?[] reference, Action<string> warn)
     {
         List<PSObject> items = PipedObjects.ItemsOf(reference);
-        List<string> texts = [.. items.Select(TypedText).OfType<string>()];
+        List<string> texts = [.. items.Select(PipedObjects.TypedText).OfType<string>()];
         bool areNames = texts.TrueForAll(text => FilePaths.LooksLikeFile(text) || Exists(session, text));
 
         IEnumerable<PSObject> Expand(PSObject item) =>
-            TypedText(item) is { } text && (areNames || FilePaths.NamesFile(session, text))
+            PipedObjects.TypedText(item) is { } text && (areNames || FilePaths.NamesFile(session, text))
                 ? FilePaths.Expand(session, text).Select(static path => PSObject.AsPSObject(new FileInfo(path)))
                 : [item];
 
         PSObject[] resolved = [.. items.SelectMany(Expand)];
-        List<string> messages = [.. resolved.Select(TypedText).OfType<string>()];
+        List<string> messages = [.. resolved.Select(PipedObjects.TypedText).OfType<string>()];
         if (messages.Count > 0 && messages.TrueForAll(CouldBeName))
         {
             warn($"There is no file '{messages[0]}', so the reference has that text as a message.");
@@ -29,10 +29,6 @@ internal static class ReferenceFiles
 
         return resolved;
     }
-
-    /// <summary>A line from Get-Content is a message, whatever it says.</summary>
-    private static string? TypedText(PSObject item) =>
-        PipedObjects.ToContentPlace(item) is null ? item.BaseObject as string : null;
 
     /// <summary>One word such as "syslog", or several with an extension.</summary>
     private static bool CouldBeName(string text) => Regex.IsMatch(text, @"^\S+$|\.[A-Za-z]\w{1,4}$");

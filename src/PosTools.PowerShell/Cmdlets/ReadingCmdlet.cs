@@ -175,10 +175,7 @@ public abstract class ReadingCmdlet : PosCmdlet, TextInput.IReceiver
     private protected void ReadReference(PSObject?[] reference, TextInput.IReceiver receiver)
     {
         List<PSObject> items = PipedObjects.ItemsOf(reference);
-        IEnumerable<PSObject> strings = items.Where(static item =>
-            item.BaseObject is string && PipedObjects.ToContentPlace(item) is null
-        );
-        List<string> texts = [.. strings.Select(Arguments.ToText)];
+        List<string> texts = [.. items.Select(PipedObjects.TypedText).OfType<string>()];
         if (texts.Count > 0 && texts.TrueForAll(text => FilePaths.LooksLikeFile(text) || IsFile(text)))
         {
             string name = texts[0];
