@@ -7,6 +7,10 @@ internal static class Limits
     public const int SentenceWords = 4_096;
     public const int SentenceCharacters = 131_072;
     public const int DataLineCharacters = 4_000_000;
+
+    /// <summary>An entry of a text log or of JSON lines takes no more lines once it has this many characters.</summary>
+    public const int EntryCharacters = 65_536;
+
     public const int ModelBytes = 1 << 30;
     public const int ExpressionCharacters = 10_000;
     public const int ExpressionSeconds = 1;

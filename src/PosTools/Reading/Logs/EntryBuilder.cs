@@ -1,3 +1,4 @@
+using PosTools.Infrastructure.Checks;
 using PosTools.Text.Passages;
 using PosTools.Text.Values;
 
@@ -6,9 +7,6 @@ namespace PosTools.Reading.Logs;
 /// <summary>Gathers the lines of one entry into a passage, and remembers where each stood.</summary>
 internal sealed class EntryBuilder
 {
-    /// <summary>An entry takes no more lines once it has this many characters.</summary>
-    private const int LongestEntry = 65_536;
-
     private static readonly Func<Passage, LogOrigin> ByHeader = HeaderOrigin.Of;
 
     private readonly List<(PlacedText Text, int Line)> pieces = [];
@@ -25,7 +23,7 @@ internal sealed class EntryBuilder
             return null;
         }
 
-        bool continues = pieces.Count > 0 && line.Entry == entry && length < LongestEntry;
+        bool continues = pieces.Count > 0 && line.Entry == entry && length < Limits.EntryCharacters;
         Passage? finished = continues ? null : Flush();
         first = continues
             ? first with

@@ -1,3 +1,4 @@
+using PosTools.Infrastructure.Checks;
 using PosTools.Text.Passages;
 using PosTools.Text.Values;
 
@@ -8,9 +9,6 @@ namespace PosTools.Reading.Records;
 /// </summary>
 internal sealed class OpenRecord
 {
-    /// <summary>A message takes no more lines once it has this many characters, as in a text log.</summary>
-    private const int LongestEntry = 65_536;
-
     private readonly List<Passage> lines = [];
     private Passage? message;
     private int length;
@@ -29,7 +27,7 @@ internal sealed class OpenRecord
     /// <summary>Takes a plain line that is not blank, and gives the message if that was full.</summary>
     public Passage? Add(string line, int number)
     {
-        Passage? full = length >= LongestEntry ? Flush() : null;
+        Passage? full = length >= Limits.EntryCharacters ? Flush() : null;
         string text = message is null ? line.Trim() : line.TrimEnd();
         int column = line.TrimEnd().Length - text.Length + 1;
         Passage plain = PrintableText.Of(Passage.Placed(text, new SourcePlace(number, column)));
