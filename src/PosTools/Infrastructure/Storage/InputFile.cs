@@ -6,6 +6,9 @@ internal static class InputFile
     /// <summary>What errors call a stream that was given no name.</summary>
     public const string StreamName = "the stream";
 
+    /// <summary>A pipe or a device has no length, and must not be read twice.</summary>
+    public static bool CanBeReadAgain(string path) => new FileInfo(path) is { Exists: true, Length: > 0 };
+
     public static Stream Open(string path)
     {
         if (Directory.Exists(path))

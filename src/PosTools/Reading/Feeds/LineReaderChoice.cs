@@ -12,11 +12,9 @@ internal static class LineReaderChoice
     /// <summary>Learns the format from the file itself, of which the lines may be only the last few.</summary>
     public static ILineReader ForFile(string path, string firstLine, PassageOptions options)
     {
-        // A pipe or a device has no length, and must not be read twice.
-        var file = new FileInfo(path);
-        if (file is not { Exists: true, Length: > 0 })
+        if (!InputFile.CanBeReadAgain(path))
         {
-            return WithoutFile(firstLine, path, options, isElsewhere: !file.Exists);
+            return WithoutFile(firstLine, path, options, isElsewhere: !File.Exists(path));
         }
 
         var input = new DocumentInput(path, () => InputFile.Open(path), options);

@@ -48,10 +48,8 @@ public static class PassageReader
     /// <summary>The times of a file whose lines come from another program.</summary>
     internal static TimeSource TimesOf(string path, PassageOptions options)
     {
-        // A pipe or a device has no length, and must not be read twice.
-        bool isHere = new FileInfo(path) is { Exists: true, Length: > 0 };
         var input = new DocumentInput(path, () => InputFile.Open(path), options);
-        return new TimeSource(path, isHere ? () => ReadAgain(input) : null);
+        return new TimeSource(path, InputFile.CanBeReadAgain(path) ? () => ReadAgain(input) : null);
     }
 
     /// <summary>The passages with their times as written, and no timestamps yet.</summary>
