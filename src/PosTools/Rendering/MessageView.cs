@@ -1,3 +1,4 @@
+using PosTools.Text.Values;
 using static PosTools.Rendering.Markup;
 using static PosTools.Rendering.Tables;
 
@@ -65,8 +66,7 @@ internal static class MessageView
 
     private static bool HasStopped(MessageGroup group) => group is { Count: 0, ReferenceCount: > 0 };
 
-    private static string ColourOf(MessageGroup group) =>
-        group.Level is "Warning" or "Error" or "Fatal" ? Colours.Orange : Colours.Blue;
+    private static string ColourOf(MessageGroup group) => Levels.IsAlarm(group.Level) ? Colours.Orange : Colours.Blue;
 
     private static string BadgeOf(MessageGroup group)
     {

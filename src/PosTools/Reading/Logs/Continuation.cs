@@ -39,8 +39,6 @@ internal sealed class Continuation(LineParser parser)
     private static bool IsBanner(string line) =>
         line.HasAt(0, "--------- ") || (line.HasAt(0, "-- ") && line.EndsWith(" --", StringComparison.Ordinal));
 
-    private static bool IsAlarm(string? level) => level is Levels.Warning or Levels.Error or Levels.Fatal;
-
     /// <summary>
     /// An error must not hide in a harmless entry. It is a part of the entry above only in a log where every entry has
     /// a
@@ -49,7 +47,7 @@ internal sealed class Continuation(LineParser parser)
     private bool IsOwnAlarm(LogLine line)
     {
         bool needsHeader = parser.HasHeaders && line.Wrapper is null;
-        bool isPartOfEntry = entry.Role == LineRole.Entry && (needsHeader || IsAlarm(entry.Level));
+        bool isPartOfEntry = entry.Role == LineRole.Entry && (needsHeader || Levels.IsAlarm(entry.Level));
         return !isPartOfEntry || MessageOpening.Of(line.Message.Text).IsDiagnostic;
     }
 
@@ -68,7 +66,7 @@ internal sealed class Continuation(LineParser parser)
 
         bool hasHeader = entry.Role == LineRole.Entry;
         bool isTrace = StackTraces.IsFrame(text) || (isInTrace && StackTraces.MayGoOn(text));
-        if (isTrace || (StackTraces.IsException(text) && (hasHeader || isInTrace || IsAlarm(entry.Level))))
+        if (isTrace || (StackTraces.IsException(text) && (hasHeader || isInTrace || Levels.IsAlarm(entry.Level))))
         {
             return true;
         }
@@ -78,7 +76,7 @@ internal sealed class Continuation(LineParser parser)
             return false;
         }
 
-        if (IsAlarm(line.Level) && IsOwnAlarm(line))
+        if (Levels.IsAlarm(line.Level) && IsOwnAlarm(line))
         {
             return false;
         }
@@ -87,6 +85,6 @@ internal sealed class Continuation(LineParser parser)
         bool isUnderTime = entry.HasOwnTime && line.Wrapper is null;
         return hasHeader
             ? line.IsIndented || isUnderTime || parser.HasHeaders
-            : IsAlarm(entry.Level) && StackTraces.IsExcerpt(text);
+            : Levels.IsAlarm(entry.Level) && StackTraces.IsExcerpt(text);
     }
 }

@@ -45,6 +45,8 @@ internal static class Levels
         string.Join(" ", BySpelling.Keys.Where(static spelling => spelling.Length > 1).Except(Everyday))
     );
 
+    public static bool IsAlarm(string? level) => level is Warning or Error or Fatal;
+
     /// <summary>Whether a word is a level even in text that is not known to be a log.</summary>
     public static bool MarksEntry(TextSlice word) => EntryMarks.Contains(word);
 
