@@ -13,8 +13,6 @@ internal readonly record struct WrittenTime(WrittenDate Date, TimeSpan Clock)
     /// <summary>Whether it is written as a count since 1970, which shows no clock. Its parts are then in UTC.</summary>
     public bool IsCount { get; init; }
 
-    public bool HasZone => Offset is not null || Zone is not null;
-
     /// <summary>Null for text that has no date, or that has anything which is no part of a time.</summary>
     public static WrittenTime? Read(string text, TimeHints hints = TimeHints.None) =>
         EpochTime.Read(text) ?? new TimeParser(text, hints).Read();
