@@ -15,8 +15,7 @@ internal readonly struct PlacedText
     private readonly int firstColumn;
 
     // Null when the characters stood side by side. Otherwise it has one more, for the end. Its lines count from 0,
-    // which
-    // is the line that the text starts on.
+    // which is the line that the text starts on.
     private readonly SourcePlace[]? places;
 
     private PlacedText(string text, int firstColumn)
